@@ -1,0 +1,25 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Runs a program to its end, in the project's folder unless told otherwise, and throws if it fails. */
+export function run(program, args, options = {}) {
+  // Windows starts npm and code through .cmd files, which need a shell.
+  const shell = process.platform === "win32" && !program.endsWith(".exe");
+  const quote = (word) => (shell && word.includes(" ") ? `"${word}"` : word);
+  const result = spawnSync(quote(program), args.map(quote), { cwd: root, stdio: "inherit", shell, ...options });
+  if (result.error) throw result.error;
+  if (result.status !== 0) throw new Error(`${program} ${args.join(" ")} ended with ${result.status ?? result.signal}`);
+}
+
+/** The first of these programs that is on the PATH. */
+export function findProgram(...names) {
+  const endings = process.platform === "win32" ? [".cmd", ".exe"] : [""];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names
+    .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
+    .find((path) => existsSync(path));
+}

@@ -1,0 +1,72 @@
+// The WebAssembly kernel's interface. kernel/index.ts and kernel/host.ts document each function.
+import { InputError } from "../errors";
+import { KERNEL_BASE64 } from "./kernel.generated";
+
+/** A place in the kernel's memory. Above 2 GB it arrives as a negative number. */
+export type Address = number;
+
+export interface Host {
+  fillPlanes(cell: Address, count: number, ids: Address, us: Address, vs: Address, ws: Address, exact: number): number;
+  exactLine(cell: Address, a: number, b: number, out: Address): void;
+  exactVertex(cell: Address, a: number, b: number, c: number, out: Address): void;
+  settle(record: Address, vertex: number, spoke: number, candidates: Address, count: number): void;
+  forget(vertex: number): void;
+}
+
+type Variable = Readonly<{ value: number }>;
+
+export interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  readonly vertexCount: Variable;
+  readonly halfEdgeCount: Variable;
+  readonly origins: Variable;
+  readonly sites: Variable;
+  readonly nexts: Variable;
+  readonly spokes: Variable;
+  allocate(ints: number): Address;
+  prepare(copies: Address, siteCount: number, planes: Address, planeCount: number, k: number, expected: number): void;
+  run(until: number): number;
+  findVertex(a: number, b: number, c: number): Address;
+  addSimpleVertex(a: number, b: number, c: number, taken: boolean): Address;
+  addVertex(a: number, b: number, c: number, degree: number): Address;
+  setSpoke(vertex: Address, index: number, left: number, right: number): void;
+  spokeLeft(vertex: Address, index: number): number;
+  spokeRight(vertex: Address, index: number): number;
+  namePart(vertex: Address, index: number): number;
+  connect(vertex: Address, index: number, end: Address, leftSite: number, rightSite: number): number;
+  cellParent(cell: Address): Address;
+  cellIndex(cell: Address): number;
+  cellSerial(cell: Address): number;
+}
+
+// Every JavaScript runtime has this, but TypeScript declares it only together with the DOM.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Kernel };
+  RuntimeError: new () => Error;
+};
+
+let compiled: object | undefined;
+
+/** A fresh kernel, whose memory goes when the last view of it does. */
+export function instantiate(host: Host): Kernel {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (letter) => letter.charCodeAt(0)));
+  const abort = (_message: Address, _file: Address, line: number): never => {
+    throw new Error(`The geometry kernel failed an assertion on line ${line}.`);
+  };
+  return new WebAssembly.Instance(compiled, { host, env: { abort } }).exports;
+}
+
+/** The kernel's allocator traps when it cannot have more memory. This gives that trap its meaning. */
+export function explainTrap(error: unknown): unknown {
+  const outOfMemory = error instanceof WebAssembly.RuntimeError && error.message.includes("unreachable");
+  return outOfMemory ? new InputError("The diagram needs more than the 4 GB of memory that the engine can address.") : error;
+}
+
+export function intsAt(kernel: Kernel, address: Address, count: number): Int32Array {
+  return new Int32Array(kernel.memory.buffer, address >>> 0, count);
+}
+
+export function doublesAt(kernel: Kernel, address: Address, count: number): Float64Array {
+  return new Float64Array(kernel.memory.buffer, address >>> 0, count);
+}

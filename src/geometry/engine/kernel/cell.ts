@@ -1,0 +1,103 @@
+// A cell is a square with its own coordinates (u, v) in [−1, 1]², and a conflict list: every plane that can lie on an
+// edge there. A plane is stored as us·u + vs·v + ws, after subtracting one linear function from all and scaling all
+// alike, so its numbers describe only what happens inside the cell, however small or remote that is.
+import { allocateZeroed, intAt, setDouble } from "./memory";
+
+/** The conflict list holds on [−PADDED, PADDED]², so no point has to be placed exactly against a cell's side. */
+export const PADDED: f64 = 1 + 1.0 / 64;
+/** 16 units of roundoff: more than any short sum here loses, relative to the cell's magnitude. */
+export const ROUNDING: f64 = 1.7763568394002505e-15;
+/** The height of a plane that a scan should pass over. Real planes stay far below it. */
+export const ABSENT: f64 = 1e150;
+
+/** Bytes in all conflict lists. */
+export let listBytes: usize = 0;
+let serials: i32 = 0;
+
+@unmanaged
+export class Cell {
+  /** The first fields are the addresses of the children, which are made on first use. The top cell has five. */
+  child0: usize = 0;
+  child1: usize = 0;
+  child2: usize = 0;
+  child3: usize = 0;
+  child4: usize = 0;
+  parent: usize = 0;
+  /** Which child this is: bit 0 for u > 0 and bit 1 for v > 0. For a child of the top cell, which face. */
+  index: i32 = 0;
+  serial: i32 = 0;
+  /** 0 for a face. */
+  depth: i32 = 0;
+  /** Whether the side v = −1 lies at infinity. */
+  horizon: bool = false;
+  split: bool = false;
+  /** Vertices met here so far, which pay for a split. */
+  credit: i32 = 0;
+  /** The first vertex that waits here, and one bit for each child under which some wait. */
+  waiting: usize = 0;
+  pending: i32 = 0;
+
+  count: i32 = 0;
+  /** How many of the list's sites are among the k. */
+  rank: i32 = 0;
+  /** The planes' numbers, ascending, and their coefficients, padded to an even length. */
+  ids: usize = 0;
+  us: usize = 0;
+  vs: usize = 0;
+  ws: usize = 0;
+  /** No stored plane is further than this from the true one, anywhere in the padded square. */
+  error: f64 = 0;
+  /** The greatest |us| + |vs| + |ws|. */
+  magnitude: f64 = 0;
+  /** A bound on the error of the difference of two planes, evaluated in floating point in the padded square. */
+  noise: f64 = 0;
+
+  static create(parent: usize, index: i32): Cell {
+    const cell = changetype<Cell>(allocateZeroed(offsetof<Cell>()));
+    cell.parent = parent;
+    cell.index = index;
+    cell.serial = ++serials;
+    return cell;
+  }
+
+  @inline get up(): Cell {
+    return changetype<Cell>(this.parent);
+  }
+
+  /** Points the cell at a new list. The caller frees the old one. */
+  allocateList(count: i32): void {
+    const bytes = (<usize>((count + 2) & ~1)) << 3;
+    this.count = count;
+    this.us = heap.alloc(listSize(count));
+    this.vs = this.us + bytes;
+    this.ws = this.vs + bytes;
+    this.ids = this.ws + bytes;
+    setDouble(this.us, count, 0);
+    setDouble(this.vs, count, 0);
+    setDouble(this.ws, count, ABSENT);
+    listBytes += listSize(count);
+  }
+
+  /** The place of a plane in the list, or −1. */
+  @inline slotOf(plane: i32): i32 {
+    const ids = this.ids;
+    let slot = 0;
+    let span = this.count;
+    if (span == 0) return -1;
+    while (span > 1) {
+      const half = span >> 1;
+      slot += half & -(<i32>(intAt(ids, slot + half) <= plane));
+      span -= half;
+    }
+    return intAt(ids, slot) == plane ? slot : -1;
+  }
+}
+
+function listSize(count: i32): usize {
+  return <usize>((count + 2) & ~1) * 28;
+}
+
+export function freeList(list: usize, count: i32): void {
+  heap.free(list);
+  listBytes -= listSize(count);
+}

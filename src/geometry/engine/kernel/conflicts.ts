@@ -1,0 +1,234 @@
+// Makes a cell's conflict list from its parent's. Over the cell each plane lies in an interval [lo, hi]. A plane whose
+// hi is under the (rank + 1)-th smallest lo is always taken, and one whose lo is over the rank-th smallest hi never is;
+// neither can lie on an edge. Intervals are compared by histogram bin, which is safe because binning is monotone.
+import { Cell, freeList, PADDED, ROUNDING } from "./cell";
+import { fillPlanes } from "./host";
+import { allocateInts, doubleAt, greater, intAt, laneMax, laneMin, laneSum, setDouble, setInt } from "./memory";
+
+const MAX_BINS: i32 = 1024;
+/** Pairs of planes that are sampled to choose a reference plane. */
+const SAMPLE: i32 = 24;
+/** Coefficients are made afresh, exactly, once their error passes this share of their magnitude. */
+const STALE: f64 = 1.0 / <f64>(1 << 27);
+/** Adding 2^52 to a small number leaves it, rounded, in the low bits. */
+const TO_INTEGER: f64 = 4503599627370496.0;
+
+const lowHistogram = memory.data(4 * MAX_BINS, 16);
+const highHistogram = memory.data(4 * MAX_BINS, 16);
+
+/** For each site, how many sites share its plane. */
+export let copies: usize = 0;
+export let hasCopies: bool = false;
+/** For each plane of the list being narrowed, its two bins; later, the slots that survive. */
+let bins: usize = 0;
+
+// What `sample` chooses. They affect how short the list comes out, never whether it is right.
+let referenceU: f64 = 0;
+let referenceV: f64 = 0;
+let sampleLow: f64 = 0;
+let sampleHigh: f64 = 0;
+
+export function prepareConflicts(siteCount: i32, siteCopies: usize, anyCopies: bool): void {
+  copies = siteCopies;
+  hasCopies = anyCopies;
+  bins = allocateInts(siteCount + 2);
+}
+
+/** Gives a face every plane that can matter on it. */
+export function fillFace(cell: Cell, ids: usize, count: i32, rank: i32): void {
+  cell.allocateList(count);
+  cell.rank = rank;
+  memory.copy(cell.ids, ids, (<usize>count) << 2);
+  refill(cell, false);
+  refresh(cell);
+}
+
+export function fillChild(cell: Cell): void {
+  narrow(cell, cell.up, 0.5, cell.index & 1 ? 1 : -1, cell.index & 2 ? 1 : -1);
+  refresh(cell);
+}
+
+function refresh(cell: Cell): void {
+  while (cell.count > 1 && !(cell.error <= STALE * cell.magnitude)) refill(cell, true);
+}
+
+function refill(cell: Cell, exact: bool): void {
+  const list = cell.us;
+  const count = cell.count;
+  cell.error = fillPlanes(changetype<usize>(cell), count, cell.ids, cell.us, cell.vs, cell.ws, exact);
+  let magnitude: f64 = 0;
+  for (let i = 0; i < count; i++) {
+    magnitude = greater(magnitude, abs(doubleAt(cell.us, i)) + abs(doubleAt(cell.vs, i)) + abs(doubleAt(cell.ws, i)));
+  }
+  cell.magnitude = magnitude;
+  narrow(cell, cell, 1, 0, 0);
+  freeList(list, count);
+}
+
+/** Fills `cell` from `source`, whose coordinates are `zoom` times (the cell's, plus the shift). They may be one cell. */
+function narrow(cell: Cell, source: Cell, zoom: f64, shiftU: f64, shiftV: f64): void {
+  const count = source.count;
+  const rank = source.rank;
+  const error = source.error + ROUNDING * source.magnitude;
+  const binCount = min(MAX_BINS, max(32, count >> 1));
+  let kept = 0;
+  let keptRank = 0;
+  if (count > 1) {
+    sample(source, zoom, shiftU, shiftV);
+    binIntervals(source, zoom, shiftU, shiftV, 2 * error, binCount);
+    fillHistograms(source, binCount);
+    const lowBin = binOfRank(lowHistogram, binCount, rank + 1);
+    const highBin = binOfRank(highHistogram, binCount, rank);
+    keptRank = rank;
+    for (let bin = 0; bin < lowBin; bin++) keptRank -= intAt(highHistogram, bin);
+    if (keptRank > 0) kept = selectConflicts(count, lowBin, highBin);
+  }
+  gather(cell, source, kept, zoom, shiftU, shiftV);
+  cell.rank = keptRank;
+  cell.error = error;
+  cell.noise = 2 * error + 2 * ROUNDING * cell.magnitude;
+}
+
+/** Intervals are tightest about the mean slope of the planes near the level, so estimate that, and the range to bin. */
+function sample(source: Cell, zoom: f64, shiftU: f64, shiftV: f64): void {
+  const us = source.us;
+  const vs = source.vs;
+  const ws = source.ws;
+  const end = (<usize>(source.count & ~1)) << 3;
+  const stride = (<usize>max(1, source.count / (2 * SAMPLE))) << 4;
+  const centreU = f64x2.splat(zoom * shiftU);
+  const centreV = f64x2.splat(zoom * shiftV);
+
+  let lows = f64x2.splat(Infinity);
+  let highs = f64x2.splat(-Infinity);
+  for (let at: usize = 0; at < end; at += stride) {
+    const height = heights(v128.load(us + at), v128.load(vs + at), v128.load(ws + at), centreU, centreV);
+    lows = f64x2.pmin(lows, height);
+    highs = f64x2.pmax(highs, height);
+  }
+  const low = laneMin(lows);
+  const range = laneMax(highs) - low + ROUNDING * source.magnitude;
+  const level = f64x2.splat(low + (range * source.rank) / max(source.count, source.rank));
+
+  const scale = f64x2.splat(12 / range);
+  const one = f64x2.splat(1);
+  let total = f64x2.splat(0);
+  let sumU = total;
+  let sumV = total;
+  for (let at: usize = 0; at < end; at += stride) {
+    const u = v128.load(us + at);
+    const v = v128.load(vs + at);
+    const gap = f64x2.mul(f64x2.sub(heights(u, v, v128.load(ws + at), centreU, centreV), level), scale);
+    const weight = f64x2.div(one, f64x2.add(one, f64x2.mul(gap, gap)));
+    total = f64x2.add(total, weight);
+    sumU = f64x2.add(sumU, f64x2.mul(weight, u));
+    sumV = f64x2.add(sumV, f64x2.mul(weight, v));
+  }
+  const usable = laneSum(total) > 0;
+  referenceU = usable ? laneSum(sumU) / laneSum(total) : 0;
+  referenceV = usable ? laneSum(sumV) / laneSum(total) : 0;
+  sampleLow = low - zoom * (shiftU * referenceU + shiftV * referenceV) - range / 2;
+  sampleHigh = sampleLow + 2 * range;
+}
+
+export function heights(us: v128, vs: v128, ws: v128, u: v128, v: v128): v128 {
+  return f64x2.add(f64x2.add(f64x2.mul(us, u), f64x2.mul(vs, v)), ws);
+}
+
+/** Writes each plane's low bin and high bin, as two 16-bit numbers. */
+function binIntervals(source: Cell, zoom: f64, shiftU: f64, shiftV: f64, error: f64, binCount: i32): void {
+  const us = source.us;
+  const vs = source.vs;
+  const ws = source.ws;
+  const end = (<usize>source.count) << 3;
+  const fromU = f64x2.splat(referenceU);
+  const fromV = f64x2.splat(referenceV);
+  const centreU = f64x2.splat(zoom * shiftU);
+  const centreV = f64x2.splat(zoom * shiftV);
+  const reach = f64x2.splat(zoom * PADDED);
+  const errors = f64x2.splat(error);
+  const base = f64x2.splat(sampleLow);
+  const scale = f64x2.splat(sampleHigh > sampleLow ? binCount / (sampleHigh - sampleLow) : 0);
+  const first = f64x2.splat(0);
+  const last = f64x2.splat(binCount - 1);
+  const toInteger = f64x2.splat(TO_INTEGER);
+  const out = bins;
+  for (let at: usize = 0; at < end; at += 16) {
+    const u = f64x2.sub(v128.load(us + at), fromU);
+    const v = f64x2.sub(v128.load(vs + at), fromV);
+    const middle = heights(u, v, v128.load(ws + at), centreU, centreV);
+    const radius = f64x2.add(f64x2.mul(f64x2.add(f64x2.abs(u), f64x2.abs(v)), reach), errors);
+    let low = f64x2.mul(f64x2.sub(f64x2.sub(middle, radius), base), scale);
+    let high = f64x2.mul(f64x2.sub(f64x2.add(middle, radius), base), scale);
+    low = f64x2.add(f64x2.pmin(last, f64x2.pmax(first, low)), toInteger);
+    high = f64x2.add(f64x2.pmin(last, f64x2.pmax(first, high)), toInteger);
+    const both = v128.or(low, i64x2.shl(high, 16));
+    v128.store64_lane(out + (at >> 1), v128.shuffle<i32>(both, both, 0, 2, 0, 2), 0);
+  }
+}
+
+function fillHistograms(source: Cell, binCount: i32): void {
+  const zero = i32x4.splat(0);
+  for (let at: usize = 0; at < (<usize>binCount) << 2; at += 16) {
+    v128.store(lowHistogram + at, zero);
+    v128.store(highHistogram + at, zero);
+  }
+  const weighted = hasCopies;
+  const pairs = bins;
+  for (let i = 0, count = source.count; i < count; i++) {
+    const pair = intAt(pairs, i);
+    const sites = weighted ? intAt(copies, intAt(source.ids, i)) : 1;
+    setInt(lowHistogram, pair & 0xffff, intAt(lowHistogram, pair & 0xffff) + sites);
+    setInt(highHistogram, pair >> 16, intAt(highHistogram, pair >> 16) + sites);
+  }
+}
+
+/** The bin of the rank-th smallest entry, or `binCount` if there are too few. */
+function binOfRank(histogram: usize, binCount: i32, rank: i32): i32 {
+  let bin = 0;
+  while (bin < binCount && (rank -= intAt(histogram, bin)) > 0) bin++;
+  return bin;
+}
+
+/** Overwrites the bins with the slots of the planes that conflict, and counts them. */
+function selectConflicts(count: i32, lowBin: i32, highBin: i32): i32 {
+  const pairs = bins;
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const pair = intAt(pairs, i);
+    setInt(pairs, kept, i);
+    kept += (<i32>(pair >> 16 >= lowBin)) & (<i32>((pair & 0xffff) <= highBin));
+  }
+  return kept;
+}
+
+function gather(cell: Cell, source: Cell, kept: i32, zoom: f64, shiftU: f64, shiftV: f64): void {
+  const ids = source.ids;
+  const us = source.us;
+  const vs = source.vs;
+  const ws = source.ws;
+  const slots = bins;
+  const fromU = referenceU;
+  const fromV = referenceV;
+  cell.allocateList(kept);
+  const toIds = cell.ids;
+  const toUs = cell.us;
+  const toVs = cell.vs;
+  const toWs = cell.ws;
+  let fromW: f64 = 0;
+  let magnitude: f64 = 0;
+  for (let i = 0; i < kept; i++) {
+    const slot = intAt(slots, i);
+    const u = (doubleAt(us, slot) - fromU) * zoom;
+    const v = (doubleAt(vs, slot) - fromV) * zoom;
+    const w = doubleAt(ws, slot) + u * shiftU + v * shiftV;
+    if (i == 0) fromW = w;
+    setInt(toIds, i, intAt(ids, slot));
+    setDouble(toUs, i, u);
+    setDouble(toVs, i, v);
+    setDouble(toWs, i, w - fromW);
+    const size = abs(u) + abs(v) + abs(w - fromW);
+    if (size > magnitude) magnitude = size;
+  }
+  cell.magnitude = magnitude;
+}

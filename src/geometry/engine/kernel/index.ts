@@ -1,0 +1,155 @@
+// The engine's hot loops, in AssemblyScript. The kernel walks the diagram from vertex to vertex, taking the vertices of
+// one cell at a time. It decides only what floating point proves; ../walk.ts, its host, decides the rest exactly.
+import { Cell } from "./cell";
+import { copies, hasCopies, prepareConflicts } from "./conflicts";
+import { forget, settle } from "./host";
+import { allocateInts, intAt } from "./memory";
+import { NONE, prepareOutput, vertexCount } from "./output";
+import { illConditioned, place, slotA, slotB, slotC } from "./place";
+import { candidateCount, candidates, certain, prepareTrace, trace, wasTaken } from "./trace";
+import { childOf, cursor, moveCursor, nextPending, prepareTree, tidy, top } from "./tree";
+import { enqueue, join, makeVertex, retire, simpleVertex, Spoke, Vertex } from "./vertices";
+
+export { halfEdgeCount, nexts, origins, sites, spokes, vertexCount } from "./output";
+export { findVertex } from "./vertices";
+
+/** Lists this short are scanned, never split. */
+const LEAF_SIZE: i32 = 64;
+/** Vertices that a cell must have met before it splits: few if the last split helped, more if it did not. */
+const SPLIT_PRICE: i32 = 2;
+const DOUBTFUL_SPLIT_PRICE: i32 = 6;
+/** Splits that one ill-conditioned vertex pays for. They are what brings a tight cluster into view. */
+const ZOOM_STEPS: i32 = 8;
+
+let current: Cell = top;
+
+export function allocate(ints: i32): usize {
+  return allocateInts(ints);
+}
+
+export function prepare(siteCopies: usize, siteCount: i32, planes: usize, planeCount: i32, k: i32, expected: i32): void {
+  prepareConflicts(siteCount, siteCopies, planeCount < siteCount);
+  prepareTree(planes, planeCount, k);
+  prepareTrace(siteCount);
+  prepareOutput(expected);
+  moveCursor(childOf(top, 0), 0, 0, 0);
+}
+
+/** Walks until the diagram is complete, which it reports, or has at least `until` vertices. */
+export function run(until: i32): bool {
+  while (vertexCount < until) {
+    if (!current.waiting) {
+      current = nextPending(current);
+      if (!current.waiting) return true;
+      tidy();
+    }
+    const vertex = changetype<Vertex>(current.waiting);
+    current.waiting = vertex.nextWaiting;
+    if (vertex.open) {
+      placeAndSplit(vertex);
+      if (changetype<usize>(cursor.cell) != changetype<usize>(current) && !cursor.cell.split) {
+        enqueue(vertex, cursor.cell);
+        continue;
+      }
+      leave(vertex);
+    }
+    if (!vertex.simple) forget(vertex.id);
+    retire(vertex);
+  }
+  return false;
+}
+
+/** A split costs about as much as a few scans, so a cell splits only once vertices have made it pay that much. */
+function placeAndSplit(vertex: Vertex): void {
+  place(vertex, current);
+  let cell = cursor.cell;
+  if (cell.count <= LEAF_SIZE) return;
+  const helped = cell.depth == 0 || 4 * cell.count < 3 * cell.up.count;
+  const price = helped ? SPLIT_PRICE : DOUBTFUL_SPLIT_PRICE;
+  if (++cell.credit < price) return;
+  for (let steps = 0; steps < ZOOM_STEPS && cell.count > LEAF_SIZE; steps++) {
+    cell.split = true;
+    place(vertex, cell);
+    cell = cursor.cell;
+    if (!illConditioned) break;
+  }
+}
+
+/** Follows every open spoke of the vertex under the cursor. */
+function leave(vertex: Vertex): void {
+  const cell = cursor.cell;
+  const u = cursor.u;
+  const v = cursor.v;
+  const radius = cursor.radius;
+  for (let index = 0; index < vertex.degree; index++) {
+    const spoke = vertex.spoke(index);
+    if (spoke.half != NONE) continue;
+    const a = spoke.left;
+    const b = spoke.right;
+    moveCursor(cell, u, v, radius);
+    const left = vertex.simple ? ownSlot(vertex, a) : cell.slotOf(a);
+    const right = vertex.simple ? ownSlot(vertex, b) : cell.slotOf(b);
+    trace(vertex, a, b, left, right, vertex.simple ? slotA + slotB + slotC - left - right : left);
+    if (vertex.simple && finishSimply(vertex, spoke)) continue;
+    settle(changetype<usize>(vertex), vertex.id, index, candidates, candidateCount);
+  }
+}
+
+function ownSlot(vertex: Vertex, plane: i32): i32 {
+  return select(slotA, select(slotB, slotC, plane == vertex.b), plane == vertex.a);
+}
+
+/** Makes the edge just traced, if it is a ray or ends at a vertex of three sites for certain. */
+function finishSimply(vertex: Vertex, spoke: Spoke): bool {
+  let end: usize = 0;
+  if (candidateCount > 0) {
+    const plane = intAt(candidates, 0);
+    if (!certain || (hasCopies && intAt(copies, plane) > 1)) return false;
+    end = changetype<usize>(simpleVertex(cursor.cell, spoke.left, spoke.right, plane, wasTaken));
+  }
+  join(vertex, spoke, end, spoke.left, spoke.right);
+  return true;
+}
+
+// What the host calls while it settles an edge.
+
+export function addSimpleVertex(a: i32, b: i32, c: i32, taken: bool): Vertex {
+  return simpleVertex(cursor.cell, a, b, c, taken);
+}
+
+export function addVertex(a: i32, b: i32, c: i32, degree: i32): Vertex {
+  return makeVertex(cursor.cell, a, b, c, degree);
+}
+
+export function setSpoke(vertex: Vertex, index: i32, left: i32, right: i32): void {
+  vertex.setSpoke(index, left, right);
+}
+
+export function spokeLeft(vertex: Vertex, index: i32): i32 {
+  return vertex.spoke(index).left;
+}
+
+export function spokeRight(vertex: Vertex, index: i32): i32 {
+  return vertex.spoke(index).right;
+}
+
+/** The first, second or third plane in a vertex's name. */
+export function namePart(vertex: Vertex, index: i32): i32 {
+  return index == 0 ? vertex.a : index == 1 ? vertex.b : vertex.c;
+}
+
+export function connect(vertex: Vertex, index: i32, end: usize, leftSite: i32, rightSite: i32): i32 {
+  return join(vertex, vertex.spoke(index), end, leftSite, rightSite);
+}
+
+export function cellParent(cell: Cell): usize {
+  return cell.depth > 0 ? cell.parent : 0;
+}
+
+export function cellIndex(cell: Cell): i32 {
+  return cell.index;
+}
+
+export function cellSerial(cell: Cell): i32 {
+  return cell.serial;
+}

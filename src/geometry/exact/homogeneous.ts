@@ -1,0 +1,59 @@
+// Exact points, lines and planes, as triples of integers.
+import type { Point } from "../types";
+import { lowestBit, roundRatio, signOf, toInteger } from "./dyadic";
+
+/**
+ * As a point, (X, Y, W) with W > 0 is (X / W, Y / W), and with W = 0 a direction to infinity.
+ * As a linear function it has the value `dot(triple, point)`; as a line it is where that is zero.
+ */
+export type Triple = readonly [bigint, bigint, bigint];
+
+export function dot(a: Triple, b: Triple): bigint {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/** The point where two lines meet, or the line through two points. */
+export function cross(a: Triple, b: Triple): Triple {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function minus(a: Triple, b: Triple): Triple {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+export function negated(a: Triple): Triple {
+  return [-a[0], -a[1], -a[2]];
+}
+
+/** s·a + t·b. */
+export function mix(s: bigint, a: Triple, t: bigint, b: Triple): Triple {
+  return [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2]];
+}
+
+/** The point (x, y), measured in units of 2^unit. */
+export function exactPoint(x: number, y: number, unit: number): Triple {
+  const low = Math.min(lowestBit(x), lowestBit(y), unit);
+  return [toInteger(x, low), toInteger(y, low), 1n << BigInt(unit - low)];
+}
+
+/** The doubles nearest to a finite point that is measured in units of 2^unit. */
+export function roundPoint(point: Triple, unit: number): Point {
+  return [roundRatio(point[0], point[2], unit), roundRatio(point[1], point[2], unit)];
+}
+
+/** The part of a convex polygon where `keep` is not negative, or [] if that has no area. Corners may lie at infinity. */
+export function clip(polygon: readonly Triple[], keep: Triple): Triple[] {
+  const values = polygon.map((corner) => dot(keep, corner));
+  if (!values.some((value) => value > 0n)) return [];
+  const result: Triple[] = [];
+  polygon.forEach((corner, i) => {
+    const j = (i + 1) % polygon.length;
+    const side = signOf(values[i]);
+    if (side >= 0) result.push(corner);
+    if (side * signOf(values[j]) < 0) {
+      const flip = BigInt(side);
+      result.push(mix(-flip * values[j], corner, flip * values[i], polygon[j]));
+    }
+  });
+  return result;
+}

@@ -1,0 +1,67 @@
+// Checks on what callers pass in. Each returns a copy that is safe to compute with, or throws an InputError.
+import { counted, grouped, InputError, shown } from "./errors";
+import type { Box } from "./types";
+
+/** The kernel keeps five lists of all the sites within its 4 GB. */
+export const MAX_SITES = 10_000_000;
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return typeof value === "object" && value !== null && "length" in value && typeof value.length === "number";
+}
+
+function isFiniteNumber(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+export function checkFinite(value: unknown, name: string): number {
+  if (isFiniteNumber(value)) return value;
+  throw new InputError(`${name} must be a finite number, not ${shown(value)}.`);
+}
+
+/** Flat coordinates, from `[[x, y], …]` or `[x0, y0, x1, y1, …]`. */
+export function checkPoints(points: unknown): Float64Array {
+  if (!isList(points)) throw new InputError(`The points must be a list, not ${shown(points)}.`);
+  if (points.length === 0) throw new InputError("There are no points.");
+  const flat = typeof points[0] === "number";
+  if (flat && points.length % 2 !== 0) {
+    throw new InputError(`A flat list of points needs an even number of coordinates, not ${grouped(points.length)}.`);
+  }
+  const count = flat ? points.length / 2 : points.length;
+  if (count > MAX_SITES) throw new InputError(`There are ${grouped(count)} points, over the limit of ${grouped(MAX_SITES)}.`);
+
+  const coordinates = new Float64Array(2 * count);
+  for (let site = 0; site < count; site++) {
+    const point = flat ? points : points[site];
+    if (!isList(point) || (!flat && point.length !== 2)) {
+      const found = isList(point) ? `a list of ${counted(point.length, "value")}` : shown(point);
+      throw new InputError(`Site ${site} must be a pair [x, y], not ${found}.`);
+    }
+    for (let axis = 0; axis < 2; axis++) {
+      const value = point[flat ? 2 * site + axis : axis];
+      coordinates[2 * site + axis] = isFiniteNumber(value) ? value : checkFinite(value, `The ${"xy"[axis]} of site ${site}`);
+    }
+  }
+  return coordinates;
+}
+
+export function checkWeights(weights: unknown, count: number): Float64Array {
+  if (!isList(weights)) throw new InputError(`The weights must be a list, not ${shown(weights)}.`);
+  if (weights.length !== count) {
+    throw new InputError(`Each site needs one weight, but there are ${counted(weights.length, "weight")} for ${counted(count, "site")}.`);
+  }
+  return Float64Array.from(weights, (weight, site) => (isFiniteNumber(weight) ? weight : checkFinite(weight, `The weight of site ${site}`)));
+}
+
+export function checkOrder(k: unknown, count: number): number {
+  if (typeof k === "number" && Number.isInteger(k) && k >= 1 && k <= count) return k;
+  throw new InputError(`k must be a whole number from 1 to ${grouped(count)}, the number of sites, not ${shown(k)}.`);
+}
+
+export function checkBox(box: unknown, name: string): Box {
+  if (isList(box) && box.length === 4) {
+    const [x0, y0, x1, y1] = Array.from(box, (value) => checkFinite(value, `Each side of ${name.toLowerCase()}`));
+    if (x0 < x1 && y0 < y1) return [x0, y0, x1, y1];
+  }
+  const found = isList(box) ? `[${Array.from(box, shown).slice(0, 5).join(", ")}]` : shown(box);
+  throw new InputError(`${name} must be [x0, y0, x1, y1] with x0 < x1 and y0 < y1, not ${found}.`);
+}

@@ -1,0 +1,54 @@
+import { buildSubdivision } from "../engine/build";
+import { DEFAULT_MAX_VERTICES } from "../engine/size";
+import { InputError, shown } from "../errors";
+import { Duplicates } from "../exact/duplicates";
+import { Planes } from "../exact/planes";
+import { checkOrder, checkPoints, checkWeights } from "../input";
+import type { Points } from "../types";
+import { MeshDiagram } from "./diagram";
+import { Mesh } from "./mesh";
+
+export const ALGORITHMS = ["auto"] as const;
+
+export interface VoronoiOptions {
+  /** Regions share their k farthest sites, not their k nearest. */
+  farthest?: boolean;
+  /** One for each site. The distance from q to site p becomes |q − p|² − w. */
+  weights?: ArrayLike<number>;
+  algorithm?: (typeof ALGORITHMS)[number];
+  /** Seeds an algorithm's random choices. `auto` makes none. */
+  seed?: number;
+  /** Refuse a diagram with more vertices than this. 20,000,000 unless given. */
+  maxVertices?: number;
+}
+
+/** Checked input, in a form that can be sent to a worker. */
+export interface VoronoiProblem {
+  readonly coordinates: Float64Array;
+  readonly weights: Float64Array | undefined;
+  readonly k: number;
+  readonly farthest: boolean;
+  readonly maxVertices: number;
+}
+
+export function checkProblem(points: Points, k: number, options: VoronoiOptions): VoronoiProblem {
+  const coordinates = checkPoints(points);
+  const count = coordinates.length / 2;
+  const { farthest = false, weights, algorithm = "auto", maxVertices = DEFAULT_MAX_VERTICES } = options;
+  if (typeof farthest !== "boolean") throw new InputError(`farthest must be true or false, not ${shown(farthest)}.`);
+  if (!ALGORITHMS.includes(algorithm)) {
+    throw new InputError(`There is no algorithm ${shown(algorithm)}; choose from: ${ALGORITHMS.join(", ")}.`);
+  }
+  if (!(maxVertices >= 0)) throw new InputError(`maxVertices must be a number from 0 up, not ${shown(maxVertices)}.`);
+  if ("window" in options && options.window !== undefined) {
+    throw new InputError("This version computes whole diagrams only; leave out window, and clip regions with polygonOf.");
+  }
+  return { coordinates, weights: weights && checkWeights(weights, count), k: checkOrder(k, count), farthest, maxVertices };
+}
+
+export function solve(problem: VoronoiProblem, onProgress?: (done: number) => void): MeshDiagram {
+  const { coordinates, weights, k, farthest, maxVertices } = problem;
+  const planes = new Planes(coordinates, weights, farthest);
+  const duplicates = new Duplicates(planes);
+  return new MeshDiagram(new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, { maxVertices, onProgress })));
+}

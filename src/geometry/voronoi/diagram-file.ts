@@ -1,0 +1,61 @@
+// The diagram file, format version 1. docs/formats.md describes it.
+import { NONE, type Point } from "../types";
+import type { Mesh } from "./mesh";
+
+export interface DiagramFile {
+  format: "orderk-diagram";
+  version: 1;
+  k: number;
+  farthest: boolean;
+  /** How many sites repeat an earlier one. Left out when none does. */
+  duplicates?: number;
+  sites: Point[];
+  weights?: number[];
+  /** `at` is left out for a vertex that lies beyond the range of doubles. */
+  vertices: { sites: number[]; at?: Point }[];
+  /** `null` is infinity. Site `left` belongs only to the region on the left, `right` only to the one on the right. */
+  edges: { from: number | null; to: number | null; left: number; right: number }[];
+  regions?: number[][];
+}
+
+/** A list that makes its items one at a time, so that a large file can be written without being held. */
+export class LazyList<Item> {
+  constructor(
+    readonly length: number,
+    readonly item: (index: number) => Item,
+  ) {}
+
+  toArray(): Item[] {
+    return Array.from({ length: this.length }, (_, index) => this.item(index));
+  }
+}
+
+type Lazy<File> = { [Key in keyof File]: NonNullable<File[Key]> extends (infer Item)[] ? LazyList<Item> : File[Key] };
+
+/** The file's fields in order. `regions` is there if `sitesOf` is given. */
+export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number[]) | undefined): Lazy<DiagramFile> {
+  const { count, coordinates, weights, farthest } = mesh.planes;
+  const { origin, site } = mesh.edges;
+  const duplicates = count - mesh.duplicates.distinct.length;
+  const end = (half: number): number | null => (origin[half] === NONE ? null : origin[half]);
+  return {
+    format: "orderk-diagram",
+    version: 1,
+    k: mesh.k,
+    farthest,
+    ...(duplicates > 0 && { duplicates }),
+    sites: new LazyList(count, (i): Point => [coordinates[2 * i], coordinates[2 * i + 1]]),
+    ...(weights && { weights: new LazyList(count, (i) => weights[i]) }),
+    vertices: new LazyList(mesh.vertexCount, (vertex) => {
+      const at = mesh.pointAt(vertex);
+      return { sites: mesh.sitesAt(vertex), ...(at.every(Number.isFinite) && { at }) };
+    }),
+    edges: new LazyList(mesh.edgeCount, (e) => ({ from: end(2 * e), to: end(2 * e + 1), left: site[2 * e], right: site[2 * e + 1] })),
+    ...(sitesOf && { regions: new LazyList(mesh.regionCount, sitesOf) }),
+  };
+}
+
+export function wholeDiagramFile(lazy: Lazy<DiagramFile>): DiagramFile {
+  const fields = Object.entries(lazy).map(([key, value]) => [key, value instanceof LazyList ? value.toArray() : value]);
+  return Object.fromEntries(fields) as DiagramFile;
+}

@@ -1,0 +1,73 @@
+import { InputError, shown } from "../errors";
+import { checkBox, checkFinite } from "../input";
+import type { Box, Point } from "../types";
+import { type DiagramFile, lazyDiagramFile, wholeDiagramFile } from "./diagram-file";
+import { Locator } from "./locate";
+import type { Mesh } from "./mesh";
+import { polygonOf } from "./polygons";
+import { RegionSites } from "./region-sites";
+
+/** An exact order-k Voronoi diagram. Sites and regions are numbered from 0. */
+export interface Diagram {
+  /** Finite vertices. */
+  readonly vertexCount: number;
+  /** Segments, rays and whole lines. */
+  readonly edgeCount: number;
+  readonly regionCount: number;
+  /** How many sites repeat the place and weight of an earlier one. */
+  readonly duplicateCount: number;
+  /** A region that holds the point. For a point on an edge, the one just to its right, or else just above. */
+  locate(x: number, y: number): number;
+  /** The region's k sites, ascending. */
+  sitesOf(region: number): number[];
+  /** The region's corners, counter-clockwise, clipped to the box; `[]` if it has no area there. */
+  polygonOf(region: number, box: Box | readonly number[]): Point[];
+  /** The diagram file. */
+  toJSON(): DiagramFile;
+}
+
+export class MeshDiagram implements Diagram {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  readonly regionCount: number;
+  readonly duplicateCount: number;
+  readonly #mesh: Mesh;
+  #locator: Locator | undefined;
+  #regionSites: RegionSites | undefined;
+
+  constructor(mesh: Mesh) {
+    this.#mesh = mesh;
+    this.vertexCount = mesh.vertexCount;
+    this.edgeCount = mesh.edgeCount;
+    this.regionCount = mesh.regionCount;
+    this.duplicateCount = mesh.planes.count - mesh.duplicates.distinct.length;
+  }
+
+  /** For this package's own use. A static method stays out of reach of the library's users. */
+  static meshOf(diagram: MeshDiagram): Mesh {
+    return diagram.#mesh;
+  }
+
+  locate(x: number, y: number): number {
+    this.#locator ??= new Locator(this.#mesh);
+    return this.#locator.locate(checkFinite(x, "x"), checkFinite(y, "y"));
+  }
+
+  sitesOf(region: number): number[] {
+    this.#regionSites ??= new RegionSites(this.#mesh, (this.#locator ??= new Locator(this.#mesh)));
+    return Array.from(this.#regionSites.sitesOf(this.#checkRegion(region)));
+  }
+
+  polygonOf(region: number, box: Box | readonly number[]): Point[] {
+    return polygonOf(this.#mesh, this.#checkRegion(region), checkBox(box, "The box"));
+  }
+
+  toJSON(): DiagramFile {
+    return wholeDiagramFile(lazyDiagramFile(this.#mesh, (region) => this.sitesOf(region)));
+  }
+
+  #checkRegion(region: number): number {
+    if (Number.isInteger(region) && region >= 0 && region < this.regionCount) return region;
+    throw new InputError(`There is no region ${shown(region)}; they are numbered from 0 to ${this.regionCount - 1}.`);
+  }
+}

@@ -1,0 +1,42 @@
+// Point location. The sum of a region's k planes is least on that region, and falls with every edge crossed towards
+// the point, so a walk that crosses such edges ends in the right place.
+import { NONE } from "../types";
+import type { Mesh } from "./mesh";
+
+/** About this many regions share a starting point. */
+const REGIONS_PER_HINT = 16;
+
+export class Locator {
+  private readonly side: number;
+  /** For each square of a grid over the sites, the region that was last found there. */
+  private readonly hints: Int32Array;
+  private readonly low = [Infinity, Infinity];
+  private readonly high = [-Infinity, -Infinity];
+  private last = 0;
+
+  constructor(private readonly mesh: Mesh) {
+    this.side = Math.ceil(Math.sqrt(mesh.regionCount / REGIONS_PER_HINT));
+    this.hints = new Int32Array(this.side ** 2).fill(NONE);
+    mesh.planes.coordinates.forEach((value, i) => {
+      this.low[i & 1] = Math.min(this.low[i & 1], value);
+      this.high[i & 1] = Math.max(this.high[i & 1], value);
+    });
+  }
+
+  /** The region that holds (x + ε, y + ε²), so that a point on an edge always gets the same answer. */
+  locate(x: number, y: number): number {
+    const { planes, edges } = this.mesh;
+    const square = this.row(y, 1) * this.side + this.row(x, 0);
+    let region = this.hints[square] === NONE ? this.last : this.hints[square];
+    for (;;) {
+      const exit = this.mesh.boundaryOf(region).find((half) => planes.compareNear(edges.site[half], edges.site[half ^ 1], x, y) > 0);
+      if (exit === undefined) return (this.last = this.hints[square] = region);
+      region = this.mesh.region[exit ^ 1];
+    }
+  }
+
+  private row(value: number, axis: number): number {
+    const share = (value - this.low[axis]) / (this.high[axis] - this.low[axis]) || 0;
+    return Math.max(0, Math.min(this.side - 1, Math.floor(share * this.side)));
+  }
+}

@@ -1,0 +1,88 @@
+// The sites of any region, without storing every region's set. A spanning tree leads from each region to one whose
+// sites were selected directly, each edge on the way swaps sites, and about one set in k is remembered.
+import quickselect from "quickselect";
+import { NONE } from "../types";
+import type { Locator } from "./locate";
+import type { Mesh } from "./mesh";
+
+const MIN_STRIDE = 16;
+
+export class RegionSites {
+  /** For each region, the half-edge of its boundary that faces the root. */
+  private readonly toRoot: Int32Array;
+  private readonly remembered = new Map<number, Int32Array>();
+  /** For each plane, how many of its sites the set in hand has. All zero between calls. */
+  private readonly taken: Int32Array;
+
+  constructor(
+    private readonly mesh: Mesh,
+    locator: Locator,
+  ) {
+    const { planes, k } = mesh;
+    this.taken = new Int32Array(planes.count);
+    const [x, y] = planes.coordinates;
+    const sites = Array.from({ length: planes.count }, (_, site) => site);
+    quickselect(sites, k - 1, 0, sites.length - 1, (a, b) => planes.compareNear(a, b, x, y) || a - b);
+    const root = locator.locate(x, y);
+    this.remembered.set(root, Int32Array.from(sites.slice(0, k)).sort());
+    this.toRoot = spanningTree(mesh, root);
+  }
+
+  sitesOf(region: number): Int32Array {
+    const path: number[] = [];
+    let sites: Int32Array | undefined;
+    while (!(sites = this.remembered.get(region))) {
+      path.push(this.toRoot[region]);
+      region = this.mesh.region[this.toRoot[region] ^ 1];
+    }
+    // Only the root's descendants at multiples of the stride are remembered, so the path starts on one.
+    const stride = Math.max(MIN_STRIDE, this.mesh.k);
+    while (path.length > 0) {
+      const leg = path.splice(-stride).reverse();
+      sites = this.follow(sites, leg);
+      if (leg.length === stride) this.remembered.set(this.mesh.region[leg[stride - 1]], sites);
+    }
+    return sites;
+  }
+
+  /** The set reached from `sites` by crossing to the left of each half-edge in turn. */
+  private follow(sites: Int32Array, halves: readonly number[]): Int32Array {
+    const { taken } = this;
+    const { duplicates } = this.mesh;
+    const touched: number[] = [];
+    for (const site of sites) if (taken[duplicates.first[site]]++ === 0) touched.push(site);
+    for (const half of halves) {
+      const tied = this.mesh.planesAlong(half);
+      let rank = 0;
+      for (const plane of tied) rank += taken[plane];
+      for (const plane of tied) {
+        if (taken[plane] === 0) touched.push(plane);
+        rank -= taken[plane] = Math.min(rank, duplicates.copies[plane]);
+      }
+    }
+    const result = new Int32Array(sites.length);
+    let size = 0;
+    for (const plane of touched) {
+      while (taken[plane] > 1) result[size++] = duplicates.sitesOf(plane)[--taken[plane]];
+      if (taken[plane] === 1) result[size++] = plane;
+      taken[plane] = 0;
+    }
+    return result.sort();
+  }
+}
+
+/** Breadth first, which keeps paths short. */
+function spanningTree(mesh: Mesh, root: number): Int32Array {
+  const toRoot = new Int32Array(mesh.regionCount).fill(NONE);
+  const queue = new Int32Array(mesh.regionCount);
+  queue[0] = root;
+  for (let head = 0, tail = 1; head < tail; head++) {
+    for (const half of mesh.boundaryOf(queue[head])) {
+      const neighbour = mesh.region[half ^ 1];
+      if (neighbour === root || toRoot[neighbour] !== NONE) continue;
+      toRoot[neighbour] = half ^ 1;
+      queue[tail++] = neighbour;
+    }
+  }
+  return toRoot;
+}
