@@ -12,7 +12,16 @@ if (sources.some((source) => changed(source) >= changed(target))) {
   const { main } = await import("assemblyscript/asc");
   // Warning 112 is about passing vectors to JavaScript, which never happens here.
   // With --names, profiles show the kernel's functions by name.
-  const flags = ["-O3", "--enable", "simd", "--runtime", "minimal", "--disableWarning", "112", ...(process.argv.includes("--names") ? ["--debug"] : [])];
+  const flags = [
+    "-O3",
+    "--enable",
+    "simd",
+    "--runtime",
+    "minimal",
+    "--disableWarning",
+    "112",
+    ...(process.argv.includes("--names") ? ["--debug"] : []),
+  ];
   let binary;
   const { error } = await main(["index.ts", "--baseDir", folder, "--outFile", "kernel.wasm", ...flags], {
     stderr: process.stderr,

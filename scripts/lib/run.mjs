@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -12,7 +12,10 @@ export function run(program, args, options = {}) {
   const quote = (word) => (shell && word.includes(" ") ? `"${word}"` : word);
   const result = spawnSync(quote(program), args.map(quote), { cwd: root, stdio: "inherit", shell, ...options });
   if (result.error) throw result.error;
-  if (result.status !== 0) throw new Error(`${program} ${args.join(" ")} ended with ${result.status ?? result.signal}`);
+  if (result.status !== 0)
+    throw new Error(
+      `${program} ${args.join(" ")} ended with ${result.status ?? result.signal}\n${result.stderr ?? ""}`,
+    );
 }
 
 /** The first of these programs that is on the PATH. */
@@ -22,4 +25,23 @@ export function findProgram(...names) {
   return names
     .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
     .find((path) => existsSync(path));
+}
+
+export const vsix = join(root, "order-k-voronoi.vsix");
+
+/** Installs the dependencies if they are missing or older than the lock file, and builds. */
+export function installAndBuild(...flags) {
+  const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (changed("node_modules/.package-lock.json") < changed("package-lock.json"))
+    run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
+  run(process.execPath, ["scripts/build.mjs", ...flags]);
+}
+
+/** The command that starts VS Code on this machine's desktop, if it has both. */
+export function desktopCode() {
+  const desktop = process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  const application = "/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code";
+  return desktop
+    ? (findProgram("code", "code-insiders", "codium") ?? (existsSync(application) ? application : undefined))
+    : undefined;
 }

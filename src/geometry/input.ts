@@ -27,7 +27,8 @@ export function checkPoints(points: unknown): Float64Array {
     throw new InputError(`A flat list of points needs an even number of coordinates, not ${grouped(points.length)}.`);
   }
   const count = flat ? points.length / 2 : points.length;
-  if (count > MAX_SITES) throw new InputError(`There are ${grouped(count)} points, over the limit of ${grouped(MAX_SITES)}.`);
+  if (count > MAX_SITES)
+    throw new InputError(`There are ${grouped(count)} points, over the limit of ${grouped(MAX_SITES)}.`);
 
   const coordinates = new Float64Array(2 * count);
   for (let site = 0; site < count; site++) {
@@ -38,7 +39,9 @@ export function checkPoints(points: unknown): Float64Array {
     }
     for (let axis = 0; axis < 2; axis++) {
       const value = point[flat ? 2 * site + axis : axis];
-      coordinates[2 * site + axis] = isFiniteNumber(value) ? value : checkFinite(value, `The ${"xy"[axis]} of site ${site}`);
+      coordinates[2 * site + axis] = isFiniteNumber(value)
+        ? value
+        : checkFinite(value, `The ${"xy"[axis]} of site ${site}`);
     }
   }
   return coordinates;
@@ -47,9 +50,13 @@ export function checkPoints(points: unknown): Float64Array {
 export function checkWeights(weights: unknown, count: number): Float64Array {
   if (!isList(weights)) throw new InputError(`The weights must be a list, not ${shown(weights)}.`);
   if (weights.length !== count) {
-    throw new InputError(`Each site needs one weight, but there are ${counted(weights.length, "weight")} for ${counted(count, "site")}.`);
+    throw new InputError(
+      `Each site needs one weight, but there are ${counted(weights.length, "weight")} for ${counted(count, "site")}.`,
+    );
   }
-  return Float64Array.from(weights, (weight, site) => (isFiniteNumber(weight) ? weight : checkFinite(weight, `The weight of site ${site}`)));
+  return Float64Array.from(weights, (weight, site) =>
+    isFiniteNumber(weight) ? weight : checkFinite(weight, `The weight of site ${site}`),
+  );
 }
 
 export function checkOrder(k: unknown, count: number): number {

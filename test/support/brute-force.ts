@@ -72,9 +72,14 @@ export function vertexPoint(functions, tied) {
 export function sidesOf(functions, file, { from, to, left, right }) {
   const [a, b] = difference(functions[right], functions[left]);
   const end = from ?? to;
-  const start = end === null ? crossing(difference(functions[right], functions[left]), [b, -a, 0n]) : vertexPoint(functions, file.vertices[end].sites);
+  const start =
+    end === null
+      ? crossing(difference(functions[right], functions[left]), [b, -a, 0n])
+      : vertexPoint(functions, file.vertices[end].sites);
   const along = from === null ? [-b, a, 0n] : [b, -a, 0n];
-  return [1n, -1n].map((side) => ascending(ranking(functions, start, along, [side * a, side * b, 0n]).slice(0, file.k)));
+  return [1n, -1n].map((side) =>
+    ascending(ranking(functions, start, along, [side * a, side * b, 0n]).slice(0, file.k)),
+  );
 }
 
 /** A diagram file in the form that bruteForce gives. */
@@ -87,7 +92,8 @@ export function canonical(file) {
     edges: file.edges
       .map((edge) => {
         const [l, r] = sidesOf(functions, file, edge);
-        const named = l.includes(edge.left) && !r.includes(edge.left) && r.includes(edge.right) && !l.includes(edge.right);
+        const named =
+          l.includes(edge.left) && !r.includes(edge.left) && r.includes(edge.right) && !l.includes(edge.right);
         return named ? edgeKey(l, r, sitesAt(edge.from), sitesAt(edge.to)) : `misnamed ${JSON.stringify(edge)}`;
       })
       .sort(),

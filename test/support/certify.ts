@@ -22,7 +22,10 @@ export function certify(file, samples = Infinity) {
       assert.ok(vertices[end].sites.includes(left) && vertices[end].sites.includes(right), "an edge lies on its ends");
     }
   }
-  assert.ok(degrees.every((degree) => degree >= 3), "every vertex has three edges");
+  assert.ok(
+    degrees.every((degree) => degree >= 3),
+    "every vertex has three edges",
+  );
 
   const functions = distanceFunctions(file.sites, file);
   const known = new Set(regions.map(String));
@@ -38,7 +41,8 @@ function certifyEdge({ k, vertices }, functions, regions, edge) {
     if (end === null) return i === 0 ? [-b, a, 0n] : [b, -a, 0n];
     const { sites, at } = vertices[end];
     const point = vertexPoint(functions, sites);
-    if (at) assert.ok(isNearest(at[0], point[0], point[2]) && isNearest(at[1], point[1], point[2]), `${at} is rounded well`);
+    if (at)
+      assert.ok(isNearest(at[0], point[0], point[2]) && isNearest(at[1], point[1], point[2]), `${at} is rounded well`);
     return point;
   });
   if (ends[0][2] > 0n && ends[1][2] > 0n) {
@@ -51,9 +55,22 @@ function certifyEdge({ k, vertices }, functions, regions, edge) {
     return functions.map((f) => sign(valueAt(f, point) - level));
   });
   const sites = functions.map((_, i) => i);
-  if (edge.from !== null) assert.deepEqual(vertices[edge.from].sites, sites.filter((i) => atStart[i] === 0), what);
-  if (edge.to !== null) assert.deepEqual(vertices[edge.to].sites, sites.filter((i) => atEnd[i] === 0), what);
-  assert.ok(sites.every((i) => atStart[i] * atEnd[i] >= 0), `no site crosses ${what}`);
+  if (edge.from !== null)
+    assert.deepEqual(
+      vertices[edge.from].sites,
+      sites.filter((i) => atStart[i] === 0),
+      what,
+    );
+  if (edge.to !== null)
+    assert.deepEqual(
+      vertices[edge.to].sites,
+      sites.filter((i) => atEnd[i] === 0),
+      what,
+    );
+  assert.ok(
+    sites.every((i) => atStart[i] * atEnd[i] >= 0),
+    `no site crosses ${what}`,
+  );
   const below = sites.filter((i) => atStart[i] + atEnd[i] < 0);
   const tied = sites.filter((i) => atStart[i] === 0 && atEnd[i] === 0);
   assert.ok(below.length < k && k < below.length + tied.length, `${what} is of order k`);

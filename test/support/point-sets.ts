@@ -23,7 +23,14 @@ export function latticeCircle(squaredRadius) {
   const reach = Math.floor(Math.sqrt(squaredRadius));
   return times(2 * reach + 1, (i) => i - reach).flatMap((x) => {
     const y = Math.sqrt(squaredRadius - x * x);
-    return !Number.isInteger(y) ? [] : y === 0 ? [[x, 0]] : [[x, y], [x, -y]];
+    return !Number.isInteger(y)
+      ? []
+      : y === 0
+        ? [[x, 0]]
+        : [
+            [x, y],
+            [x, -y],
+          ];
   });
 }
 
@@ -40,15 +47,23 @@ export const FAMILIES = {
     return times(n, (i) => centres[i % centres.length].map((value) => value + 1e-9 * random()));
   },
   "rounded circle": (n) => times(n, (i) => turn(i / n)),
-  "exact circle and others": (n, random) => [...latticeCircle(5525), ...times(Math.max(0, n - 48), () => turn(random(), 80 + 50 * random()))],
+  "exact circle and others": (n, random) => [
+    ...latticeCircle(5525),
+    ...times(Math.max(0, n - 48), () => turn(random(), 80 + 50 * random())),
+  ],
   "rounded line": (n, random) => times(n, () => random()).map((t) => [t, 0.3 * t + 0.1]),
   "line and one more": (n) => [...times(n - 1, (i) => [i, 2 * i]), [0.5, 7]],
   parabola: (n) => times(n, (i) => [i - (n >> 1), (i - (n >> 1)) ** 2]),
   "30 orders of magnitude": (n, random) => times(n, () => turn(random(), 10 ** (30 * random() - 15))),
   "600 orders of magnitude": (n, random) => times(n, () => turn(random(), 10 ** (600 * random() - 300))),
-  "UTM-like offsets": (n, random) => times(n, () => [500000 + Math.round(random() * 1e5) / 100, 4649776 + Math.round(random() * 1e5) / 100]),
+  "UTM-like offsets": (n, random) =>
+    times(n, () => [500000 + Math.round(random() * 1e5) / 100, 4649776 + Math.round(random() * 1e5) / 100]),
   "offset of 1e15": (n, random) => times(n, () => [1e15 + 100 * random(), -1e15 + 100 * random()]),
-  "near-duplicates": (n, random) => times(n >> 1, () => [random(), random()]).flatMap(([x, y]) => [[x, y], [nextDouble(x, 1), random() < 0.5 ? y : nextDouble(y, -1)]]),
+  "near-duplicates": (n, random) =>
+    times(n >> 1, () => [random(), random()]).flatMap(([x, y]) => [
+      [x, y],
+      [nextDouble(x, 1), random() < 0.5 ? y : nextDouble(y, -1)],
+    ]),
   "far outlier": (n, random) => [...times(n - 1, () => [random(), random()]), [1e200, -1e190]],
 };
 
@@ -87,14 +102,24 @@ export const smallInputs = fc.oneof(
           }),
         ),
         // Weights near |p|² make the planes meet in few points, and hide some of them.
-        weights: weights && points.map(([x, y], i) => (flat ? x * x + y * y + (weights[i] >> 2) : weights[i]) * Math.min(scale * scale, 1e300)),
+        weights:
+          weights &&
+          points.map(
+            ([x, y], i) => (flat ? x * x + y * y + (weights[i] >> 2) : weights[i]) * Math.min(scale * scale, 1e300),
+          ),
       })),
   },
-  { weight: 1, arbitrary: fc.array(fc.tuple(anyDouble, anyDouble), { minLength: 1, maxLength: 5 }).map((points) => ({ points })) },
+  {
+    weight: 1,
+    arbitrary: fc.array(fc.tuple(anyDouble, anyDouble), { minLength: 1, maxLength: 5 }).map((points) => ({ points })),
+  },
 );
 
 /** Runs a property with a fixed seed. ORDERK_EFFORT multiplies the runs, and ORDERK_SEED changes the seed. */
 export function holds(arbitrary, runs, check) {
   const { ORDERK_EFFORT = 1, ORDERK_SEED = 1 } = process.env;
-  fc.assert(fc.property(arbitrary, (value) => void check(value)), { seed: Number(ORDERK_SEED), numRuns: runs * ORDERK_EFFORT });
+  fc.assert(
+    fc.property(arbitrary, (value) => void check(value)),
+    { seed: Number(ORDERK_SEED), numRuns: runs * ORDERK_EFFORT },
+  );
 }

@@ -22,7 +22,9 @@ export function distanceFunctions(points, { weights, farthest } = {}) {
   const flip = farthest ? -1n : 1n;
   return parts.map(([x, y, w]) => {
     const [X, Y] = [x, y].map(([m, own]) => m << BigInt(e - own));
-    return [-2n * (X << BigInt(e)), -2n * (Y << BigInt(e)), X * X + Y * Y - (w[0] << BigInt(2 * e - w[1]))].map((v) => v * flip);
+    return [-2n * (X << BigInt(e)), -2n * (Y << BigInt(e)), X * X + Y * Y - (w[0] << BigInt(2 * e - w[1]))].map(
+      (v) => v * flip,
+    );
   });
 }
 
@@ -45,7 +47,9 @@ export function crossing([a, b, c], [d, e, f]) {
 /** All sites, ordered by their values at the first point, ties by those at the next, and last by number. */
 export function ranking(functions, ...points) {
   const keys = functions.map((f) => points.map((point) => valueAt(f, point)));
-  return functions.map((_, i) => i).sort((i, j) => keys[i].reduce((order, v, t) => order || sign(v - keys[j][t]), 0) || i - j);
+  return functions
+    .map((_, i) => i)
+    .sort((i, j) => keys[i].reduce((order, v, t) => order || sign(v - keys[j][t]), 0) || i - j);
 }
 
 export const ascending = (sites) => [...sites].sort((a, b) => a - b);

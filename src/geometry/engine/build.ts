@@ -19,7 +19,12 @@ export interface BuildOptions {
   readonly onProgress?: (done: number) => void;
 }
 
-export function buildSubdivision(planes: Planes, duplicates: Duplicates, k: number, options: BuildOptions): Subdivision {
+export function buildSubdivision(
+  planes: Planes,
+  duplicates: Duplicates,
+  k: number,
+  options: BuildOptions,
+): Subdivision {
   if (k === planes.count) return parallelLines([], duplicates);
   const chart = slopeChart(planes);
   const atInfinity = turningSwaps(duplicates.distinct, k, chart, duplicates).next();
@@ -50,7 +55,9 @@ export function buildSubdivision(planes: Planes, duplicates: Duplicates, k: numb
 }
 
 function parallelLines(lines: readonly Swap[], duplicates: Duplicates): Subdivision {
-  const site = Int32Array.from(lines.flatMap((line) => [leftSite(line, duplicates), leftSite(reversed(line), duplicates)]));
+  const site = Int32Array.from(
+    lines.flatMap((line) => [leftSite(line, duplicates), leftSite(reversed(line), duplicates)]),
+  );
   return {
     origin: new Int32Array(site.length).fill(NONE),
     site,

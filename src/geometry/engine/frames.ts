@@ -20,7 +20,11 @@ const combine = (x: number, y: number, w: number): Vector => [
   x * X[1] + y * Y[1] + w * W[1],
   w * W[2],
 ];
-const sideFace = (x: number, y: number): Vector[] => [combine(-2 * y, 2 * x, 0), combine(0, 0, 1), combine(2 * x, 2 * y, 1)];
+const sideFace = (x: number, y: number): Vector[] => [
+  combine(-2 * y, 2 * x, 0),
+  combine(0, 0, 1),
+  combine(2 * x, 2 * y, 1),
+];
 /** The frames of the five faces, as kernel/tree.ts lays them out. */
 const FACES = [[X, Y, W], sideFace(1, 0), sideFace(0, 1), sideFace(-1, 0), sideFace(0, -1)];
 /** No entry of a face's frame is larger. */
@@ -53,7 +57,9 @@ export class Frames {
       Math.max(Math.abs(coordinates[2 * site] - this.centreX), Math.abs(coordinates[2 * site + 1] - this.centreY));
     const spread = Math.log2(quantile(0.9, offset) || Number.MIN_VALUE);
     // Unequal weights push bisectors away from their sites.
-    const push = weights ? Math.log2(quantile(0.9, (site) => Math.abs(weights[site] - this.centreWeight))) - spread : spread;
+    const push = weights
+      ? Math.log2(quantile(0.9, (site) => Math.abs(weights[site] - this.centreWeight))) - spread
+      : spread;
     this.exponent = Math.ceil(Math.min(1024, Math.max(spread, push) + 0.5));
   }
 

@@ -60,7 +60,9 @@ export function instantiate(host: Host): Kernel {
 /** The kernel's allocator traps when it cannot have more memory. This gives that trap its meaning. */
 export function explainTrap(error: unknown): unknown {
   const outOfMemory = error instanceof WebAssembly.RuntimeError && error.message.includes("unreachable");
-  return outOfMemory ? new InputError("The diagram needs more than the 4 GB of memory that the engine can address.") : error;
+  return outOfMemory
+    ? new InputError("The diagram needs more than the 4 GB of memory that the engine can address.")
+    : error;
 }
 
 export function intsAt(kernel: Kernel, address: Address, count: number): Int32Array {

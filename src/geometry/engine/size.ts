@@ -1,8 +1,6 @@
 // How large a diagram will be, before it is built.
 import { grouped, SizeError } from "../errors";
 
-export const DEFAULT_MAX_VERTICES = 20_000_000;
-
 export interface SizeForecast {
   /** What evenly spread sites give, roughly. */
   readonly likely: number;

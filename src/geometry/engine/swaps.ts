@@ -37,7 +37,7 @@ export function convexSwaps(points: readonly number[], rank: number, chart: Char
 
   // The chord from j back to i is a swap when the rank falls beyond the sites between them, but short of both ends.
   const swaps: Swap[] = [];
-  for (let i = 0, j = 1, between = 0; i < ring.length; ) {
+  for (let i = 0, j = 1, between = 0; i < ring.length;) {
     if (between < rank && rank < between + copies[at(i)] + copies[at(j)]) {
       swaps.push({ planes: [at(j), at(i)], rank: rank - between });
     }
@@ -50,7 +50,12 @@ export function convexSwaps(points: readonly number[], rank: number, chart: Char
 }
 
 /** The swaps of any points, counter-clockwise. A line turns about the point of that rank; each step costs O(m). */
-export function* turningSwaps(points: Iterable<number>, rank: number, chart: Chart, duplicates: Duplicates): Generator<Swap> {
+export function* turningSwaps(
+  points: Iterable<number>,
+  rank: number,
+  chart: Chart,
+  duplicates: Duplicates,
+): Generator<Swap> {
   const all = [...points];
   const { copies } = duplicates;
   const sites: number[] = [];
@@ -113,7 +118,9 @@ export function parallelSwaps(planes: Planes, duplicates: Duplicates, group: rea
       return signOf(u[axis] * v[2] - u[2] * v[axis]);
     },
   };
-  const cycle = planes.convex ? convexSwaps(group, rank, chart, duplicates) : [...turningSwaps(group, rank, chart, duplicates)];
+  const cycle = planes.convex
+    ? convexSwaps(group, rank, chart, duplicates)
+    : [...turningSwaps(group, rank, chart, duplicates)];
   // Half of the turn lies beyond infinity.
   const real = cycle.map(({ planes: line }) => slope(line[0], line[line.length - 1]) > 0);
   const first = real.findIndex((isReal, i) => isReal && !real.at(i - 1));

@@ -39,6 +39,11 @@ export class Duplicates {
     this.distinct = distinct.subarray(0, distinctCount);
   }
 
+  /** How many sites repeat an earlier one. */
+  get repeats(): number {
+    return this.first.length - this.distinct.length;
+  }
+
   /** The sites of a plane, ascending. */
   sitesOf(plane: number): readonly number[] {
     return this.shared.get(plane) ?? [plane];

@@ -1,5 +1,5 @@
 // Exact points, lines and planes, as triples of integers.
-import type { Point } from "../types";
+import type { Box, Point } from "../types";
 import { lowestBit, roundRatio, signOf, toInteger } from "./dyadic";
 
 /**
@@ -56,4 +56,42 @@ export function clip(polygon: readonly Triple[], keep: Triple): Triple[] {
     }
   });
   return result;
+}
+
+/** Counter-clockwise from the lower left. */
+export function boxCorners([x0, y0, x1, y1]: Box, unit: number): Triple[] {
+  return [exactPoint(x0, y0, unit), exactPoint(x1, y0, unit), exactPoint(x1, y1, unit), exactPoint(x0, y1, unit)];
+}
+
+/** The lines of the bottom, right, top and left sides, each positive inside. */
+export function boxSides(box: Box, unit: number): Triple[] {
+  return boxCorners(box, unit).map((corner, i, corners) => cross(corner, corners[(i + 1) % 4]));
+}
+
+/** The direction of a line, with its positive side on the left. */
+export function directionOf(line: Triple): Triple {
+  return [line[1], -line[0], 0n];
+}
+
+/** Where two lines meet, with W ≥ 0. */
+export function meet(a: Triple, b: Triple): Triple {
+  const point = cross(a, b);
+  return point[2] < 0n ? negated(point) : point;
+}
+
+/** The ends of the part of a line, between two points or infinity, that runs inside a bounded convex polygon. */
+export function clipLine(
+  line: Triple,
+  from: Triple | undefined,
+  to: Triple | undefined,
+  sides: readonly Triple[],
+): [Triple, Triple] | undefined {
+  const forward = directionOf(line);
+  for (const side of sides) {
+    const rise = dot(side, forward);
+    if (rise === 0n && dot(side, meet(line, forward)) <= 0n) return undefined;
+    if (rise > 0n && (!from || dot(side, from) < 0n)) from = meet(line, side);
+    if (rise < 0n && (!to || dot(side, to) < 0n)) to = meet(line, side);
+  }
+  return from && to && dot(forward, from) * to[2] < dot(forward, to) * from[2] ? [from, to] : undefined;
 }

@@ -3,7 +3,7 @@
 // The farthest diagram negates f. Either way, a region is where the same k planes are lowest.
 import { incircle, orient2d } from "robust-predicates";
 import { EPSILON, lowestBit, scaled, signOf, toInteger } from "./dyadic";
-import { cross, dot, exactPoint, minus, negated, type Triple } from "./homogeneous";
+import { cross, dot, exactPoint, meet, minus, negated, type Triple } from "./homogeneous";
 
 /** With coordinates within 2^±SAFE_EXPONENT, no product of four differences overflows or underflows. */
 const SAFE_EXPONENT = 150;
@@ -83,8 +83,7 @@ export class Planes {
 
   /** Where three planes meet. Their sites must not be collinear. */
   meet(a: number, b: number, c: number): Triple {
-    const point = cross(this.bisector(a, b), this.bisector(a, c));
-    return point[2] < 0n ? negated(point) : point;
+    return meet(this.bisector(a, b), this.bisector(a, c));
   }
 
   /** Orders planes by their slope along the x axis (0) or the y axis (1). */

@@ -1,14 +1,12 @@
 import { buildSubdivision } from "../engine/build";
-import { DEFAULT_MAX_VERTICES } from "../engine/size";
+import type { Subdivision } from "../engine/subdivision";
 import { InputError, shown } from "../errors";
 import { Duplicates } from "../exact/duplicates";
 import { Planes } from "../exact/planes";
 import { checkOrder, checkPoints, checkWeights } from "../input";
+import { ALGORITHMS, DEFAULT_MAX_VERTICES } from "../options";
 import type { Points } from "../types";
-import { MeshDiagram } from "./diagram";
 import { Mesh } from "./mesh";
-
-export const ALGORITHMS = ["auto"] as const;
 
 export interface VoronoiOptions {
   /** Regions share their k farthest sites, not their k nearest. */
@@ -41,14 +39,31 @@ export function checkProblem(points: Points, k: number, options: VoronoiOptions)
   }
   if (!(maxVertices >= 0)) throw new InputError(`maxVertices must be a number from 0 up, not ${shown(maxVertices)}.`);
   if ("window" in options && options.window !== undefined) {
-    throw new InputError("This version computes whole diagrams only; leave out window, and clip regions with polygonOf.");
+    throw new InputError(
+      "This version computes whole diagrams only; leave out window, and clip regions with polygonOf.",
+    );
   }
-  return { coordinates, weights: weights && checkWeights(weights, count), k: checkOrder(k, count), farthest, maxVertices };
+  return {
+    coordinates,
+    weights: weights && checkWeights(weights, count),
+    k: checkOrder(k, count),
+    farthest,
+    maxVertices,
+  };
 }
 
-export function solve(problem: VoronoiProblem, onProgress?: (done: number) => void): MeshDiagram {
-  const { coordinates, weights, k, farthest, maxVertices } = problem;
+function planesOf({ coordinates, weights, farthest }: VoronoiProblem): [Planes, Duplicates] {
   const planes = new Planes(coordinates, weights, farthest);
-  const duplicates = new Duplicates(planes);
-  return new MeshDiagram(new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, { maxVertices, onProgress })));
+  return [planes, new Duplicates(planes)];
+}
+
+export function solve(problem: VoronoiProblem, onProgress?: (done: number) => void): Mesh {
+  const { k, maxVertices } = problem;
+  const [planes, duplicates] = planesOf(problem);
+  return new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, { maxVertices, onProgress }));
+}
+
+/** The mesh of edges that another thread found. */
+export function meshFrom(problem: VoronoiProblem, edges: Subdivision): Mesh {
+  return new Mesh(...planesOf(problem), problem.k, edges);
 }

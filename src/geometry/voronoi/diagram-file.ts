@@ -1,4 +1,4 @@
-// The diagram file, format version 1. docs/formats.md describes it.
+// The diagram file, format version 1. docs/commands.md describes it.
 import { NONE, type Point } from "../types";
 import type { Mesh } from "./mesh";
 
@@ -36,7 +36,7 @@ type Lazy<File> = { [Key in keyof File]: NonNullable<File[Key]> extends (infer I
 export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number[]) | undefined): Lazy<DiagramFile> {
   const { count, coordinates, weights, farthest } = mesh.planes;
   const { origin, site } = mesh.edges;
-  const duplicates = count - mesh.duplicates.distinct.length;
+  const duplicates = mesh.duplicates.repeats;
   const end = (half: number): number | null => (origin[half] === NONE ? null : origin[half]);
   return {
     format: "orderk-diagram",
@@ -50,7 +50,12 @@ export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number
       const at = mesh.pointAt(vertex);
       return { sites: mesh.sitesAt(vertex), ...(at.every(Number.isFinite) && { at }) };
     }),
-    edges: new LazyList(mesh.edgeCount, (e) => ({ from: end(2 * e), to: end(2 * e + 1), left: site[2 * e], right: site[2 * e + 1] })),
+    edges: new LazyList(mesh.edgeCount, (e) => ({
+      from: end(2 * e),
+      to: end(2 * e + 1),
+      left: site[2 * e],
+      right: site[2 * e + 1],
+    })),
     ...(sitesOf && { regions: new LazyList(mesh.regionCount, sitesOf) }),
   };
 }

@@ -2,10 +2,9 @@ import { InputError, shown } from "../errors";
 import { checkBox, checkFinite } from "../input";
 import type { Box, Point } from "../types";
 import { type DiagramFile, lazyDiagramFile, wholeDiagramFile } from "./diagram-file";
-import { Locator } from "./locate";
 import type { Mesh } from "./mesh";
 import { polygonOf } from "./polygons";
-import { RegionSites } from "./region-sites";
+import { Regions } from "./regions";
 
 /** An exact order-k Voronoi diagram. Sites and regions are numbered from 0. */
 export interface Diagram {
@@ -32,30 +31,23 @@ export class MeshDiagram implements Diagram {
   readonly regionCount: number;
   readonly duplicateCount: number;
   readonly #mesh: Mesh;
-  #locator: Locator | undefined;
-  #regionSites: RegionSites | undefined;
+  readonly #regions: Regions;
 
   constructor(mesh: Mesh) {
     this.#mesh = mesh;
+    this.#regions = new Regions(mesh);
     this.vertexCount = mesh.vertexCount;
     this.edgeCount = mesh.edgeCount;
     this.regionCount = mesh.regionCount;
-    this.duplicateCount = mesh.planes.count - mesh.duplicates.distinct.length;
-  }
-
-  /** For this package's own use. A static method stays out of reach of the library's users. */
-  static meshOf(diagram: MeshDiagram): Mesh {
-    return diagram.#mesh;
+    this.duplicateCount = mesh.duplicates.repeats;
   }
 
   locate(x: number, y: number): number {
-    this.#locator ??= new Locator(this.#mesh);
-    return this.#locator.locate(checkFinite(x, "x"), checkFinite(y, "y"));
+    return this.#regions.locate(checkFinite(x, "x"), checkFinite(y, "y"));
   }
 
   sitesOf(region: number): number[] {
-    this.#regionSites ??= new RegionSites(this.#mesh, (this.#locator ??= new Locator(this.#mesh)));
-    return Array.from(this.#regionSites.sitesOf(this.#checkRegion(region)));
+    return Array.from(this.#regions.sitesOf(this.#checkRegion(region)));
   }
 
   polygonOf(region: number, box: Box | readonly number[]): Point[] {

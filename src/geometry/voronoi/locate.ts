@@ -1,6 +1,7 @@
 // Point location. The sum of a region's k planes is least on that region, and falls with every edge crossed towards
 // the point, so a walk that crosses such edges ends in the right place.
-import { NONE } from "../types";
+import { boundsOf } from "../boxes";
+import { type Box, NONE } from "../types";
 import type { Mesh } from "./mesh";
 
 /** About this many regions share a starting point. */
@@ -10,17 +11,13 @@ export class Locator {
   private readonly side: number;
   /** For each square of a grid over the sites, the region that was last found there. */
   private readonly hints: Int32Array;
-  private readonly low = [Infinity, Infinity];
-  private readonly high = [-Infinity, -Infinity];
+  private readonly bounds: Box;
   private last = 0;
 
   constructor(private readonly mesh: Mesh) {
     this.side = Math.ceil(Math.sqrt(mesh.regionCount / REGIONS_PER_HINT));
     this.hints = new Int32Array(this.side ** 2).fill(NONE);
-    mesh.planes.coordinates.forEach((value, i) => {
-      this.low[i & 1] = Math.min(this.low[i & 1], value);
-      this.high[i & 1] = Math.max(this.high[i & 1], value);
-    });
+    this.bounds = boundsOf(mesh.planes.coordinates);
   }
 
   /** The region that holds (x + ε, y + ε²), so that a point on an edge always gets the same answer. */
@@ -29,14 +26,16 @@ export class Locator {
     const square = this.row(y, 1) * this.side + this.row(x, 0);
     let region = this.hints[square] === NONE ? this.last : this.hints[square];
     for (;;) {
-      const exit = this.mesh.boundaryOf(region).find((half) => planes.compareNear(edges.site[half], edges.site[half ^ 1], x, y) > 0);
+      const exit = this.mesh
+        .boundaryOf(region)
+        .find((half) => planes.compareNear(edges.site[half], edges.site[half ^ 1], x, y) > 0);
       if (exit === undefined) return (this.last = this.hints[square] = region);
       region = this.mesh.region[exit ^ 1];
     }
   }
 
   private row(value: number, axis: number): number {
-    const share = (value - this.low[axis]) / (this.high[axis] - this.low[axis]) || 0;
+    const share = (value - this.bounds[axis]) / (this.bounds[axis + 2] - this.bounds[axis]) || 0;
     return Math.max(0, Math.min(this.side - 1, Math.floor(share * this.side)));
   }
 }

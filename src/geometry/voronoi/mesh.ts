@@ -33,10 +33,12 @@ export class Mesh {
 
   /** The half-edges that have a region on their left, in order. */
   boundaryOf(region: number): number[] {
-    if (this.vertexCount === 0) return [2 * region - 2, 2 * region + 1].filter((half) => half >= 0 && half < this.region.length);
+    if (this.vertexCount === 0)
+      return [2 * region - 2, 2 * region + 1].filter((half) => half >= 0 && half < this.region.length);
     const first = this.start[region];
     const boundary = [first];
-    for (let half = this.edges.next[first]; half !== first && half !== NONE; half = this.edges.next[half]) boundary.push(half);
+    for (let half = this.edges.next[first]; half !== first && half !== NONE; half = this.edges.next[half])
+      boundary.push(half);
     return boundary;
   }
 
@@ -100,5 +102,6 @@ function numberRegions({ origin, next }: Subdivision, region: Int32Array, start:
   };
   for (let half = 0; half < origin.length; half++) if (origin[half] === NONE) follow(half);
   for (let half = 0; half < origin.length; half++) if (region[half] === NONE) follow(half);
-  if (count !== start.length) throw new Error(`The diagram has ${count} regions, where Euler's formula gives ${start.length}.`);
+  if (count !== start.length)
+    throw new Error(`The diagram has ${count} regions, where Euler's formula gives ${start.length}.`);
 }

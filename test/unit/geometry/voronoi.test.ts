@@ -16,7 +16,11 @@ test("three sites give the documented file", () => {
     version: 1,
     k: 1,
     farthest: false,
-    sites: [[0, 0], [4, 0], [0, 4]],
+    sites: [
+      [0, 0],
+      [4, 0],
+      [0, 4],
+    ],
     vertices: [{ sites: [0, 1, 2], at: [2, 2] }],
   });
   assert.deepEqual(edges, [
@@ -46,13 +50,30 @@ test("sites in convex position have k(n − k) + 1 regions", () => {
 });
 
 test("of sites at one place the lower number is taken first, nearest and farthest alike", () => {
-  const points = [[0, 0], [5, 0], [0, 0], [5, 0]];
+  const points = [
+    [0, 0],
+    [5, 0],
+    [0, 0],
+    [5, 0],
+  ];
   for (const farthest of [false, true]) {
     assert.deepEqual(orderKVoronoi(points, 1, { farthest }).toJSON().regions.sort(), [[0], [1]]);
-    assert.deepEqual(orderKVoronoi(points, 3, { farthest }).toJSON().regions.sort(), [[0, 1, 2], [0, 1, 3]]);
+    assert.deepEqual(orderKVoronoi(points, 3, { farthest }).toJSON().regions.sort(), [
+      [0, 1, 2],
+      [0, 1, 3],
+    ]);
   }
   assert.equal(orderKVoronoi(points, 1).duplicateCount, 2);
-  assert.equal(orderKVoronoi([[0, 1], [-0, 1]], 1).duplicateCount, 1);
+  assert.equal(
+    orderKVoronoi(
+      [
+        [0, 1],
+        [-0, 1],
+      ],
+      1,
+    ).duplicateCount,
+    1,
+  );
 });
 
 function equalsBruteForce({ points, weights }) {

@@ -86,7 +86,7 @@ export class Cell {
     if (span == 0) return -1;
     while (span > 1) {
       const half = span >> 1;
-      slot += half & -(<i32>(intAt(ids, slot + half) <= plane));
+      slot += half & -i32(intAt(ids, slot + half) <= plane);
       span -= half;
     }
     return intAt(ids, slot) == plane ? slot : -1;

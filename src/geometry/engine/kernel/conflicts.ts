@@ -197,7 +197,7 @@ function selectConflicts(count: i32, lowBin: i32, highBin: i32): i32 {
   for (let i = 0; i < count; i++) {
     const pair = intAt(pairs, i);
     setInt(pairs, kept, i);
-    kept += (<i32>(pair >> 16 >= lowBin)) & (<i32>((pair & 0xffff) <= highBin));
+    kept += i32(pair >> 16 >= lowBin) & i32((pair & 0xffff) <= highBin);
   }
   return kept;
 }

@@ -1,7 +1,15 @@
 // What the kernel asks of JavaScript: everything that needs exact arithmetic. See ../walk.ts.
 
 /** Writes the `count` planes at `ids` in the cell's coordinates, and returns a bound on their error. */
-export declare function fillPlanes(cell: usize, count: i32, ids: usize, us: usize, vs: usize, ws: usize, exact: bool): f64;
+export declare function fillPlanes(
+  cell: usize,
+  count: i32,
+  ids: usize,
+  us: usize,
+  vs: usize,
+  ws: usize,
+  exact: bool,
+): f64;
 
 /** Writes to `out` three doubles proportional to f_b − f_a in the cell's coordinates. */
 export declare function exactLine(cell: usize, a: i32, b: i32, out: usize): void;

@@ -27,7 +27,14 @@ export function allocate(ints: i32): usize {
   return allocateInts(ints);
 }
 
-export function prepare(siteCopies: usize, siteCount: i32, planes: usize, planeCount: i32, k: i32, expected: i32): void {
+export function prepare(
+  siteCopies: usize,
+  siteCount: i32,
+  planes: usize,
+  planeCount: i32,
+  k: i32,
+  expected: i32,
+): void {
   prepareConflicts(siteCount, siteCopies, planeCount < siteCount);
   prepareTree(planes, planeCount, k);
   prepareTrace(siteCount);

@@ -4,7 +4,18 @@
 import { ABSENT, Cell, ROUNDING } from "./cell";
 import { heights } from "./conflicts";
 import { exactLine } from "./host";
-import { allocateInts, allocateZeroed, doubleAt, greater, intAt, laneMax, laneMin, lesser, setDouble, setInt } from "./memory";
+import {
+  allocateInts,
+  allocateZeroed,
+  doubleAt,
+  greater,
+  intAt,
+  laneMax,
+  laneMin,
+  lesser,
+  setDouble,
+  setInt,
+} from "./memory";
 import { WELL_KNOWN } from "./place";
 import { ascend, cursor, descend, moveCursor, planeAt, planeCount } from "./tree";
 import { Vertex } from "./vertices";
@@ -72,7 +83,7 @@ export function trace(vertex: Vertex, a: i32, b: i32, slotA: i32, slotB: i32, th
   candidateCount = 0;
   certain = false;
   stamp++;
-  for (let faceChanges = 0; faceChanges < MAX_FACE_CHANGES; ) {
+  for (let faceChanges = 0; faceChanges < MAX_FACE_CHANGES;) {
     if (!crossCell(vertex, a, b, slotA, slotB, third)) return;
     faceChanges += <i32>ascend();
     descend();
@@ -125,7 +136,7 @@ function crossCell(vertex: Vertex, a: i32, b: i32, slotA: i32, slotB: i32, third
   // The true edge stays within `drift` of the step, so a gap beyond `margin` has the sign of the true gap.
   const drift = 3 * (cursor.radius + lineError);
   const margin = 4 * cell.noise + 2 * cell.magnitude * drift;
-  let ended = false;
+  let ended: bool = false;
   if (!step.clearUntil(exit, step.bestRate, margin)) {
     const slot = <i32>(reinterpret<i64>(step.bestRate) & SLOT_MASK);
     const gap = step.leastGap > margin && step.bestRate > 0 ? step.gapOf(cell, slot) : 0;

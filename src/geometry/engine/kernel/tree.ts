@@ -96,8 +96,8 @@ export function descend(): void {
   let v = cursor.v;
   let radius = cursor.radius;
   while (cell.split && radius < MAX_RADIUS / 2) {
-    const right = <i32>(u > 0);
-    const above = <i32>(v > 0);
+    const right = i32(u > 0);
+    const above = i32(v > 0);
     cell = childOf(cell, right | (above << 1));
     u = 2 * u - <f64>(2 * right - 1);
     v = 2 * v - <f64>(2 * above - 1);

@@ -114,7 +114,7 @@ function growBuckets(): void {
   const oldCount = 1 << bucketBits++;
   buckets = allocateZeroed(4 << bucketBits);
   for (let i = 0; i < oldCount; i++) {
-    for (let address = <usize>intAt(old, i); address; ) {
+    for (let address = <usize>intAt(old, i); address;) {
       const vertex = changetype<Vertex>(address);
       address = vertex.nextInBucket;
       insert(vertex);
@@ -137,8 +137,10 @@ export function join(vertex: Vertex, spoke: Spoke, end: usize, leftSite: i32, ri
   vertex.open--;
   if (end) {
     let index = 0;
-    if (other.simple) index = <i32>(other.spoke(1).left == spoke.right) + 2 * <i32>(other.spoke(2).left == spoke.right);
-    else while (other.spoke(index).left != spoke.right || other.spoke(index).right != spoke.left) assert(++index < other.degree);
+    if (other.simple) index = i32(other.spoke(1).left == spoke.right) + 2 * i32(other.spoke(2).left == spoke.right);
+    else
+      while (other.spoke(index).left != spoke.right || other.spoke(index).right != spoke.left)
+        assert(++index < other.degree);
     other.spoke(index).half = half + 1;
     other.open--;
   }

@@ -1,0 +1,63 @@
+// Builds the extension, the library, the command and the renderer into dist/. With --vsix, packages the extension too.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { generateDtsBundle } from "dts-bundle-generator";
+import { build } from "esbuild";
+import { root, run, vsix } from "./lib/run.mjs";
+
+await import("./build-kernel.mjs");
+
+const dist = join(root, "dist");
+rmSync(dist, { recursive: true, force: true });
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  outdir: dist,
+  metafile: true,
+  logLevel: "warning",
+  legalComments: "none",
+};
+const node = { ...common, platform: "node", target: "node20", mainFields: ["module", "main"], external: ["vscode"] };
+const results = await Promise.all([
+  build({
+    ...node,
+    entryPoints: { extension: "src/extension/extension.ts", index: "src/index.ts", worker: "src/jobs/worker.ts" },
+  }),
+  build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({
+    ...common,
+    entryPoints: ["webview/renderer.ts"],
+    format: "esm",
+    target: "chrome120",
+    loader: { ".css": "text" },
+  }),
+]);
+chmodSync(join(dist, "cli.js"), 0o755);
+
+const [types] = generateDtsBundle(
+  [{ filePath: join(root, "src/index.ts"), output: { noBanner: true, exportReferencedTypes: false } }],
+  {
+    preferredConfigPath: join(root, "tsconfig.json"),
+  },
+);
+writeFileSync(join(dist, "index.d.ts"), types);
+
+// The licence of every package that has code in a bundle. AssemblyScript's allocator is in the kernel.
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const folders = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+const notices = [...new Set([...folders, "node_modules/assemblyscript"])].sort().map((folder) => {
+  const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  const texts = readdirSync(join(root, folder)).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
+  if (texts.length === 0) throw new Error(`${name} has no licence file.`);
+  return [`${name} ${version}`, ...texts.map((file) => readFileSync(join(root, folder, file), "utf8").trim())].join(
+    "\n\n",
+  );
+});
+writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
+
+if (process.argv.includes("--vsix")) {
+  const flags = ["--no-dependencies", "--allow-missing-repository", "--no-rewrite-relative-links", "--out", vsix];
+  run(process.execPath, [join(root, "node_modules/@vscode/vsce/vsce"), "package", ...flags], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+}

@@ -1,0 +1,92 @@
+// The orderk command: arguments in, streams out.
+import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream/promises";
+import type { Source } from "../formats/read";
+import { checkSize } from "../formats/read/table";
+import { InputError } from "../geometry/errors";
+import { type Command, HelpRequest, parseCommand } from "../jobs/command";
+import { fileError, streamOf, writeWhole } from "../jobs/files";
+import { readInput } from "../jobs/input";
+import { type Result, written } from "../jobs/results/result";
+import { run } from "../jobs/run";
+
+const [DONE, WRONG, BAD_INPUT, FAULT] = [0, 1, 2, 3];
+
+/** Labels and file names may hold codes that a terminal would obey. */
+const inert = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+const tell = (text: string): void => void process.stderr.write(`${inert(text)}\n`);
+
+async function readSource(path: string): Promise<Source> {
+  const name = path === "-" ? "standard input" : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (path === "-"
+      ? process.stdin
+      : createReadStream(path, { highWaterMark: 1 << 22 })) as AsyncIterable<Buffer>) {
+      checkSize(name, (size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw fileError(error, "read", name);
+  }
+  return { name, content: Buffer.concat(chunks) };
+}
+
+function showProgress(done: number): void {
+  if (process.stderr.isTTY) process.stderr.write(done < 1 ? `\r${Math.floor(100 * done)}%` : "\r    \r");
+}
+
+async function write(result: Result, command: Command): Promise<void> {
+  const pieces = written(result, command);
+  const content = streamOf(command.format === "summary" ? [...pieces].map(inert) : pieces);
+  if (command.output === undefined || command.output === "-") {
+    await pipeline(content, process.stdout).catch((error: unknown) => {
+      // A reader such as `head` may have had enough.
+      if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw fileError(error, "write", "standard output");
+    });
+    return;
+  }
+  const interrupt = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => {
+      interrupt.abort();
+    });
+  }
+  await writeWhole(command.output, content, interrupt.signal).catch((error: unknown) => {
+    throw interrupt.signal.aborted ? new InputError(`Interrupted; ${command.output ?? ""} is as it was.`) : error;
+  });
+}
+
+async function main(words: readonly string[]): Promise<number> {
+  const command = parseCommand(words);
+  if (command.file === undefined) throw new InputError(`Name a file after "${command.name}", or - for standard input.`);
+  if (command.file === "-" && command.sites === "-")
+    throw new InputError("Standard input can hold the claim or the sites, but not both.");
+  const sources = {
+    main: await readSource(command.file),
+    sites: command.sites === undefined ? undefined : await readSource(command.sites),
+  };
+  const result = run(command, readInput(command, sources), showProgress);
+  showProgress(1);
+  for (const note of [...(command.format === "summary" ? [] : result.reading), ...result.notes]) tell(note);
+  await write(result, command);
+  return result.ok ? DONE : WRONG;
+}
+
+function report(error: unknown): number {
+  if (error instanceof HelpRequest) {
+    process.stdout.write(error.message);
+    return DONE;
+  }
+  if (error instanceof InputError) {
+    tell(`orderk: ${error.message}`);
+    return BAD_INPUT;
+  }
+  tell(`orderk: internal fault: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`);
+  return FAULT;
+}
+
+void main(process.argv.slice(2))
+  .catch(report)
+  .then((status) => (process.exitCode = status));

@@ -1,0 +1,94 @@
+// What a view's buttons do in the editor.
+import * as vscode from "vscode";
+import { InputError } from "../geometry/errors";
+import type { Export } from "../jobs/explorer";
+import type { Payload } from "../jobs/payload";
+import type { Changes } from "../jobs/protocol";
+import type { Session } from "../jobs/session";
+import { baseName, findFile, placesOf, writeBytes } from "./files";
+import { withProgress } from "./messages";
+import { LANGUAGE, namesOf, replaceCell } from "./notebooks";
+import { exportTo, type Outputs, sourceOf } from "./outputs";
+
+export interface OpenView {
+  readonly editor: vscode.NotebookEditor;
+  readonly payload: Payload;
+  readonly session: Session;
+  readonly watcher: vscode.Disposable;
+}
+
+/** The cell that holds the view's output, unless it is another kernel's. */
+export function cellOf({ editor, payload }: OpenView): vscode.NotebookCell | undefined {
+  return editor.notebook
+    .getCells()
+    .find(
+      (cell) => cell.document.languageId === LANGUAGE && payload.id !== undefined && namesOf(cell).id === payload.id,
+    );
+}
+
+function requireCell(view: OpenView): vscode.NotebookCell {
+  const cell = cellOf(view);
+  if (!cell) throw new InputError("This output no longer belongs to an orderk cell.");
+  return cell;
+}
+
+/** Gives a cell new text, and the output that goes with it. */
+export async function refreshCell(outputs: Outputs, cell: vscode.NotebookCell, text: string): Promise<void> {
+  const options = { notebook: cell.notebook.uri, series: namesOf(cell).series };
+  const { version } = cell.document;
+  const run = await withProgress("Computing the diagram", (control) => outputs.run(text, { ...options, ...control }));
+  if (cell.document.version !== version) throw new InputError("The cell was edited meanwhile, and is left as it is.");
+  await replaceCell(cell, text, run.outputs);
+}
+
+export async function rerun(outputs: Outputs, view: OpenView): Promise<void> {
+  const cell = requireCell(view);
+  await refreshCell(outputs, cell, cell.document.getText());
+}
+
+export async function applyChanges(outputs: Outputs, view: OpenView, changes: Changes): Promise<void> {
+  const cell = requireCell(view);
+  const text = cell.document.getText();
+  const source = await sourceOf(text, cell.notebook.uri);
+  await refreshCell(
+    outputs,
+    cell,
+    await view.session.ask(undefined, changes, (remote) => remote.call("rewriteCell", changes, text, source)),
+  );
+}
+
+export async function revealLine(view: OpenView, line: number): Promise<void> {
+  const { name, file, sites } = view.session.job.command;
+  const path = (name === "verify" ? sites : undefined) ?? file ?? "-";
+  const selection = new vscode.Range(Math.max(0, line - 1), 0, Math.max(0, line - 1), Number.MAX_SAFE_INTEGER);
+  const cell = requireCell(view);
+  if (path === "-") {
+    await vscode.commands.executeCommand("notebook.cell.expandCellInput", {
+      ranges: [{ start: cell.index, end: cell.index + 1 }],
+      document: cell.notebook.uri,
+    });
+  }
+  const uri = path === "-" ? cell.document.uri : await findFile(path, cell.notebook.uri);
+  const showing = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+  const viewColumn = path === "-" ? view.editor.viewColumn : (showing?.viewColumn ?? vscode.ViewColumn.Beside);
+  await vscode.commands.executeCommand("vscode.open", uri, {
+    selection,
+    viewColumn,
+  } satisfies vscode.TextDocumentShowOptions);
+}
+
+function askWhere({ editor, session }: OpenView, extension: string): Thenable<vscode.Uri | undefined> {
+  const defaultUri = placesOf(`${session.job.command.name}.${extension}`, editor.notebook.uri).at(0);
+  return vscode.window.showSaveDialog({ defaultUri, filters: { [extension.toUpperCase()]: [extension] } });
+}
+
+export async function save(view: OpenView, changes: Changes, what: Export): Promise<void> {
+  const uri = await askWhere(view, what.format === "summary" ? "txt" : what.format);
+  if (uri)
+    await withProgress(`Writing ${baseName(uri)}`, (control) => exportTo(uri, view.session, changes, what, control));
+}
+
+export async function savePng(view: OpenView, base64: string): Promise<void> {
+  const uri = await askWhere(view, "png");
+  if (uri) await writeBytes(uri, Buffer.from(base64, "base64"));
+}

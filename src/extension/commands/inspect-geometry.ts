@@ -1,0 +1,34 @@
+// Reads points from the output of a cell in any notebook.
+import * as vscode from "vscode";
+import { InputError } from "../../geometry/errors";
+import type { Outputs } from "../outputs";
+import { presetIn } from "../subjects";
+import { computeFrom } from "./compute";
+
+/** Best first. */
+const READABLE = [
+  "application/geo+json",
+  "application/json",
+  "text/x-json",
+  "text/csv",
+  "text/plain",
+  "application/vnd.code.notebook.stdout",
+];
+
+const isCell = (value: unknown): value is vscode.NotebookCell =>
+  typeof value === "object" && value !== null && "outputs" in value;
+
+export async function inspectGeometry(outputs: Outputs, given: unknown): Promise<vscode.NotebookDocument> {
+  const editor = vscode.window.activeNotebookEditor;
+  const cell = isCell(given) ? given : editor?.notebook.getCells(editor.selection).at(0);
+  if (!cell) throw new InputError("Select a notebook cell whose output holds points, and then run this command.");
+  const items = cell.outputs.flatMap(({ items }) => items);
+  const mime = READABLE.find((wanted) => items.some((item) => item.mime === wanted));
+  if (!mime) throw new InputError("This cell has no text or JSON output to read points from.");
+  const decoder = new TextDecoder();
+  const content = items
+    .flatMap((item) => (item.mime === mime ? [decoder.decode(item.data)] : []))
+    .join(mime.endsWith("stdout") ? "" : "\n");
+  const remark = `From the output of cell ${cell.index + 1}, with only the digits that were printed there.`;
+  return computeFrom(outputs, { source: { name: "the cell's output", content }, remark }, presetIn([given]).k);
+}

@@ -1,0 +1,28 @@
+// The tour and the sample, for someone's first minute.
+import * as vscode from "vscode";
+import { withProgress } from "../messages";
+import { codeCell, showNotebook } from "../notebooks";
+import type { Outputs } from "../outputs";
+
+async function readMedia(extension: vscode.Uri, name: string): Promise<string> {
+  return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, "media", name)));
+}
+
+/** The tour is Markdown, in which each orderk block becomes a cell. */
+export async function newNotebook(outputs: Outputs, extension: vscode.Uri): Promise<vscode.NotebookDocument> {
+  const parts = (await readMedia(extension, "tour.md")).split(/^```(?:orderk)?$/m).map((part) => part.trim());
+  const cells: vscode.NotebookCellData[] = [];
+  await withProgress("Computing the tour", async (control) => {
+    for (const [i, part] of parts.entries()) {
+      if (i % 2 === 1) cells.push(codeCell(part, (await outputs.run(part, { signal: control.signal })).outputs));
+      else if (part) cells.push(new vscode.NotebookCellData(vscode.NotebookCellKind.Markup, part, "markdown"));
+    }
+  });
+  return showNotebook(cells, vscode.ViewColumn.Active);
+}
+
+export async function openSample(extension: vscode.Uri): Promise<void> {
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ content: await readMedia(extension, "samples/airports.csv") }),
+  );
+}

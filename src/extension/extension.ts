@@ -1,0 +1,28 @@
+import * as vscode from "vscode";
+import { compute } from "./commands/compute";
+import { inspectGeometry } from "./commands/inspect-geometry";
+import { newNotebook, openSample } from "./commands/new-notebook";
+import { registerKernel } from "./kernel";
+import { registerLanguageHelp } from "./language";
+import { reportingErrors } from "./messages";
+import { Outputs } from "./outputs";
+import { registerViews } from "./views";
+
+export function activate(context: vscode.ExtensionContext): void {
+  const outputs = new Outputs();
+  const commands: Record<string, (...values: unknown[]) => Promise<unknown>> = {
+    "orderk.compute": (...values) => compute(outputs, values),
+    "orderk.inspectGeometry": (cell) => inspectGeometry(outputs, cell),
+    "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri),
+    "orderk.openSample": () => openSample(context.extensionUri),
+  };
+  context.subscriptions.push(
+    outputs,
+    registerKernel(outputs),
+    registerViews(outputs),
+    registerLanguageHelp(),
+    ...Object.entries(commands).map(([id, run]) =>
+      vscode.commands.registerCommand(id, (...values: unknown[]) => reportingErrors(() => run(...values))),
+    ),
+  );
+}

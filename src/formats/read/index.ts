@@ -1,0 +1,108 @@
+// The one reader: bytes or text, in any of the formats in docs/commands.md, to rows of numbers.
+import { InputError, shown } from "../../geometry/errors";
+import type { Dataset } from "../dataset";
+import { chooseColumns, type ColumnRequest, type Shape } from "./columns";
+import { decode } from "./decode";
+import { readDelimited, sampleOf } from "./delimited";
+import type { NAMED_DIALECTS } from "./dialects";
+import { readLiterals } from "./literals";
+import { namesCoordinates } from "./names";
+import { readNpy } from "./npy";
+import { readQhull, readTriangle, readTsplib, readWkt, withPointCells } from "./point-lists";
+import { readRows, type RowOptions } from "./rows";
+import { checkSize, LineError, type Table } from "./table";
+
+export interface Source {
+  /** What to call it in messages. */
+  readonly name: string;
+  readonly content: Uint8Array | string;
+  /** If the content is part of something, the line there of each of its lines; or just of its first. */
+  readonly lines?: readonly number[] | number;
+}
+
+export interface ReadOptions extends ColumnRequest, RowOptions {
+  readonly delimiter?: keyof typeof NAMED_DIALECTS | undefined;
+  readonly encoding?: string | undefined;
+}
+
+function sourceLine({ lines = 1 }: Source, line: number): number {
+  return typeof lines === "number" ? line + lines - 1 : (lines[line - 1] ?? line);
+}
+
+export function readDataset(source: Source, shape: Shape, options: ReadOptions = {}): Dataset {
+  let unit = "line";
+  try {
+    const { table, guessed, binary } = readTable(source, options);
+    if (binary) unit = "row";
+    const data = readRows(table, chooseColumns(table, shape, options), options, (line) => sourceLine(source, line));
+    if (!guessed || !data.labels?.values.some((label) => /[^ -~]/.test(label))) return data;
+    return {
+      ...data,
+      notes: [
+        ...data.notes,
+        "The file is not UTF-8, so its labels were read as Windows-1252; --encoding chooses another.",
+      ],
+    };
+  } catch (error) {
+    if (!(error instanceof LineError)) throw error;
+    const line = sourceLine(source, error.line);
+    throw new LineError(line, `${source.name}, ${unit} ${line}: ${error.message}`);
+  }
+}
+
+export function readTable(
+  { name, content }: Source,
+  options: ReadOptions,
+): { table: Table; guessed: boolean; binary: boolean } {
+  checkSize(name, content.length);
+  const array = typeof content === "string" ? undefined : readNpy(content, name);
+  if (array) return { table: array, guessed: false, binary: true };
+  const { text, guessed } = decode(content, name, options.encoding);
+  const table = findTable(text, name, options);
+  if (table) return { table, guessed, binary: false };
+  const first = /\S.{0,50}/.exec(text);
+  throw new InputError(
+    first
+      ? `There are no points in ${name}, which begins ${shown(first[0])}.`
+      : `There are no points in ${name}: it is empty.`,
+  );
+}
+
+function findTable(text: string, name: string, { delimiter }: ReadOptions): Table | undefined {
+  const delimited = (): Table | undefined => {
+    const table = readDelimited(text, delimiter);
+    return table && withPointCells(table);
+  };
+  if (delimiter) return delimited();
+  const known = readTsplib(text) ?? readWkt(text) ?? readQhull(text) ?? readTriangle(text, name);
+  if (known) return known;
+  return looksLikeCode(text) ? (readLiterals(text) ?? delimited()) : (delimited() ?? readLiterals(text));
+}
+
+const NUMBER = String.raw`[-+−]?\.?\d[\w.+-]{0,40}`;
+const KEY = String.raw`(?:[\w."']{1,40}\s{0,9}[:=]\s{0,9})?(?:[\w.]{1,20}\()?`;
+const TUPLE = new RegExp(
+  String.raw`[[({]\s{0,99}${KEY}${NUMBER}\)?[\s,;]{1,99}${KEY}(?:${NUMBER}|nan|\.\.\.)|\b(?:x|lat|lon)\w{0,6} ?[:=] ?${NUMBER}`,
+  "i",
+);
+
+/** Whether the numbers stand in brackets, or after names, and not in columns. */
+export function looksLikeCode(text: string): boolean {
+  const start = sampleOf(text.slice(0, 1_000_000));
+  const lines = start.split("\n").filter((line) => !/^\s*(?:#|\/\/|%|$)/.test(line));
+  if (lines.length > 0 && /^\s*(?:\{|\[\s*(?:$|[[({"\d.+−-]))/.test(lines[0]) && !/^\s*\[\d+\]/.test(lines[0]))
+    return true;
+  const header = lines
+    .slice(0, 5)
+    .some(
+      (line) =>
+        line.length < 10_000 && !/[=:{[]|\(.*,.*\)/.test(line) && namesCoordinates(line.split(/[,;|\t]|\s+(?![([])/)),
+    );
+  const bare = lines.map((line) => line.slice(0, 2000).replace(/"[^"]*"(?!\s*:)/g, '""'));
+  if (header || !TUPLE.test(bare.join("\n"))) return false;
+  const opens = (line: string): boolean => line.split(/[[({]/).length > line.split(/[\])}]/).length;
+  return (
+    bare.slice(0, 20).some(opens) ||
+    3 * bare.filter((line) => TUPLE.test(line)).length >= bare.filter((line) => /\d/.test(line)).length
+  );
+}

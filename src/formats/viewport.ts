@@ -1,0 +1,59 @@
+// Which part of the plane a scene shows. The renderer shares this file.
+import type { Box, Point } from "../geometry/types";
+
+export type { Box, Point };
+
+export interface Viewport {
+  readonly box: Box;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The viewport of this size, with equal scales on both axes, that just holds the box. */
+export function fitted([x0, y0, x1, y1]: Box, width: number, height: number): Viewport {
+  const [halfX, halfY] = [x1 / 2 - x0 / 2, y1 / 2 - y0 / 2];
+  const [growX, growY] = [Math.max(0, (halfY / height) * width - halfX), Math.max(0, (halfX / width) * height - halfY)];
+  const box: Box = [x0 - growX, y0 - growY, x1 + growX, y1 + growY];
+  return { box: box.every(Number.isFinite) ? box : [x0, y0, x1, y1], width, height };
+}
+
+export function toPlane({ box, width, height }: Viewport, [x, y]: Point): Point {
+  const [u, v] = [x / width, y / height];
+  return [box[0] * (1 - u) + box[2] * u, box[3] * (1 - v) + box[1] * v];
+}
+
+// Halving first keeps differences finite.
+export function toPixel({ box, width, height }: Viewport, [x, y]: Point): Point {
+  return [
+    ((x / 2 - box[0] / 2) / (box[2] / 2 - box[0] / 2)) * width,
+    ((box[3] / 2 - y / 2) / (box[3] / 2 - box[1] / 2)) * height,
+  ];
+}
+
+export function pixelLength({ box, width }: Viewport): number {
+  return ((box[2] / 2 - box[0] / 2) / width) * 2;
+}
+
+/** The view after each pixel p has gone to scale · p + shift; or the same view, if doubles cannot go that far. */
+export function moved(viewport: Viewport, scale: number, [dx, dy]: Point): Viewport {
+  const { width, height } = viewport;
+  const box: Box = [
+    ...toPlane(viewport, [-dx / scale, (height - dy) / scale]),
+    ...toPlane(viewport, [(width - dx) / scale, -dy / scale]),
+  ];
+  const size = Math.max(...box.map(Math.abs));
+  const resolved = box[2] - box[0] > 64 * Number.EPSILON * size && box[3] - box[1] > 64 * Number.EPSILON * size;
+  return box.every(Number.isFinite) && box[0] < box[2] && box[1] < box[3] && (resolved || scale <= 1)
+    ? { box, width, height }
+    : viewport;
+}
+
+/** The same centre and scale at another size. */
+export function resized(viewport: Viewport, width: number, height: number): Viewport {
+  const [dx, dy] = [(width - viewport.width) / 2, (height - viewport.height) / 2];
+  const box: Box = [
+    ...toPlane(viewport, [-dx, viewport.height + dy]),
+    ...toPlane(viewport, [viewport.width + dx, -dy]),
+  ];
+  return { box: box.every(Number.isFinite) ? box : viewport.box, width, height };
+}

@@ -1,0 +1,49 @@
+// Regions as GeoJSON (RFC 7946) and as CSV.
+import Papa from "papaparse";
+import type { Box, Point } from "../../geometry/types";
+import { areaOf, polygonOf } from "../../geometry/voronoi/polygons";
+import type { Regions } from "../../geometry/voronoi/regions";
+import { jsonPieces } from "./json";
+
+/** A closed counter-clockwise ring, or undefined for a region that is outside the box or rounds to no area. */
+function ringOf({ mesh }: Regions, region: number, box: Box): Point[] | undefined {
+  const corners = polygonOf(mesh, region, box).filter(
+    ([x, y], i, all) => x !== all.at(i - 1)?.[0] || y !== all.at(i - 1)?.[1],
+  );
+  return corners.length < 3 ? undefined : [...corners, corners[0]];
+}
+
+export function geoJsonPieces(regions: Regions, labels: readonly string[] | undefined, box: Box): Iterable<string> {
+  function* features(): Generator<object> {
+    for (let region = 0; region < regions.mesh.regionCount; region++) {
+      const ring = ringOf(regions, region, box);
+      if (!ring) continue;
+      const sites = Array.from(regions.sitesOf(region));
+      const properties = { sites, labels: labels && sites.map((site) => labels[site]) };
+      yield { type: "Feature", id: region, properties, geometry: { type: "Polygon", coordinates: [ring] } };
+    }
+  }
+  return jsonPieces({ type: "FeatureCollection", bbox: box, features: features() });
+}
+
+/** One row of CSV. A text that a spreadsheet would take for a formula gets an apostrophe before it. */
+export function csvRow(cells: readonly (string | number)[]): string {
+  return `${Papa.unparse([cells], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+}
+
+export function* regionCsvPieces(regions: Regions, labels: readonly string[] | undefined, box: Box): Generator<string> {
+  yield csvRow(["region", "sites", ...(labels ? ["labels"] : []), "area", "wkt"]);
+  for (let region = 0; region < regions.mesh.regionCount; region++) {
+    const sites = Array.from(regions.sitesOf(region));
+    const area = areaOf(regions.mesh, region);
+    const ring = ringOf(regions, region, box)?.map((corner) => corner.join(" "));
+    const names = labels ? [sites.map((site) => labels[site]).join(" | ")] : [];
+    yield csvRow([
+      region,
+      sites.join(" "),
+      ...names,
+      Number.isFinite(area) ? area : "",
+      ring ? `POLYGON ((${ring.join(", ")}))` : "",
+    ]);
+  }
+}

@@ -1,0 +1,66 @@
+// Boxes and polygons in floating point, for framing and measuring. Nothing combinatorial rests on these.
+import type { Box, Point } from "./types";
+
+/** The least box around flat coordinates. */
+export function boundsOf(coordinates: ArrayLike<number>): Box {
+  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < coordinates.length; i += 2) {
+    x0 = Math.min(x0, coordinates[i]);
+    x1 = Math.max(x1, coordinates[i]);
+    y0 = Math.min(y0, coordinates[i + 1]);
+    y1 = Math.max(y1, coordinates[i + 1]);
+  }
+  return [x0, y0, x1, y1];
+}
+
+/** The box with a margin of this share of its longer side. The result has area, even if the box is a point. */
+export function padded([x0, y0, x1, y1]: Box, share: number): Box {
+  const size = Math.max(Math.abs(x0), Math.abs(y0), Math.abs(x1), Math.abs(y1));
+  const half = Math.max(x1 / 2 - x0 / 2, y1 / 2 - y0 / 2);
+  const margin = half > 0 ? Math.max(2 * share * half, 4 * Number.EPSILON * size, Number.MIN_VALUE) : size || 1;
+  const finite = (value: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
+  return [finite(x0 - margin), finite(y0 - margin), finite(x1 + margin), finite(y1 + margin)];
+}
+
+export function contains(box: Box, x: number, y: number): boolean {
+  return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
+}
+
+export function pointOf(coordinates: ArrayLike<number>, index: number): Point {
+  return [coordinates[2 * index], coordinates[2 * index + 1]];
+}
+
+/** Positive for a counter-clockwise polygon. */
+export function signedArea(corners: readonly Point[]): number {
+  const [[x, y]] = corners;
+  let twice = 0;
+  for (let i = 2; i < corners.length; i++) {
+    twice += (corners[i - 1][0] - x) * (corners[i][1] - y) - (corners[i][0] - x) * (corners[i - 1][1] - y);
+  }
+  return twice / 2;
+}
+
+/** The part of a convex polygon where a linear function is not negative. */
+export function clipPolygon(corners: readonly Point[], value: (point: Point) => number): Point[] {
+  const result: Point[] = [];
+  const values = corners.map(value);
+  corners.forEach((corner, i) => {
+    const j = (i + 1) % corners.length;
+    if (values[i] >= 0) result.push(corner);
+    if (Math.sign(values[i]) * Math.sign(values[j]) < 0)
+      result.push(between(corner, corners[j], values[i] / (values[i] - values[j])));
+  });
+  return result;
+}
+
+export function between(from: Point, to: Point, share: number): Point {
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+}
+
+export function distanceToSegment([x, y]: Point, from: Point, to: Point): number {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const along =
+    (((x - from[0]) / length) * (to[0] - from[0])) / length + (((y - from[1]) / length) * (to[1] - from[1])) / length;
+  const [nearX, nearY] = between(from, to, Math.max(0, Math.min(1, along || 0)));
+  return Math.hypot(x - nearX, y - nearY);
+}

@@ -1,0 +1,99 @@
+// Changes made in a view: applied to a job, and written back into its cell.
+import Papa from "papaparse";
+import type { Dataset } from "../formats/dataset";
+import { readDataset, readTable, type Source } from "../formats/read";
+import { chooseColumns } from "../formats/read/columns";
+import type { Cell } from "../formats/read/table";
+import { InputError } from "../geometry/errors";
+import { parseLine, splitCell, withoutFile, withoutOption } from "./cell";
+import type { Command } from "./command";
+import type { Changes, Edit } from "./protocol";
+
+/** A cell with more rows than this is too slow to edit. */
+const MOST_ROWS = 200_000;
+
+/** For each site after the edits: where it is, and which site it was, unless it is new. */
+function edited({ values, lines }: Dataset, edits: readonly Edit[]): { x: number; y: number; was?: number }[] {
+  const sites: ReturnType<typeof edited> = Array.from(lines, (_, was) => ({
+    x: values[2 * was],
+    y: values[2 * was + 1],
+    was,
+  }));
+  for (const edit of edits) {
+    if (edit.kind === "add") sites.push({ x: edit.x, y: edit.y });
+    else if (edit.site >= sites.length) throw new InputError(`There is no site ${edit.site}.`);
+    else if (edit.kind === "move") sites[edit.site] = { ...sites[edit.site], x: edit.x, y: edit.y };
+    else sites.splice(edit.site, 1);
+  }
+  return sites;
+}
+
+export function changedData(data: Dataset, { edits }: Changes): Dataset {
+  if (edits.length === 0) return data;
+  const sites = edited(data, edits);
+  const { weights, labels, lines } = data;
+  const carried = <Value>(old: ArrayLike<Value>, fresh: Value): Value[] =>
+    sites.map(({ was }) => (was === undefined ? fresh : old[was]));
+  return {
+    ...data,
+    values: Float64Array.from(sites.flatMap(({ x, y }) => [x, y])),
+    weights: weights && { ...weights, values: Float64Array.from(carried(weights.values, 0)) },
+    labels: labels && { ...labels, values: carried(labels.values, "") },
+    lines: Int32Array.from(carried(lines, 0)),
+  };
+}
+
+export function changedCommand(command: Command, { k = command.k, farthest = command.farthest }: Changes): Command {
+  return { ...command, k, farthest };
+}
+
+/** The cell with the changes in it. `data` is what the view started from, and `source` what the cell reads now. */
+export function changedCell(text: string, changes: Changes, data: Dataset, source: Source): string {
+  const cell = splitCell(text);
+  let { line } = cell;
+  if (changes.k !== undefined) line = `${withoutOption(line, "-k", true)} -k ${changes.k}`;
+  if (changes.farthest !== undefined)
+    line = withoutOption(line, "--farthest", false) + (changes.farthest ? " --farthest" : "");
+  if (changes.edits.length === 0) return cell.above + line + (cell.data && `\n${cell.data}`);
+  if (data.lines.length > MOST_ROWS)
+    throw new InputError("There are too many sites to write into a cell; save the diagram as JSON instead.");
+
+  const command = parseLine(line);
+  const rows: (readonly Cell[])[] = [];
+  const invalid: (readonly Cell[])[] = [];
+  const now = readDataset(source, "points", {
+    ...command,
+    onRow: (cells, valid) => (valid ? rows : invalid).push(cells),
+  });
+  if (now.values.length !== data.values.length || now.values.some((value, i) => value !== data.values[i])) {
+    throw new InputError(
+      "The points have changed since this output was made, so the edits no longer fit them. Run the cell again.",
+    );
+  }
+
+  // Every column is kept, not just those that the diagram uses.
+  const { table } = readTable(source, command);
+  const { values, weight } = chooseColumns(table, "points", command);
+  const names = Array.from(
+    { length: table.width },
+    (_, column) =>
+      table.names?.[column] ??
+      ["x", "y"].at(values.includes(column) ? values.indexOf(column) : 2) ??
+      `column ${column + 1}`,
+  );
+  const body = edited(data, changes.edits).map(({ x, y, was }) => {
+    const cells = was === undefined ? names.map((): Cell => "") : [...rows[was]];
+    [cells[values[0]], cells[values[1]]] = [x, y];
+    if (weight !== undefined) cells[weight] = was === undefined ? 0 : (now.weights?.values[was] ?? 0);
+    return cells;
+  });
+  const csv = Papa.unparse([names, ...body, ...invalid], { newline: "\n" });
+  line = ["--delimiter", "--decimal", "--encoding"].reduce(
+    (rest, flag) => withoutOption(rest, flag, true),
+    withoutFile(line),
+  );
+  if (!command.columns && table.names && !["x", "y"].every((name, axis) => names[values[axis]] === name)) {
+    line += ` --columns ${values.map((column) => column + 1).join(",")}`;
+  }
+  return `${cell.above}${line}\n${csv}\n`;
+}

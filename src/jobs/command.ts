@@ -1,0 +1,150 @@
+// The command line, which is the same in a terminal and in a notebook cell.
+import { Command as Parser, CommanderError, Option } from "commander";
+import { version } from "../../package.json";
+import type { ReadOptions } from "../formats/read";
+import { grouped, InputError, shown } from "../geometry/errors";
+import { checkBox } from "../geometry/input";
+import { ALGORITHMS, DEFAULT_MAX_VERTICES, METHODS } from "../geometry/options";
+import type { Box } from "../geometry/types";
+
+export const FORMATS = ["summary", "json", "geojson", "svg", "csv"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface Command extends ReadOptions {
+  readonly name: "voronoi" | "verify";
+  readonly file: string | undefined;
+  readonly k?: number | undefined;
+  readonly farthest?: boolean | undefined;
+  readonly algorithm?: (typeof ALGORITHMS)[number];
+  readonly seed?: number;
+  readonly threads?: number;
+  readonly maxVertices?: number | undefined;
+  readonly sites?: string;
+  readonly method?: (typeof METHODS)[number];
+  readonly tolerance?: number;
+  readonly format: Format;
+  readonly output?: string;
+  readonly regions?: boolean;
+  readonly clip?: Box | undefined;
+}
+
+/** The line asked for help or for the version. The message is the answer. */
+export class HelpRequest extends Error {}
+
+const toNumber = (text: string): number => (/^[-+]?[\d.]+(?:e[-+]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN);
+
+function whole(name: string, least: number): (text: string) => number {
+  return (text) => {
+    if (Number.isSafeInteger(toNumber(text)) && Number(text) >= least) return Number(text);
+    throw new InputError(`${name} must be a whole number from ${least} up, not ${shown(text)}.`);
+  };
+}
+
+function length(text: string): number {
+  if (toNumber(text) >= 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InputError(`--tolerance must be a number from 0 up, not ${shown(text)}.`);
+}
+
+const box =
+  (name: string) =>
+  (text: string): Box =>
+    checkBox(
+      text.split(",").map((side) => (Number.isNaN(toNumber(side)) ? side : Number(side))),
+      name,
+    );
+const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+  new Option(flags, help).choices(choices);
+
+function addReading(command: Parser): Parser {
+  return command
+    .optionsGroup("Reading points:")
+    .option("--columns <X,Y>", "the coordinate columns, by name or by number from 1", (text) => text.split(","))
+    .option("--weight <COL>", "a column of weights w, which make the distance |q − p|² − w")
+    .option("--label <COL>", "a column of names or classes")
+    .option("--skip-invalid", "leave out rows with a missing or unreadable number, and report them")
+    .addOption(
+      choice("--delimiter <NAME>", "what separates the columns", ["comma", "semicolon", "tab", "pipe", "space"]),
+    )
+    .addOption(choice("--decimal <MARK>", "the decimal mark", ["point", "comma"]))
+    .option("--encoding <NAME>", "the text encoding, such as windows-1250");
+}
+
+function addWriting(command: Parser, formats: readonly Format[]): Parser {
+  return command
+    .optionsGroup("Output:")
+    .addOption(choice("--format <FORMAT>", "what to write", formats).default("summary"))
+    .option("-o, --output <FILE>", "write to this file");
+}
+
+export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
+  voronoi: FORMATS,
+  verify: ["summary", "json", "svg", "csv"],
+};
+
+/** The grammar, from which help, completion and parsing all come. */
+export function grammar(): Parser {
+  const program = new Parser("orderk")
+    .description("Exact higher-order Voronoi diagrams.")
+    .version(version)
+    .addHelpText("after", "\nExit status: 0 done, 1 the claim is wrong, 2 bad input or usage, 3 an internal fault.")
+    .configureHelp({ helpWidth: 100 })
+    .exitOverride();
+
+  const voronoi = program
+    .command("voronoi")
+    .description("Compute the order-k Voronoi diagram of some points.")
+    .argument("[FILE]", "the points; - is standard input, and in a cell they may follow this line")
+    .requiredOption("-k <K>", "the order: how many sites each region has", whole("k", 1))
+    .option("--farthest", "regions share their k farthest sites, not their k nearest")
+    .addOption(choice("--algorithm <NAME>", "how to construct it", ALGORITHMS))
+    .option("--seed <N>", "seeds an algorithm's random choices", whole("--seed", 0))
+    .option(
+      "--max-vertices <N>",
+      `refuse a larger diagram (default: ${grouped(DEFAULT_MAX_VERTICES)})`,
+      whole("--max-vertices", 0),
+    );
+  addWriting(addReading(voronoi), FORMATS_OF.voronoi)
+    .option("--no-regions", "leave the regions' site lists out of json")
+    .option("--clip <X0,Y0,X1,Y1>", "clip geojson, csv and svg to this box (default: around the sites)", box("--clip"));
+
+  const verify = program
+    .command("verify")
+    .description("Check a claimed diagram, and say where and why it is wrong.")
+    .argument("[CLAIM]", "a diagram file, a list of site sets, or GeoJSON polygons; - is standard input")
+    .option("--sites <FILE>", "the points, if the claim does not hold them")
+    .option("-k <K>", "the order, if the claim does not give it", whole("k", 1))
+    .option("--farthest", "the claim is a farthest diagram, if it does not say")
+    .addOption(choice("--method <NAME>", "which verifier decides", METHODS))
+    .option("--tolerance <T>", "how far a rounded coordinate may be from its exact place", length);
+  addWriting(addReading(verify), FORMATS_OF.verify);
+  return program;
+}
+
+export function parseCommand(words: readonly string[]): Command {
+  const program = grammar();
+  let printed = "";
+  let parsed: Command | undefined;
+  const print = (text: string): void => void (printed += text);
+  for (const command of [program, ...program.commands]) command.configureOutput({ writeOut: print, writeErr: print });
+  for (const command of program.commands) {
+    command.action((file: string | undefined, options: Omit<Command, "name" | "file">) => {
+      parsed = { ...options, name: command.name() as Command["name"], file };
+    });
+  }
+  try {
+    program.parse(words, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) throw new HelpRequest(printed);
+    if (error.code !== "commander.help") throw new InputError(asSentence(error.message));
+  }
+  if (parsed) return parsed;
+  throw new InputError(
+    `Begin with a command: ${program.commands.map((command) => command.name()).join(", ")}. For more, use --help.`,
+  );
+}
+
+function asSentence(message: string): string {
+  const text = message.replace(/^error: /, "").replace(/\n\((.*)\)/, ". $1");
+  return text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+}

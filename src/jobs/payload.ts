@@ -1,0 +1,121 @@
+// What a notebook output stores, version 1: a command and its input, never the geometry. docs/extension.md has the format.
+import * as v from "valibot";
+import type { Dataset } from "../formats/dataset";
+import { InputError, shown } from "../geometry/errors";
+import type { Input } from "./input";
+
+/** A larger input stays out of the notebook, which would lose its hot-exit backup at 10 MB. */
+const MOST_STORED = 4_000_000;
+
+const header = v.looseObject({
+  version: v.literal(1),
+  command: v.pipe(v.string(), v.maxLength(10_000)),
+  /** Names this one output, and `series` all the outputs that its cell has had. */
+  id: v.optional(v.string()),
+  series: v.optional(v.string()),
+  /** The files that were read, so that a change to one can be noticed. */
+  files: v.optional(v.pipe(v.array(v.object({ path: v.string(), size: v.number() })), v.maxLength(2))),
+  omitted: v.optional(v.boolean()),
+});
+export type Payload = v.InferOutput<typeof header>;
+
+const finite = v.pipe(v.number(), v.finite());
+const body = v.object({
+  points: v.optional(v.union([v.array(v.array(finite)), v.array(finite)])),
+  weights: v.optional(v.array(finite)),
+  labels: v.optional(v.array(v.union([v.string(), v.number(), v.boolean()]))),
+  claim: v.optional(v.unknown()),
+  table: v.optional(
+    v.object({
+      columns: v.pipe(v.array(v.string()), v.minLength(2), v.maxLength(4)),
+      values: v.string(),
+      weights: v.optional(v.object({ column: v.string(), values: v.string() })),
+      labels: v.optional(v.object({ column: v.string(), values: v.array(v.string()) })),
+      lines: v.string(),
+      notes: v.array(v.string()),
+    }),
+  ),
+});
+export type Stored = v.InferOutput<typeof body> & Pick<Payload, "omitted">;
+
+function checked<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  const cause = issue.issues?.[0] ?? issue;
+  const path = [issue, ...(cause === issue ? [] : [cause])].flatMap((one) => v.getDotPath(one) ?? []).join(".");
+  if (path === "version" && Number(cause.input) > 1)
+    throw new InputError(`This output has version ${shown(cause.input)}, which needs a newer extension.`);
+  throw new InputError(
+    `This output cannot be shown: ${path || "it"} ${cause.input === undefined ? "is missing" : `may not be ${shown(cause.input)}`}.`,
+  );
+}
+
+export function parsePayload(value: unknown): Payload {
+  return checked(header, value);
+}
+
+export const toBase64 = (array: ArrayBufferView): string =>
+  Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("base64");
+
+function fromBase64(text: string, itemSize: number): ArrayBuffer {
+  const bytes = Buffer.from(text, "base64");
+  return Uint8Array.from(bytes.subarray(0, bytes.length - (bytes.length % itemSize))).buffer;
+}
+
+export function storeInput({ data }: Input): Stored {
+  if (data && data.values.byteLength > MOST_STORED) return { omitted: true };
+  const stored: Stored = {
+    table: data && {
+      columns: [...data.columns],
+      values: toBase64(data.values),
+      weights: data.weights && { column: data.weights.column, values: toBase64(data.weights.values) },
+      labels: data.labels && { column: data.labels.column, values: [...data.labels.values] },
+      lines: toBase64(data.lines),
+      notes: [...data.notes],
+    },
+  };
+  // A notebook file gives each label an indented line of its own.
+  return JSON.stringify(stored).length + 10 * (data?.labels?.values.length ?? 0) > MOST_STORED
+    ? { omitted: true }
+    : stored;
+}
+
+export function restoreInput(payload: Payload): Input {
+  if (payload.omitted)
+    throw new InputError("The input was too large to keep in the notebook. Run the cell to explore the diagram again.");
+  const stored = checked(body, payload);
+  const data = stored.table ? unpack(stored.table) : stored.points && fromPoints(stored.points, stored);
+  for (const [name, column] of Object.entries({ weights: data?.weights, labels: data?.labels })) {
+    if (column && column.values.length !== data?.lines.length)
+      throw new InputError(`This output cannot be shown: it needs one of its ${name} for each point.`);
+  }
+  if (data && data.values.length !== data.lines.length * data.columns.length) {
+    throw new InputError("This output cannot be shown: its points do not all have the same number of coordinates.");
+  }
+  return { data };
+}
+
+function unpack({ columns, values, weights, labels, lines, notes }: NonNullable<Stored["table"]>): Dataset {
+  return {
+    columns,
+    values: new Float64Array(fromBase64(values, 8)),
+    weights: weights && { column: weights.column, values: new Float64Array(fromBase64(weights.values, 8)) },
+    labels,
+    lines: new Int32Array(fromBase64(lines, 4)),
+    notes,
+  };
+}
+
+function fromPoints(points: number[][] | number[], { weights, labels }: Stored): Dataset {
+  const width = Array.isArray(points[0]) ? points[0].length : 2;
+  const ragged = points.some((point) => Array.isArray(point) && point.length !== width);
+  return {
+    columns: Array.from({ length: width }, (_, axis) => `points[][${axis}]`),
+    values: Float64Array.from(ragged ? [] : points.flat()),
+    weights: weights && { column: "weights", values: Float64Array.from(weights) },
+    labels: labels && { column: "labels", values: labels.map(String) },
+    lines: new Int32Array(Array.isArray(points[0]) ? points.length : points.length >> 1),
+    notes: [],
+  };
+}

@@ -1,0 +1,46 @@
+import { fitted, type Viewport } from "../../formats/viewport";
+import { svgPieces } from "../../formats/write/svg";
+import type { Box } from "../../geometry/types";
+import { Sketch } from "../../views/sketch";
+import { defaultLook, type Look, type View } from "../../views/view";
+import type { Command, Format } from "../command";
+
+export interface Result {
+  /** False only for a claim that is wrong. */
+  readonly ok: boolean;
+  /** What was found. */
+  readonly summary: readonly string[];
+  /** What was read. */
+  readonly reading: readonly string[];
+  /** What was assumed or left out. */
+  readonly notes: readonly string[];
+  readonly view: View;
+  /** A format other than the summary and SVG, which every result has alike. */
+  write(format: Format, command: Command): Iterable<string>;
+}
+
+const SVG_SIZE = 1000;
+
+export function summaryOf({ summary, reading }: Result): string {
+  return `${[...summary, ...reading].join("\n")}\n`;
+}
+
+/** The result in the command's format. A picture shows what `framing` does, or else the command's clip box. */
+export function written(
+  result: Result,
+  command: Command,
+  framing?: { viewport: Viewport; look: Look },
+): Iterable<string> {
+  if (command.format === "summary") return [summaryOf(result)];
+  if (command.format !== "svg") return result.write(command.format, command);
+  const description = result.view.describe();
+  const sketch = new Sketch(framing?.viewport ?? viewportFor(command.clip ?? description.whole, SVG_SIZE), 0.05);
+  result.view.draw(sketch, framing?.look ?? defaultLook(description));
+  return svgPieces(sketch.finish(), description.title, summaryOf(result));
+}
+
+/** A picture of about the box's shape, whose longer side has this many pixels. */
+export function viewportFor(box: Box, size: number): Viewport {
+  const shape = Math.max(0.4, Math.min(2.5, (box[3] / 2 - box[1] / 2) / (box[2] / 2 - box[0] / 2) || 1));
+  return fitted(box, Math.round(size / Math.max(1, shape)), Math.round(size * Math.min(1, shape)));
+}

@@ -1,0 +1,150 @@
+// Collects shapes given in the plane's coordinates into a scene in pixels, leaving out what cannot be seen.
+import type { Batch, Legend, Scene, Style } from "../formats/scene";
+import { toPixel, toPlane, type Viewport } from "../formats/viewport";
+import { between, clipPolygon } from "../geometry/boxes";
+import type { Box, Point } from "../geometry/types";
+
+/** Shapes are cut this many pixels outside the viewport, where the cuts do not show. */
+const MARGIN = 8;
+const ARC_STEPS = 180;
+const LONGEST_TEXT = 28;
+
+export class Sketch {
+  legend: Legend | undefined;
+  notice: string | undefined;
+  /** The viewport with its margin, in the plane. */
+  readonly box: Box;
+  /** Shapes smaller than this many pixels may be left out. */
+  readonly grain: number;
+  private readonly drafts: (Style & { shape: Batch["shape"]; data: number[]; texts?: string[] })[] = [];
+  private readonly sides: readonly ((pixel: Point) => number)[];
+  private readonly written: Box[] = [];
+
+  constructor(
+    readonly viewport: Viewport,
+    grain = 1,
+  ) {
+    const { width, height, box } = viewport;
+    const wider: Box = [...this.toPlane(-MARGIN, height + MARGIN), ...this.toPlane(width + MARGIN, -MARGIN)];
+    this.box = wider.every(Number.isFinite) ? wider : box;
+    this.grain = grain;
+    this.sides = [
+      ([x]) => x + MARGIN,
+      ([x]) => width + MARGIN - x,
+      ([, y]) => y + MARGIN,
+      ([, y]) => height + MARGIN - y,
+    ];
+  }
+
+  toPixel(point: Point): Point {
+    return toPixel(this.viewport, point);
+  }
+
+  toPlane(x: number, y: number): Point {
+    return toPlane(this.viewport, [x, y]);
+  }
+
+  shows(pixel: Point): boolean {
+    const { width, height } = this.viewport;
+    return pixel[0] >= -MARGIN && pixel[0] <= width + MARGIN && pixel[1] >= -MARGIN && pixel[1] <= height + MARGIN;
+  }
+
+  /** The visible part of a polygon, in pixels. */
+  clipped(corners: readonly Point[]): Point[] {
+    const pixels = corners.map((corner) => this.toPixel(corner));
+    return pixels.every((pixel) => this.shows(pixel)) ? pixels : this.sides.reduce(clipPolygon, pixels);
+  }
+
+  // Each of the following starts a batch, in front of those before, and returns the function that adds to it.
+
+  /** Takes polygons that `clipped` gave. */
+  areas(style: Style): (pixels: readonly Point[]) => void {
+    const { data } = this.start("areas", style);
+    return (pixels) => {
+      if (pixels.length < 3) return;
+      data.push(pixels.length);
+      for (const [x, y] of pixels) data.push(x, y);
+    };
+  }
+
+  lines(style: Style): (from: Point, to: Point) => void {
+    const { data } = this.start("lines", style);
+    return (from, to) => {
+      let [a, b] = [this.toPixel(from), this.toPixel(to)];
+      if (!this.shows(a) || !this.shows(b)) {
+        for (const side of this.sides) {
+          const [atA, atB] = [side(a), side(b)];
+          if (!(atA >= 0 || atB >= 0)) return;
+          if (atA < 0) a = between(b, a, atB / (atB - atA));
+          if (atB < 0) b = between(a, b, atA / (atA - atB));
+        }
+      }
+      if (Number.isFinite(a[0] + a[1] + b[0] + b[1])) data.push(a[0], a[1], b[0], b[1]);
+    };
+  }
+
+  /** Of dots that fall on one pixel, only the first is kept. */
+  dots(style: Style, shape: "dots" | "rings" = "dots"): (at: Point) => void {
+    const { data } = this.start(shape, style);
+    const taken = new Set<number>();
+    return (at) => {
+      const pixel = this.toPixel(at);
+      if (!this.shows(pixel)) return;
+      const key =
+        this.grain > 0 ? Math.round(pixel[0] / this.grain) * 32768 + Math.round(pixel[1] / this.grain) : taken.size;
+      if (taken.size < taken.add(key).size) data.push(...pixel);
+    };
+  }
+
+  /** Each text goes beside its point, unless it would cover an earlier one. */
+  texts(style: Style & { readonly size: number }): (at: Point, text: string) => void {
+    const draft = this.start("texts", style);
+    const texts: string[] = (draft.texts = []);
+    return (at, whole) => {
+      const [x, y] = this.toPixel(at);
+      if (!this.shows([x, y])) return;
+      const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
+      const box: Box = [x + 6, y - 5 - style.size, x + 10 + 0.6 * style.size * text.length, y - 3];
+      if (
+        this.written.some((other) => other[0] < box[2] && box[0] < other[2] && other[1] < box[3] && box[1] < other[3])
+      )
+        return;
+      this.written.push(box);
+      draft.data.push(x + 7, y - 6);
+      texts.push(text);
+    };
+  }
+
+  /** The circle about a centre. Only the arc that faces the viewport is traced, so it stays round at any zoom. */
+  circle(style: Style, [x, y]: Point, radius: number): void {
+    const line = this.lines(style);
+    const [x0, y0, x1, y1] = this.box;
+    const [dx, dy] = [x0 / 2 + x1 / 2 - x, y0 / 2 + y1 / 2 - y];
+    const sine = Math.hypot(x1 - x0, y1 - y0) / 2 / Math.hypot(dx, dy);
+    const spread = sine < 1 ? Math.asin(sine) : Math.PI;
+    const at = (step: number): Point => {
+      const angle = Math.atan2(dy, dx) + spread * ((2 * step) / ARC_STEPS - 1);
+      return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+    };
+    for (let step = 0; step < ARC_STEPS; step++) line(at(step), at(step + 1));
+  }
+
+  finish(): Scene {
+    const batches = this.drafts
+      .filter(({ data }) => data.length > 0)
+      .map((draft) => ({ ...draft, data: Float32Array.from(draft.data) }));
+    return {
+      width: this.viewport.width,
+      height: this.viewport.height,
+      batches,
+      legend: this.legend,
+      notice: this.notice,
+    };
+  }
+
+  private start(shape: Batch["shape"], style: Style): Sketch["drafts"][number] {
+    const draft = { ...style, shape, data: [] };
+    this.drafts.push(draft);
+    return draft;
+  }
+}

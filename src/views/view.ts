@@ -1,0 +1,68 @@
+// What a result must do to be explored. The renderer knows no geometry: it asks a view, in the extension host, to
+// describe itself, to draw, and to say what lies at a place.
+import type { Box, Point } from "../geometry/types";
+import type { Sketch } from "./sketch";
+
+export interface Choice {
+  readonly id: string;
+  readonly label: string;
+}
+
+export interface Description {
+  readonly title: string;
+  /** One line of counts. */
+  readonly facts: string;
+  readonly notes: readonly string[];
+  /** What to show at first, and what holds all the data. They differ when a few sites lie far from the rest. */
+  readonly home: Box;
+  readonly whole: Box;
+  readonly order?: { readonly k: number; readonly least: number; readonly most: number };
+  readonly farthest?: boolean;
+  /** Whether sites can be moved, added and removed. */
+  readonly editable: boolean;
+  readonly layers: readonly (Choice & { readonly on: boolean; readonly stepped?: boolean })[];
+  readonly colourings: readonly Choice[];
+  /** Things to choose from beside the picture, such as failures. */
+  readonly items?: readonly { readonly title: string; readonly text: string }[];
+  readonly verdict?: Verdict;
+}
+
+export interface Verdict {
+  readonly state: "right" | "wrong" | "unchecked" | "checking";
+  readonly text: string;
+  readonly detail: string;
+}
+
+/** How to draw. None of it changes the result. */
+export interface Look {
+  readonly layers: readonly string[];
+  readonly colouring: string;
+  /** Which level a stepped layer shows. */
+  readonly depth: number;
+}
+
+export type Target =
+  /** `pixel` is the length of a pixel when the place was picked, so that zooming does not change what it means. */
+  | { readonly kind: "place"; readonly x: number; readonly y: number; readonly pixel: number }
+  | { readonly kind: "site"; readonly site: number }
+  | { readonly kind: "search"; readonly text: string }
+  | { readonly kind: "item"; readonly index: number };
+
+export interface Inspection {
+  readonly title: string;
+  readonly rows: readonly (readonly [name: string, value: string])[];
+  readonly site?: { readonly index: number; readonly at: Point; readonly line: number };
+  /** What to bring into view when this is chosen. */
+  readonly focus?: Box;
+}
+
+export interface View {
+  describe(): Description;
+  draw(sketch: Sketch, look: Look): void;
+  /** Marks the target on the sketch. */
+  inspect(target: Target, sketch: Sketch, look: Look): Inspection | undefined;
+}
+
+export function defaultLook({ layers, colourings }: Description): Look {
+  return { layers: layers.filter(({ on }) => on).map(({ id }) => id), colouring: colourings[0]?.id ?? "", depth: 1 };
+}

@@ -1,0 +1,95 @@
+// Colours for regions: so that neighbours differ, or by the vote of their sites' labels.
+import { type Legend, PALETTE } from "../../formats/scene";
+import { counted } from "../../geometry/errors";
+import { NONE } from "../../geometry/types";
+import type { Mesh } from "../../geometry/voronoi/mesh";
+import type { Regions } from "../../geometry/voronoi/regions";
+
+export const NEIGHBOUR_COLOURS = 6;
+const GREY = PALETTE.length - 1;
+
+/** Some region of a planar map has at most five neighbours. Peel such regions off, and colour them in reverse. */
+export function colourNeighbours(mesh: Mesh): Int8Array {
+  const degree = new Int32Array(mesh.regionCount);
+  for (const region of mesh.region) degree[region]++;
+  const order = new Int32Array(mesh.regionCount);
+  let end = 0;
+  degree.forEach((count, region) => {
+    if (count < NEIGHBOUR_COLOURS) order[end++] = region;
+  });
+  for (let i = 0; i < end; i++) {
+    for (const half of mesh.boundaryOf(order[i])) {
+      if (degree[mesh.region[half ^ 1]]-- === NEIGHBOUR_COLOURS) order[end++] = mesh.region[half ^ 1];
+    }
+  }
+  const colours = new Int8Array(mesh.regionCount).fill(NONE);
+  for (const region of order.reverse()) {
+    const taken = mesh.boundaryOf(region).map((half) => colours[mesh.region[half ^ 1]]);
+    let colour = region % NEIGHBOUR_COLOURS;
+    while (taken.includes(colour)) colour = (colour + 1) % NEIGHBOUR_COLOURS;
+    colours[region] = colour;
+  }
+  return colours;
+}
+
+/** The k-nearest-neighbour classifier. A tied vote goes to the label that comes first in the data. */
+export class Vote {
+  /** In order of first appearance. */
+  readonly classes: string[] = [];
+  private readonly classOfSite: Int32Array;
+  private readonly paints: number[];
+  private readonly winners: Int32Array;
+
+  constructor(
+    private readonly regions: Regions,
+    private readonly labels: { readonly column: string; readonly values: readonly string[] },
+  ) {
+    const numbers = new Map<string, number>();
+    const sizes: number[] = [];
+    this.classOfSite = Int32Array.from(labels.values, (label) => {
+      const number = numbers.get(label) ?? this.classes.push(label) - 1;
+      numbers.set(label, number);
+      sizes[number] = (sizes[number] ?? 0) + 1;
+      return number;
+    });
+    const largest = [...sizes.keys()]
+      .sort((a, b) => sizes[b] - sizes[a])
+      .slice(0, GREY)
+      .sort((a, b) => a - b);
+    this.paints = sizes.map((_, number) => (largest.includes(number) ? largest.indexOf(number) : GREY));
+    this.winners = new Int32Array(regions.mesh.regionCount).fill(NONE);
+  }
+
+  /** Classes and their votes, the winner first. */
+  tally(region: number): [number, number][] {
+    const votes = new Map<number, number>();
+    for (const site of this.regions.sitesOf(region))
+      votes.set(this.classOfSite[site], (votes.get(this.classOfSite[site]) ?? 0) + 1);
+    return [...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
+  }
+
+  winnerOf(region: number): number {
+    if (this.winners[region] === NONE) this.winners[region] = this.tally(region)[0][0];
+    return this.winners[region];
+  }
+
+  paintOfRegion(region: number): number {
+    return this.paints[this.winnerOf(region)];
+  }
+
+  paintOfSite(site: number): number {
+    return this.paints[this.classOfSite[site]];
+  }
+
+  legend(): Legend {
+    const entries = this.paints.flatMap((paint, number) =>
+      paint === GREY ? [] : [{ paint, text: this.classes[number].slice(0, 60) || "(empty)" }],
+    );
+    const others = this.classes.length - entries.length;
+    return {
+      title: `Majority of ${this.labels.column}`,
+      entries: others > 0 ? [...entries, { paint: GREY, text: counted(others, "other") }] : entries,
+      note: "A tied vote goes to the label that comes first in the data.",
+    };
+  }
+}

@@ -1,0 +1,93 @@
+// A mesh's regions and edges as shapes on a sketch. Near the viewport the rounded vertices serve; whatever reaches far
+// beyond it is clipped exactly first, so that it runs the right way at any zoom.
+import { NONE, type Point } from "../../geometry/types";
+import type { Mesh } from "../../geometry/voronoi/mesh";
+import { polygonOf, segmentOf } from "../../geometry/voronoi/polygons";
+import type { Regions } from "../../geometry/voronoi/regions";
+import type { Sketch } from "../sketch";
+
+/** Within this many pixels, floating-point clipping errs by far less than one. */
+const NEAR = 1e9;
+/** Where regions are too small to draw, one is looked up for each square of this many pixels. */
+export const PATCH = 4;
+
+function nearPoint(mesh: Mesh, half: number, sketch: Sketch): Point | undefined {
+  const vertex = mesh.edges.origin[half];
+  if (vertex === NONE) return undefined;
+  const point = mesh.pointAt(vertex);
+  const [x, y] = sketch.toPixel(point);
+  return Math.abs(x) + Math.abs(y) < NEAR ? point : undefined;
+}
+
+/** The visible part of a region, in pixels. */
+export function regionShape(mesh: Mesh, region: number, sketch: Sketch): Point[] {
+  const corners = mesh.boundaryOf(region).map((half) => nearPoint(mesh, half, sketch));
+  const near = corners.length > 0 && corners.every((corner) => corner !== undefined);
+  return sketch.clipped(near ? corners : polygonOf(mesh, region, sketch.box));
+}
+
+export function edgeShape(mesh: Mesh, half: number, sketch: Sketch): [Point, Point] | undefined {
+  const [from, to] = [nearPoint(mesh, half, sketch), nearPoint(mesh, half ^ 1, sketch)];
+  return from && to ? [from, to] : segmentOf(mesh, half, sketch.box);
+}
+
+export function drawEdge(mesh: Mesh, half: number, sketch: Sketch, line: (from: Point, to: Point) => void): void {
+  const ends = edgeShape(mesh, half, sketch);
+  if (ends) line(ends[0], ends[1]);
+}
+
+export interface RegionVisitor {
+  region(region: number, pixels: readonly Point[]): void;
+  /** Each edge of those regions, once. */
+  edge(half: number): void;
+  /** A square of the picture, and a region in it that is too small to draw. */
+  patch(region: number, pixels: readonly Point[]): void;
+}
+
+/** Spreads from region to region over the viewport, at a cost that the number of pixels bounds. */
+export function forEachVisible(regions: Regions, sketch: Sketch, visitor: RegionVisitor): void {
+  const { mesh } = regions;
+  const { width, height } = sketch.viewport;
+  const [QUEUED, DRAWN, SMALL] = [1, 2, 3];
+  const state = new Uint8Array(mesh.regionCount);
+  // Up to a number of regions that is quick to draw, none is too small.
+  const grain = mesh.regionCount > 40_000 ? 2 * sketch.grain : 0;
+  let smallCount = 0;
+
+  const spread = (seed: number): void => {
+    state[seed] = QUEUED;
+    const queue = [seed];
+    for (const region of queue) {
+      const pixels = regionShape(mesh, region, sketch);
+      if (pixels.length === 0) continue;
+      if (
+        grain > 0 &&
+        pixels.every(([x, y]) => Math.abs(x - pixels[0][0]) < grain && Math.abs(y - pixels[0][1]) < grain)
+      ) {
+        state[region] = SMALL;
+        smallCount++;
+        continue;
+      }
+      state[region] = DRAWN;
+      visitor.region(region, pixels);
+      for (const half of mesh.boundaryOf(region)) {
+        const next = mesh.region[half ^ 1];
+        if (state[next] !== DRAWN) visitor.edge(half);
+        if (state[next] === 0) {
+          state[next] = QUEUED;
+          queue.push(next);
+        }
+      }
+    }
+  };
+
+  spread(regions.locate(...sketch.toPlane(width / 2, height / 2)));
+  for (let y = 0; y < height && smallCount > 0; y += PATCH) {
+    for (let x = 0; x < width; x += PATCH) {
+      const region = regions.locate(...sketch.toPlane(x + PATCH / 2, y + PATCH / 2));
+      if (state[region] === 0) spread(region);
+      // prettier-ignore
+      if (state[region] === SMALL) visitor.patch(region, [[x, y], [x + PATCH, y], [x + PATCH, y + PATCH], [x, y + PATCH]]);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+// Real VS Code, as code-server, in a real browser.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { chromium } from "playwright-core";
+import { startCodeServer } from "../../../scripts/lib/code-server.mjs";
+import { root, vsix } from "../../../scripts/lib/run.mjs";
+import { Output } from "./output";
+import { PATIENCE, until } from "./until";
+
+const BROWSER_FLAGS = [
+  ...[
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+  ],
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+const SETTINGS = {
+  "editor.minimap.enabled": false,
+  "files.autoSave": "off",
+  "files.hotExit": "off",
+  "git.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+  "window.menuStyle": "custom",
+  "workbench.colorTheme": "Dark Modern",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+};
+
+export class Workbench {
+  /** With the packaged extension installed, unless `installed` is false. */
+  static async start({ trusted = true, installed = true, args = [], size = { width: 1400, height: 900 } } = {}) {
+    const home = mkdtempSync(join(tmpdir(), "orderk-"));
+    const folder = join(home, "points");
+    mkdirSync(folder);
+    const server = await startCodeServer({
+      home,
+      vsix: installed && vsix,
+      settings: SETTINGS,
+      args: [...args, ...(trusted ? ["--disable-workspace-trust"] : [])],
+    });
+    const browser = await chromium
+      .launch({ executablePath: process.env.ORDERK_BROWSER, args: BROWSER_FLAGS })
+      .catch(async (error) => {
+        await server.stop();
+        throw error;
+      });
+    const page = await browser.newPage({ viewport: size });
+    // tsx wraps named functions in a call to this, even those that are sent to the page.
+    await page.addInitScript("globalThis.__name = (named) => named");
+    page.setDefaultTimeout(PATIENCE);
+    if (process.env.ORDERK_LOG) page.on("console", (message) => console.log(message.text()));
+    return Object.assign(new Workbench(), { home, folder, server, browser, page });
+  }
+
+  async load() {
+    await this.page.goto(`${this.server.url}/?folder=${encodeURIComponent(this.folder)}`);
+    await this.page.locator(".explorer-folders-view").waitFor();
+    await this.command("View: Close Primary Side Bar", "View: Toggle Primary Side Bar Visibility");
+    return this;
+  }
+
+  async stop() {
+    await this.browser.close();
+    await this.server.stop();
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  write(name, content) {
+    writeFileSync(join(this.folder, name), content);
+  }
+
+  get quickInput() {
+    return this.page.locator(".quick-input-widget input[type=text]");
+  }
+
+  /** Types into the palette, and clicks the row that has one of these labels. */
+  async pick(typed, ...labels) {
+    const pattern = new RegExp(`^(${labels.map((label) => label.replace(/[.()+]/g, "\\$&")).join("|")})$`);
+    const row = this.page.locator(".quick-input-list .monaco-list-row .label-name", { hasText: pattern }).first();
+    await until(async () => {
+      if (!(await this.quickInput.isVisible())) await this.page.keyboard.press("F1");
+      await this.quickInput.fill(typed, { timeout: 2000 });
+      await row.click({ timeout: 2000 });
+      return true;
+    }, `the palette to offer ${labels[0]}`);
+  }
+
+  async command(label, typed = label) {
+    await this.pick(`>${typed}`, label, typed);
+  }
+
+  async open(name, content) {
+    if (content !== undefined) this.write(name, content);
+    await this.pick(join(this.folder, name), name);
+    await this.page.locator(".tab.active", { hasText: name }).waitFor();
+    if (!name.endsWith(".ipynb")) await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+  }
+
+  /** Answers the input box whose message holds this text. */
+  async answer(prompt, text) {
+    await this.page.locator(".quick-input-widget", { hasText: prompt }).waitFor();
+    await this.quickInput.fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async saveAs(name) {
+    await this.page.locator(".quick-input-widget", { hasText: "Save" }).waitFor();
+    await until(async () => (await this.quickInput.inputValue()).startsWith("/"), "the save dialog");
+    await this.quickInput.fill(join(this.folder, name));
+    await until(async () => {
+      if (await this.quickInput.isVisible()) await this.page.keyboard.press("Enter");
+      await this.quickInput.waitFor({ state: "hidden", timeout: 1000 });
+      return true;
+    }, "the save dialog to close");
+  }
+
+  /** Opens a file, and computes the diagram of all of it. */
+  async compute(name, content, k) {
+    await this.open(name, content);
+    await this.command("Compute order-k Voronoi");
+    await this.answer("How many nearest sites", String(k));
+    return this.output();
+  }
+
+  /** Opens a saved notebook with these orderk cells, and runs them. */
+  async runCells(name, ...sources) {
+    const cells = sources.map((source) => ({
+      cell_type: "code",
+      source,
+      metadata: {},
+      outputs: [],
+      execution_count: null,
+    }));
+    await this.open(
+      name,
+      JSON.stringify({ nbformat: 4, nbformat_minor: 4, metadata: { language_info: { name: "orderk" } }, cells }),
+    );
+    await this.page.locator(".kernel-label", { hasText: "Order-k Voronoi" }).waitFor();
+    await this.command("Notebook: Run All");
+  }
+
+  async frame(selector = ".orderk") {
+    return until(async () => {
+      for (const frame of this.page.frames())
+        if (
+          (await frame
+            .locator(selector)
+            .count()
+            .catch(() => 0)) > 0
+        )
+          return frame;
+    }, `a frame with ${selector}`);
+  }
+
+  async output(index = 0) {
+    const frame = await this.frame();
+    const output = new Output(this.page, frame, frame.locator(".orderk").nth(index));
+    await output.surface.waitFor();
+    await output.settled();
+    return output;
+  }
+
+  /** The text that the editors show, with ordinary spaces. */
+  async editorText(selector = ".notebook-editor") {
+    return (await this.page.locator(`${selector} .view-line`).allTextContents()).join("\n").replaceAll("\u00a0", " ");
+  }
+
+  async theme(name) {
+    await this.command("Preferences: Color Theme");
+    await this.page.locator('.quick-input-widget input[placeholder*="Color Theme"]').waitFor();
+    await this.pick(name, name);
+  }
+
+  async closeAll() {
+    await this.page.keyboard.press("Escape");
+    while ((await this.page.locator(".tabs-container .tab").count()) > 0)
+      await this.command("View: Revert and Close Editor");
+    await this.command("Notifications: Clear All Notifications");
+  }
+
+  async screenshot(name, folder = "test/output", options = {}) {
+    const path = join(root, folder, `${name}.png`);
+    mkdirSync(dirname(path), { recursive: true });
+    await this.page.screenshot({ path, ...options });
+  }
+}

@@ -1,0 +1,100 @@
+// The text around and over the picture: the inspector's card, the legend, the list beside it, and banners.
+import { colourOf, type Legend, type Theme } from "../src/formats/scene";
+import type { Description, Inspection } from "../src/jobs/protocol";
+import { button, element } from "./dom";
+
+export type Action = readonly [text: string, run: () => void];
+
+const buttonsFor = (actions: readonly Action[]): HTMLElement[] => actions.map(([text, run]) => button(text, run));
+
+export class Card {
+  readonly node = element("div", { class: "card", hidden: true, role: "group", "aria-label": "Inspector" });
+  /** Says what is pinned to a screen reader. Hovering stays silent. */
+  readonly announcer = element("div", { class: "unseen", "aria-live": "polite" });
+  private shown = "";
+
+  /** A card without actions follows the pointer's target, and lets the pointer through. */
+  show({ title, rows }: Inspection, actions: readonly Action[] | undefined): void {
+    const key = JSON.stringify([title, rows, actions]);
+    if (key === this.shown) return;
+    this.shown = key;
+    const list = element(
+      "dl",
+      {},
+      ...rows.flatMap(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]),
+    );
+    this.node.replaceChildren(
+      element("strong", {}, title),
+      list,
+      ...(actions ? [element("div", { class: "actions" }, ...buttonsFor(actions))] : []),
+    );
+    this.node.classList.toggle("pinned", actions !== undefined);
+    this.node.hidden = false;
+    if (actions) this.announcer.textContent = [title, ...rows.map((row) => row.join(": "))].join(". ");
+  }
+
+  hide(): void {
+    this.shown = "";
+    this.node.hidden = true;
+  }
+}
+
+export function legendParts(legend: Legend | undefined, theme: Theme): HTMLElement[] {
+  if (!legend) return [];
+  const entries = legend.entries.map(({ paint, text }) => {
+    const swatch = element("span", { class: "swatch" });
+    swatch.style.background = colourOf(paint, theme);
+    return element("span", {}, swatch, text);
+  });
+  return [element("strong", {}, legend.title), ...entries, element("span", { class: "muted" }, legend.note)];
+}
+
+export function itemList(items: NonNullable<Description["items"]>, choose: (index: number) => void): HTMLElement {
+  const buttons = items.map(({ title, text }, index) => {
+    const node = button("", () => {
+      for (const other of buttons) other.setAttribute("aria-current", String(other === node));
+      choose(index);
+    });
+    node.append(element("strong", {}, title), element("span", {}, text));
+    return node;
+  });
+  return element("ol", { class: "items", "aria-label": "Failures" }, ...buttons.map((node) => element("li", {}, node)));
+}
+
+export class Banner {
+  readonly node: HTMLElement;
+  private shown = "";
+
+  constructor(kind: "info" | "warning" | "error") {
+    this.node = element("div", { class: `banner ${kind}`, role: kind === "info" ? "status" : "alert", hidden: true });
+  }
+
+  show(text: string | undefined, ...actions: Action[]): void {
+    this.node.hidden = text === undefined;
+    if (text !== this.shown) this.node.replaceChildren(element("span", {}, text ?? ""), ...buttonsFor(actions));
+    this.shown = text ?? "";
+  }
+}
+
+/** The picture and its legend on the theme's background, as base64 PNG. */
+export function toPng(canvases: readonly HTMLCanvasElement[], legend: Legend | undefined, theme: Theme): string {
+  const [{ width, height }] = canvases;
+  const line = Math.round(18 * devicePixelRatio);
+  const rows = legend ? [{ text: legend.title }, ...legend.entries, { text: legend.note }] : [];
+  const canvas = element("canvas", { width, height: height + (legend ? line * (rows.length + 1) : 0) });
+  const context = canvas.getContext("2d");
+  if (!context) return "";
+  context.fillStyle = theme.background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  for (const layer of canvases) if (layer.width > 0) context.drawImage(layer, 0, 0);
+  context.font = `${(2 * line) / 3}px sans-serif`;
+  rows.forEach((row, i) => {
+    const y = height + line * (i + 1);
+    context.fillStyle = theme.ink;
+    context.fillText(row.text, "paint" in row ? 1.4 * line : line / 2, y);
+    if (!("paint" in row)) return;
+    context.fillStyle = colourOf(row.paint, theme);
+    context.fillRect(line / 2, y - 0.55 * line, 0.6 * line, 0.6 * line);
+  });
+  return canvas.toDataURL("image/png").split(",")[1];
+}

@@ -1,0 +1,168 @@
+// The picture's frame: it owns the viewport, and turns the pointer and the keyboard into what they mean.
+import { pointer, select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type Box, fitted, moved, type Point, resized, type Viewport } from "../src/formats/viewport";
+import { Axes } from "./axes";
+import { element } from "./dom";
+import { Picture } from "./picture";
+
+const KEY_STEP = 40;
+const NUDGE = 4;
+const ZOOM_STEP = 1.5;
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export const KEYS_HELP =
+  "Drag or use the arrow keys to pan. Ctrl+wheel, + and − zoom; 0 fits. Click, or press Enter at the cross, to pin; Escape lets go. " +
+  "With Edit on: drag a site or nudge it with Shift+arrows, double-click or press A to add one, and press Delete to remove the pinned one.";
+
+/** Points are in pixels. */
+export interface StageListener {
+  viewChanged(): void;
+  hover(at: Point | undefined): void;
+  pin(at: Point | undefined): void;
+  fit(): void;
+  /** Returns what to call as the pointer moves, if a site is picked up here. */
+  pickUp(at: Point): ((to: Point) => void) | undefined;
+  /** Returns whether there was a site to move. */
+  nudge(by: Point): boolean;
+  add(at: Point): boolean;
+  remove(): void;
+}
+
+export class Stage {
+  readonly base = new Picture("base");
+  readonly marks = new Picture("marks");
+  readonly surface = element(
+    "div",
+    { class: "surface", tabindex: 0, role: "application", "aria-description": KEYS_HELP },
+    this.base.node,
+    this.marks.node,
+  );
+  readonly node: HTMLElement;
+  viewport: Viewport = { box: [0, 0, 1, 1], width: 1, height: 1 };
+  private readonly axes = new Axes();
+  private readonly sizes = new ResizeObserver(this.resize.bind(this));
+  /** The box to keep in view as the size changes, until the user moves. */
+  private framed: Box | undefined;
+
+  constructor(private readonly listener: StageListener) {
+    this.node = element("div", { class: "stage" }, this.surface, ...this.axes.nodes);
+    this.sizes.observe(this.surface);
+    this.listenToPointer();
+    this.surface.addEventListener("keydown", (event) => {
+      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event)) event.preventDefault();
+    });
+  }
+
+  get centre(): Point {
+    return [this.viewport.width / 2, this.viewport.height / 2];
+  }
+
+  frame(box: Box): void {
+    this.show(fitted(box, ...this.size()));
+    this.framed = box;
+  }
+
+  restore(viewport: Viewport): void {
+    this.show(resized(viewport, ...this.size()));
+  }
+
+  move(scale: number, shift: Point): void {
+    this.show(moved(this.viewport, scale, shift));
+  }
+
+  zoomBy(scale: number, [x, y] = this.centre): void {
+    this.move(scale, [x * (1 - scale), y * (1 - scale)]);
+  }
+
+  dispose(): void {
+    this.sizes.disconnect();
+    this.base.clear();
+    this.marks.clear();
+  }
+
+  private size(): Point {
+    return [this.surface.clientWidth || 600, this.surface.clientHeight || 400];
+  }
+
+  private show(viewport: Viewport): void {
+    this.framed = undefined;
+    this.viewport = viewport;
+    for (const part of [this.base, this.marks, this.axes]) part.follow(viewport);
+    this.listener.viewChanged();
+  }
+
+  private resize(): void {
+    const { clientWidth, clientHeight } = this.surface;
+    if (clientWidth === 0 || (clientWidth === this.viewport.width && clientHeight === this.viewport.height)) return;
+    if (this.framed) this.frame(this.framed);
+    else if (this.viewport.width > 1) this.restore(this.viewport);
+  }
+
+  private listenToPointer(): void {
+    const { surface, listener } = this;
+    const at = (event: Event): Point => pointer(event, surface);
+    let drag: { start: Point; moveTo: (to: Point) => void; moved: boolean } | undefined;
+    // Only the change in d3's transform is used, so that the depth of zoom is not limited by it.
+    let last = zoomIdentity;
+    const gestures = zoom<HTMLDivElement, unknown>()
+      // A plain wheel scrolls the notebook. A pinch arrives with Ctrl held.
+      .filter((event: MouseEvent) =>
+        event.type === "wheel" ? event.ctrlKey || event.metaKey : event.type !== "dblclick" && !drag && !event.button,
+      )
+      .wheelDelta(
+        ({ deltaY, deltaMode }: WheelEvent) =>
+          -Math.sign(deltaY) * Math.min(0.5, Math.abs(deltaY) * (deltaMode ? 0.1 : 0.02)),
+      )
+      .clickDistance(3)
+      .on("zoom", ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+        const scale = transform.k / last.k;
+        this.move(scale, [transform.x - scale * last.x, transform.y - scale * last.y]);
+        last = transform;
+      })
+      .on("end", () => void select(surface).property("__zoom", (last = zoomIdentity)));
+    select(surface).call(gestures);
+
+    surface.addEventListener("pointerdown", (event) => {
+      const moveTo = event.button === 0 ? listener.pickUp(at(event)) : undefined;
+      drag = moveTo && { start: at(event), moveTo, moved: false };
+      if (drag) surface.setPointerCapture(event.pointerId);
+    });
+    surface.addEventListener("pointermove", (event) => {
+      const [x, y] = at(event);
+      if (event.buttons === 0) listener.hover([x, y]);
+      else if (drag && (drag.moved ||= Math.hypot(x - drag.start[0], y - drag.start[1]) > 3)) drag.moveTo([x, y]);
+    });
+    surface.addEventListener("pointerleave", () => {
+      listener.hover(undefined);
+    });
+    surface.addEventListener("click", (event) => {
+      if (!drag?.moved) listener.pin(at(event));
+    });
+    surface.addEventListener("dblclick", (event) => {
+      if (!listener.add(at(event))) this.zoomBy(event.shiftKey ? 0.5 : 2, at(event));
+    });
+  }
+
+  /** Returns whether the key means anything here. */
+  private press({ key, shiftKey }: KeyboardEvent): boolean {
+    const { listener } = this;
+    const arrow = ARROWS[key];
+    if (arrow && shiftKey && listener.nudge([NUDGE * arrow[0], NUDGE * arrow[1]])) return true;
+    if (arrow) this.move(1, [-arrow[0] * (shiftKey ? 2 : KEY_STEP), -arrow[1] * (shiftKey ? 2 : KEY_STEP)]);
+    else if (key === "+" || key === "=") this.zoomBy(ZOOM_STEP);
+    else if (key === "-") this.zoomBy(1 / ZOOM_STEP);
+    else if (key === "0") listener.fit();
+    else if (key === "Enter" || key === " ") listener.pin(this.centre);
+    else if (key === "Escape") listener.pin(undefined);
+    else if (key === "a" || key === "A") listener.add(this.centre);
+    else if (key === "Delete" || key === "Backspace") listener.remove();
+    else return false;
+    return true;
+  }
+}

@@ -1,0 +1,197 @@
+// The row above the picture: what is shown, and the controls.
+import type { Answers, Changes, Look, Verdict } from "../src/jobs/protocol";
+import { button, element, input, menu } from "./dom";
+import { KEYS_HELP } from "./stage";
+
+type Described = Answers["describe"];
+export type SaveFormat = Described["formats"][number] | "png";
+
+const SAVE_NAMES: Partial<Record<SaveFormat, string>> = {
+  svg: "SVG picture",
+  png: "PNG picture",
+  geojson: "GeoJSON",
+  csv: "CSV",
+  json: "JSON file",
+};
+const VERDICT_SIGNS = { right: "✓", wrong: "✗", unchecked: "○", checking: "…" };
+/** The slider reaches at least this far, and twice as far as it began. The number beside it takes any k. */
+const SLIDER_REACH = 30;
+const DEEPEST_LEVEL = 12;
+
+export interface ToolbarListener {
+  change(changes: Partial<Changes>): void;
+  restyle(look: Partial<Look>): void;
+  setEditing(editing: boolean): void;
+  find(text: string): void;
+  fit(): void;
+  zoomBy(scale: number): void;
+  save(format: SaveFormat): void;
+}
+
+export class Toolbar {
+  readonly node: HTMLElement;
+  private readonly title = element("strong");
+  private readonly facts = element("span", { class: "facts" });
+  private readonly verdict = element("span", { class: "verdict", role: "status" });
+  private readonly orderInputs: HTMLInputElement[] = [];
+  private readonly sides: HTMLButtonElement[] = [];
+
+  constructor(
+    description: Described,
+    look: Look,
+    private readonly listener: ToolbarListener,
+  ) {
+    const zoomButton = (sign: string, name: string, scale: number): HTMLElement =>
+      button(sign, listener.zoomBy.bind(listener, scale), { "aria-label": name, title: `${name} (Ctrl+wheel)` });
+    const tools = [
+      this.findBox(),
+      element(
+        "span",
+        { class: "group" },
+        zoomButton("−", "Zoom out", 0.5),
+        zoomButton("+", "Zoom in", 2),
+        button("Fit", listener.fit.bind(listener), { title: "Show all the data (0)" }),
+      ),
+      ...(description.editable ? [this.editButton()] : []),
+      this.layersMenu(description, look),
+      this.saveMenu(description),
+      menu("Help", element("p", {}, KEYS_HELP)),
+    ];
+    this.node = element(
+      "div",
+      { class: "toolbar" },
+      element("div", { class: "heading" }, this.title, this.facts, this.verdict),
+      element(
+        "div",
+        { class: "controls" },
+        ...this.orderControls(description),
+        ...this.sideSwitch(description),
+        element("div", { class: "tools" }, ...tools),
+      ),
+    );
+  }
+
+  describe({ title, facts, order, verdict }: Described): void {
+    this.title.textContent = title;
+    this.facts.textContent = facts;
+    if (verdict) this.showVerdict(verdict);
+    if (order && this.orderInputs.length > 0) {
+      const [slider, number] = this.orderInputs;
+      number.max = String(order.most);
+      slider.max = String(Math.min(order.most, Math.max(Number(slider.max), order.k)));
+    }
+  }
+
+  /** Sets the controls, but for one that is being typed in. */
+  showChoices(k: number | undefined, farthest: boolean | undefined): void {
+    for (const node of this.orderInputs) if (Number(node.value) !== k) node.value = String(k);
+    this.sides.forEach((side, i) => {
+      side.setAttribute("aria-pressed", String((i === 1) === farthest));
+    });
+  }
+
+  showVerdict(verdict: Verdict | null): void {
+    this.verdict.textContent = verdict ? `${VERDICT_SIGNS[verdict.state]} ${verdict.text}` : "";
+    this.verdict.title = verdict?.detail ?? "";
+    this.verdict.dataset.state = verdict?.state;
+  }
+
+  private orderControls({ order }: Described): HTMLElement[] {
+    if (!order) return [];
+    const choose = (node: HTMLInputElement): void => {
+      if (node.value !== "" && node.validity.valid) this.listener.change({ k: node.valueAsNumber });
+    };
+    const reach = Math.min(order.most, Math.max(SLIDER_REACH, 2 * order.k));
+    this.orderInputs.push(
+      input({ type: "range", min: order.least, max: reach, value: order.k, "aria-label": "k slider" }, choose),
+      input({ type: "number", min: order.least, max: order.most, value: order.k, "aria-label": "k" }, choose),
+    );
+    return [element("span", { class: "order" }, element("i", { "aria-hidden": "true" }, "k"), ...this.orderInputs)];
+  }
+
+  private sideSwitch({ farthest }: Described): HTMLElement[] {
+    if (farthest === undefined) return [];
+    this.sides.push(
+      ...["Nearest", "Farthest"].map((name, i) =>
+        button(name, this.listener.change.bind(this.listener, { farthest: i === 1 })),
+      ),
+    );
+    return [
+      element("span", { class: "group", role: "group", "aria-label": "Which sites a region has" }, ...this.sides),
+    ];
+  }
+
+  private findBox(): HTMLElement {
+    const box = element("input", {
+      type: "search",
+      placeholder: "Find site",
+      "aria-label": "Find a site by number or label",
+      maxlength: 200,
+    });
+    box.addEventListener("keydown", ({ key }) => {
+      if (key === "Enter" && box.value.trim() !== "") this.listener.find(box.value);
+    });
+    return box;
+  }
+
+  private editButton(): HTMLElement {
+    const toggle = (): void => {
+      const editing = node.getAttribute("aria-pressed") !== "true";
+      node.setAttribute("aria-pressed", String(editing));
+      this.listener.setEditing(editing);
+    };
+    const node = button("Edit", toggle, {
+      "aria-pressed": "false",
+      title: "Drag sites, double-click to add one, Delete to remove one",
+    });
+    return node;
+  }
+
+  private layersMenu({ layers, colourings }: Described, look: Look): HTMLElement {
+    const { listener } = this;
+    const on = new Set(look.layers);
+    const boxes = layers.flatMap(({ id, label, stepped }) => {
+      const box = input({ type: "checkbox", checked: on.has(id) }, ({ checked }) => {
+        if (checked) on.add(id);
+        else on.delete(id);
+        listener.restyle({ layers: [...on] });
+      });
+      const steps = input(
+        { type: "range", min: 1, max: DEEPEST_LEVEL, value: look.depth, "aria-label": `${label}: level` },
+        ({ valueAsNumber }) => {
+          box.checked = true;
+          listener.restyle({ depth: valueAsNumber, layers: [...on.add(id)] });
+        },
+      );
+      return [element("label", {}, box, label), ...(stepped ? [steps] : [])];
+    });
+    const choices = colourings.map(({ id, label }) =>
+      element(
+        "label",
+        {},
+        input(
+          { type: "radio", name: "colouring", checked: id === look.colouring },
+          listener.restyle.bind(listener, { colouring: id }),
+        ),
+        label,
+      ),
+    );
+    return menu(
+      "Layers",
+      ...boxes,
+      ...(choices.length > 1 ? [element("fieldset", {}, element("legend", {}, "Colour"), ...choices)] : []),
+    );
+  }
+
+  private saveMenu({ formats }: Described): HTMLElement {
+    const offered = (Object.entries(SAVE_NAMES) as [SaveFormat, string][]).filter(
+      ([format]) => format === "png" || formats.includes(format),
+    );
+    const save = (format: SaveFormat): void => {
+      node.open = false;
+      this.listener.save(format);
+    };
+    const node = menu("Save", ...offered.map(([format, name]) => button(name, save.bind(undefined, format))));
+    return node;
+  }
+}
