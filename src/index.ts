@@ -2,8 +2,12 @@
 import { checkProblem, meshFrom, solve, type VoronoiOptions } from "./geometry/voronoi/construct";
 import { type Diagram, MeshDiagram } from "./geometry/voronoi/diagram";
 import type { Points } from "./geometry/types";
+import { judge, type Report, type VerifyOptions } from "./geometry/verify";
+import { parseClaim } from "./geometry/verify/forms/parse";
 import { onWorker } from "./jobs/remote";
 
+export type { Report, VerifyOptions } from "./geometry/verify";
+export type { Failure } from "./geometry/verify/failures";
 export type { VoronoiOptions } from "./geometry/voronoi/construct";
 export type { Diagram } from "./geometry/voronoi/diagram";
 export type { DiagramFile } from "./geometry/voronoi/diagram-file";
@@ -29,7 +33,12 @@ export async function orderKVoronoiAsync(
   options: AsyncVoronoiOptions = {},
 ): Promise<Diagram> {
   const problem = checkProblem(points, k, options);
-  const edges = await onWorker(options, (remote) => remote.call("solve", problem));
+  const snapshot = await onWorker(options, (remote) => remote.call("solve", problem));
   options.onProgress?.(1);
-  return new MeshDiagram(meshFrom(problem, edges));
+  return new MeshDiagram(meshFrom(snapshot));
+}
+
+/** Judges a parsed diagram file, list of site sets or GeoJSON. Throws if the claim is not well formed. */
+export function verify(claim: unknown, options: VerifyOptions = {}): Report {
+  return judge(parseClaim(claim, options), options);
 }

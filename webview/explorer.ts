@@ -194,7 +194,10 @@ export class Explorer {
     this.toolbar?.showVerdict({ state: "checking", text: "Checking", detail: "" });
     this.checkTimer = window.setTimeout(
       () =>
-        this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => this.toolbar?.showVerdict(verdict)),
+        this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => {
+  this.toolbar?.showVerdict(verdict);
+  if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));
+}),
       DIAGRAM_REST,
     );
   }

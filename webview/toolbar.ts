@@ -90,10 +90,10 @@ export class Toolbar {
     });
   }
 
-  showVerdict(verdict: Verdict | null): void {
-    this.verdict.textContent = verdict ? `${VERDICT_SIGNS[verdict.state]} ${verdict.text}` : "";
-    this.verdict.title = verdict?.detail ?? "";
-    this.verdict.dataset.state = verdict?.state;
+  showVerdict({ state, text, detail }: Verdict): void {
+    this.verdict.textContent = `${VERDICT_SIGNS[state]} ${text}`;
+    this.verdict.title = detail;
+    this.verdict.dataset.state = state;
   }
 
   private orderControls({ order }: Described): HTMLElement[] {

@@ -38,7 +38,7 @@ export async function refreshCell(outputs: Outputs, cell: vscode.NotebookCell, t
   const { version } = cell.document;
   const run = await withProgress("Computing the diagram", (control) => outputs.run(text, { ...options, ...control }));
   if (cell.document.version !== version) throw new InputError("The cell was edited meanwhile, and is left as it is.");
-  await replaceCell(cell, text, run.outputs);
+  await replaceCell(cell, text, run);
 }
 
 export async function rerun(outputs: Outputs, view: OpenView): Promise<void> {

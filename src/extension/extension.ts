@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { compute } from "./commands/compute";
 import { inspectGeometry } from "./commands/inspect-geometry";
 import { newNotebook, openSample } from "./commands/new-notebook";
+import { verify } from "./commands/verify";
 import { registerKernel } from "./kernel";
 import { registerLanguageHelp } from "./language";
 import { reportingErrors } from "./messages";
@@ -12,6 +13,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const outputs = new Outputs();
   const commands: Record<string, (...values: unknown[]) => Promise<unknown>> = {
     "orderk.compute": (...values) => compute(outputs, values),
+    "orderk.verify": (...values) => verify(outputs, values),
     "orderk.inspectGeometry": (cell) => inspectGeometry(outputs, cell),
     "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri),
     "orderk.openSample": () => openSample(context.extensionUri),

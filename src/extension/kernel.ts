@@ -65,12 +65,12 @@ async function execute(outputs: Outputs, execution: vscode.NotebookCellExecution
   execution.start(Date.now());
   try {
     if (token.isCancellationRequested) return;
-    const options = { notebook: cell.notebook.uri, series: namesOf(cell).series, mayWrite: true };
+    const options = { notebook: cell.notebook.uri, series: namesOf(cell).series, origin: cell.document.uri, mayWrite: true };
     const run =
       text.trim() === ""
         ? undefined
         : await withProgress("Running the cell", (control) => outputs.run(text, { ...options, ...control }), token);
-    await execution.replaceOutput(run?.outputs ?? []);
+    await execution.replaceOutput(run ?? []);
     success = true;
   } catch (error) {
     if (error instanceof Stopped) return;

@@ -9,10 +9,11 @@ import type { Export } from "../jobs/explorer";
 import type { Input } from "../jobs/input";
 import type { Payload } from "../jobs/payload";
 import { type Changes, MIME, UNCHANGED } from "../jobs/protocol";
-import { type Control, onWorker } from "../jobs/remote";
+import { type Control, onWorker, RemoteInputError } from "../jobs/remote";
 import { Session } from "../jobs/session";
 import { findFile, placesOf, readSource, statOf, writeBytes } from "./files";
 import { namesOf } from "./notebooks";
+import { Problems } from "./problems";
 import { settings } from "./settings";
 
 /** The most text that `--format` may put into a notebook. */
@@ -20,16 +21,13 @@ const MOST_PRINTED = 2_000_000;
 /** A new output has this many milliseconds to arrive in its notebook. */
 const ARRIVAL = 30_000;
 
-export interface Run {
-  readonly ok: boolean;
-  readonly outputs: vscode.NotebookCellOutput[];
-}
-
 export interface RunOptions extends Control {
   readonly notebook?: vscode.Uri;
   readonly series?: string | undefined;
   /** The cell's input, if it has been read already. */
   readonly input?: Input | undefined;
+  /** The document that the lines of the cell's data count in, for the Problems panel. */
+  readonly origin?: vscode.Uri | undefined;
   /** Whether to obey `-o`. Only running a cell does, since that asks for the user's trust. */
   readonly mayWrite?: boolean;
 }
@@ -62,6 +60,7 @@ export async function exportTo(
 
 export class Outputs implements vscode.Disposable {
   private readonly sessions = new Map<string, { session: Session; arrived: boolean; born: number }>();
+  private readonly problems = new Problems();
   private readonly listeners = [
     vscode.workspace.onDidChangeNotebookDocument(this.sweep.bind(this)),
     vscode.workspace.onDidOpenNotebookDocument(this.sweep.bind(this)),
@@ -73,22 +72,22 @@ export class Outputs implements vscode.Disposable {
     return id === undefined ? undefined : this.sessions.get(id)?.session;
   }
 
-  async run(text: string, options: RunOptions): Promise<Run> {
+  async run(text: string, options: RunOptions): Promise<vscode.NotebookCellOutput[]> {
     const { line } = splitCell(text);
-    const command: Command = { ...settings(), ...parseLine(line) };
+    const command: Command = { maxVertices: settings().maxVertices, ...parseLine(line) };
     const { notebook, series = randomUUID() } = options;
     const paths = [command.file, command.sites].filter((path): path is string => path !== undefined && path !== "-");
     const files = await Promise.all(
       paths.map(async (path) => ({ path, size: (await statOf(await findFile(path, notebook)))?.size ?? 0 })),
     );
+    const claimUri = command.file === undefined || command.file === "-" ? options.origin : await findFile(command.file, notebook);
     const session = new Session({ command, input: options.input ?? (await this.read(text, command, options)) });
     try {
-      const {
-        ok,
-        text: summary,
+      const { problems, text: summary,
         png,
         stored,
       } = await session.ask(undefined, UNCHANGED, (remote) => remote.call("present"), options);
+      if (claimUri && problems) this.problems.show(claimUri, problems);
       const payload: Payload = { version: 1, command: line, id: randomUUID(), series, files, ...stored };
       const { NotebookCellOutput: Output, NotebookCellOutputItem: Item } = vscode;
       const shown = new Output([
@@ -98,9 +97,11 @@ export class Outputs implements vscode.Disposable {
       ]);
       const printed = await this.write(session, options);
       this.sessions.set(payload.id ?? "", { session, arrived: false, born: Date.now() });
-      return { ok, outputs: printed === undefined ? [shown] : [shown, new Output([Item.text(printed)])] };
+      return printed === undefined ? [shown] : [shown, new Output([Item.text(printed)])];
     } catch (error) {
       session.sleep();
+      const { line: faulty, message = "" } = error instanceof RemoteInputError ? error.failure : {};
+      if (claimUri && faulty !== undefined) this.problems.show(claimUri, [{ line: faulty, message }]);
       throw error;
     }
   }
@@ -150,6 +151,6 @@ export class Outputs implements vscode.Disposable {
 
   dispose(): void {
     for (const { session } of this.sessions.values()) session.sleep();
-    vscode.Disposable.from(...this.listeners).dispose();
+    vscode.Disposable.from(this.problems, ...this.listeners).dispose();
   }
 }

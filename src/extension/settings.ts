@@ -1,7 +1,11 @@
 import * as vscode from "vscode";
-import { DEFAULT_MAX_VERTICES } from "../geometry/options";
 
-export function settings(): { maxVertices: number } {
-  const section = vscode.workspace.getConfiguration("orderk");
-  return { maxVertices: section.get("maxVertices", DEFAULT_MAX_VERTICES) };
+interface Settings {
+  readonly maxVertices: number;
+  readonly verify: { readonly inBackground: boolean; readonly maxVertices: number };
+}
+
+/** package.json gives each of them a default. */
+export function settings(): Settings {
+  return vscode.workspace.getConfiguration("orderk") as unknown as Settings;
 }

@@ -6,6 +6,7 @@ import { type Answers, parseRequest, type Question, type Reply, type Request } f
 import { Stopped } from "../jobs/remote";
 import { Session } from "../jobs/session";
 import { applyChanges, cellOf, type OpenView, rerun, revealLine, save, savePng } from "./actions";
+import { cancelCheck, checkInBackground } from "./checks";
 import { messageOf, reportingErrors } from "./messages";
 import type { Outputs } from "./outputs";
 import { settings } from "./settings";
@@ -24,6 +25,7 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     const view = views.get(id);
     views.delete(id);
     view?.watcher.dispose();
+    if (view) cancelCheck(view);
     if (![...views.values()].some(({ session }) => session === view?.session)) view?.session.sleep();
   };
 
@@ -31,7 +33,7 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     const payload = parsePayload(stored);
     // The limits are the user's, whatever the stored command asks for.
     const session =
-      outputs.sessionOf(payload) ?? new Session({ command: { ...parseLine(payload.command), ...settings() }, payload });
+      outputs.sessionOf(payload) ?? new Session({ command: { ...parseLine(payload.command), maxVertices: settings().maxVertices }, payload });
     const watcher = watchFiles(payload, editor.notebook.uri, (file) => {
       post(editor, { view: id, kind: "stale", file });
     });
@@ -103,7 +105,7 @@ function answer(
         remote.call("inspect", question.changes, question.look, question.viewport, question.target),
       );
     case "check":
-      return Promise.resolve(null);
+      return checkInBackground(view, question.changes);
     case "save":
       return act(() => save(view, question.changes, { format: question.format, framing: question }));
     case "savePng":

@@ -13,9 +13,6 @@ export interface Dataset {
 }
 
 /** One sentence that says which columns were used. */
-export function columnsUsed({ columns, weights, labels }: Dataset, roles: readonly string[]): string {
-  const parts = columns.map((column, i) => `${roles[i]} = ${column}`);
-  if (weights) parts.push(`weight = ${weights.column}`);
-  if (labels) parts.push(`${roles[columns.length] ?? "label"} = ${labels.column}`);
-  return `Columns: ${parts.join(", ")}.`;
+export function columnsUsed({ columns: [x, y], weights, labels }: Dataset): string {
+  return `Columns: x = ${x}, y = ${y}${weights ? `, weight = ${weights.column}` : ""}${labels ? `, label = ${labels.column}` : ""}.`;
 }

@@ -29,3 +29,5 @@ export function shown(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+export const pointText = ([x, y]: readonly number[]): string => `(${x}, ${y})`;

@@ -61,7 +61,7 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
   const command = parseLine(line);
   const rows: (readonly Cell[])[] = [];
   const invalid: (readonly Cell[])[] = [];
-  const now = readDataset(source, "points", {
+  const now = readDataset(source, {
     ...command,
     onRow: (cells, valid) => (valid ? rows : invalid).push(cells),
   });
@@ -73,7 +73,7 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
 
   // Every column is kept, not just those that the diagram uses.
   const { table } = readTable(source, command);
-  const { values, weight } = chooseColumns(table, "points", command);
+  const { values, weight } = chooseColumns(table, command);
   const names = Array.from(
     { length: table.width },
     (_, column) =>

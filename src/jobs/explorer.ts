@@ -4,6 +4,7 @@ import { type Scene, traceShapes } from "../formats/scene";
 import type { Viewport } from "../formats/viewport";
 import { toPng } from "../formats/write/png";
 import { InputError } from "../geometry/errors";
+import { type Snapshot, snapshotOf } from "../geometry/voronoi/construct";
 import { Sketch } from "../views/sketch";
 import { defaultLook, type Look, type Target } from "../views/view";
 import { changedCell, changedCommand, changedData } from "./changes";
@@ -23,7 +24,7 @@ const MOST_BYTES = 200_000_000;
 export type Job = { readonly command: Command } & ({ readonly input: Input } | { readonly payload: Payload });
 
 export interface Presentation {
-  readonly ok: boolean;
+  readonly problems: Result["problems"];
   readonly text: string;
   readonly png: Uint8Array;
   readonly stored: Stored;
@@ -68,7 +69,7 @@ export class Explorer {
     const sketch = new Sketch(viewportFor(description.home, PREVIEW_SIZE));
     result.view.draw(sketch, defaultLook(description));
     return {
-      ok: result.ok,
+      problems: result.problems,
       text: summaryOf(result) + result.notes.join("\n"),
       png: toPng(sketch.finish()),
       stored: storeInput(this.input),
@@ -90,6 +91,12 @@ export class Explorer {
     const sketch = new Sketch(viewport);
     const inspection = this.result(changes).view.inspect(target, sketch, look);
     return inspection ? { ...inspection, marks: packed(sketch.finish()) } : null;
+  }
+
+  /** The computed diagram, to be verified on another thread, unless it has more vertices than the limit. */
+  snapshot(changes: Changes, limit: number): Snapshot | undefined {
+    const { mesh } = this.result(changes);
+    return mesh && mesh.vertexCount <= limit ? snapshotOf(mesh) : undefined;
   }
 
   async saveTo(changes: Changes, { format, framing }: Export, path: string): Promise<void> {

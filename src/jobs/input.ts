@@ -1,10 +1,15 @@
 // What a command works on, once its files have been read.
 import type { Dataset } from "../formats/dataset";
 import { readDataset, type Source } from "../formats/read";
+import { decode } from "../formats/read/decode";
+import { checkSize } from "../formats/read/table";
 import type { Command } from "./command";
+
+export type ClaimText = Source & { readonly content: string };
 
 export interface Input {
   readonly data?: Dataset | undefined;
+  readonly claim?: ClaimText | undefined;
 }
 
 /** The contents of a command's FILE or CLAIM, and of its --sites. */
@@ -13,6 +18,8 @@ export interface Sources {
   readonly sites?: Source | undefined;
 }
 
-export function readInput(command: Command, { main }: Sources): Input {
-  return { data: readDataset(main, "points", command) };
+export function readInput(command: Command, { main, sites }: Sources): Input {
+  if (command.name === "voronoi") return { data: readDataset(main, command) };
+  checkSize(main.name, main.content.length);
+  return { claim: { ...main, content: decode(main.content, main.name).text }, data: sites && readDataset(sites, command) };
 }

@@ -1,8 +1,10 @@
 // What a notebook output stores, version 1: a command and its input, never the geometry. docs/extension.md has the format.
+import { deflateSync, inflateSync } from "node:zlib";
 import * as v from "valibot";
 import type { Dataset } from "../formats/dataset";
+import { LIMITS } from "../formats/read/table";
 import { InputError, shown } from "../geometry/errors";
-import type { Input } from "./input";
+import type { ClaimText, Input } from "./input";
 
 /** A larger input stays out of the notebook, which would lose its hot-exit backup at 10 MB. */
 const MOST_STORED = 4_000_000;
@@ -21,13 +23,14 @@ export type Payload = v.InferOutput<typeof header>;
 
 const finite = v.pipe(v.number(), v.finite());
 const body = v.object({
-  points: v.optional(v.union([v.array(v.array(finite)), v.array(finite)])),
+  points: v.optional(v.union([v.array(v.pipe(v.array(finite), v.length(2))), v.array(finite)])),
   weights: v.optional(v.array(finite)),
   labels: v.optional(v.array(v.union([v.string(), v.number(), v.boolean()]))),
   claim: v.optional(v.unknown()),
+  claimText: v.optional(v.object({ name: v.string(), deflated: v.string() })),
   table: v.optional(
     v.object({
-      columns: v.pipe(v.array(v.string()), v.minLength(2), v.maxLength(4)),
+      columns: v.pipe(v.array(v.string()), v.length(2)),
       values: v.string(),
       weights: v.optional(v.object({ column: v.string(), values: v.string() })),
       labels: v.optional(v.object({ column: v.string(), values: v.array(v.string()) })),
@@ -63,9 +66,10 @@ function fromBase64(text: string, itemSize: number): ArrayBuffer {
   return Uint8Array.from(bytes.subarray(0, bytes.length - (bytes.length % itemSize))).buffer;
 }
 
-export function storeInput({ data }: Input): Stored {
-  if (data && data.values.byteLength > MOST_STORED) return { omitted: true };
+export function storeInput({ data, claim }: Input): Stored {
+  if ((data?.values.byteLength ?? 0) > MOST_STORED || (claim?.content.length ?? 0) > 10 * MOST_STORED) return { omitted: true };
   const stored: Stored = {
+    claimText: claim && { name: claim.name, deflated: toBase64(deflateSync(claim.content)) },
     table: data && {
       columns: [...data.columns],
       values: toBase64(data.values),
@@ -91,9 +95,19 @@ export function restoreInput(payload: Payload): Input {
       throw new InputError(`This output cannot be shown: it needs one of its ${name} for each point.`);
   }
   if (data && data.values.length !== data.lines.length * data.columns.length) {
-    throw new InputError("This output cannot be shown: its points do not all have the same number of coordinates.");
+    throw new InputError("This output cannot be shown: each of its points needs two coordinates.");
   }
-  return { data };
+  return { data, claim: claimIn(stored) };
+}
+
+function claimIn({ claim, claimText }: Stored): ClaimText | undefined {
+  if (!claimText) return claim === undefined ? undefined : { name: "the claim", content: JSON.stringify(claim) };
+  try {
+    const bytes = inflateSync(Buffer.from(claimText.deflated, "base64"), { maxOutputLength: LIMITS.bytes });
+    return { name: claimText.name, content: bytes.toString() };
+  } catch {
+    throw new InputError("This output cannot be shown: claimText.deflated is damaged.");
+  }
 }
 
 function unpack({ columns, values, weights, labels, lines, notes }: NonNullable<Stored["table"]>): Dataset {
@@ -108,11 +122,9 @@ function unpack({ columns, values, weights, labels, lines, notes }: NonNullable<
 }
 
 function fromPoints(points: number[][] | number[], { weights, labels }: Stored): Dataset {
-  const width = Array.isArray(points[0]) ? points[0].length : 2;
-  const ragged = points.some((point) => Array.isArray(point) && point.length !== width);
   return {
-    columns: Array.from({ length: width }, (_, axis) => `points[][${axis}]`),
-    values: Float64Array.from(ragged ? [] : points.flat()),
+    columns: ["x", "y"],
+    values: Float64Array.from(points.flat()),
     weights: weights && { column: "weights", values: Float64Array.from(weights) },
     labels: labels && { column: "labels", values: labels.map(String) },
     lines: new Int32Array(Array.isArray(points[0]) ? points.length : points.length >> 1),

@@ -75,7 +75,7 @@ export interface Answers {
   open: { readonly series: string | undefined; readonly ownCell: boolean };
   close: null;
   describe: Description & { readonly look: Look; readonly formats: readonly Format[] };
-  check: Verdict | null;
+  check: Verdict;
   scene: PackedScene;
   hover: (Inspection & { readonly marks: PackedScene }) | null;
   pin: Answers["hover"];

@@ -15,12 +15,13 @@ interface Failure {
   /** Whether the input is to blame. */
   readonly expected: boolean;
   readonly line?: number;
+  readonly missing?: "sites" | "k";
   readonly candidates?: readonly Candidate[];
 }
 
 export type Response = { readonly progress: number } | { readonly value: unknown } | { readonly failure: Failure };
 
-/** An InputError from a worker, with the line at fault or the columns to choose from, if it has them. */
+/** An InputError from a worker, with what it knows of the remedy. */
 export class RemoteInputError extends InputError {
   constructor(readonly failure: Failure) {
     super(failure.message);

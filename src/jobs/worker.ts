@@ -3,17 +3,23 @@ import { parentPort } from "node:worker_threads";
 import { ColumnsError } from "../formats/read/columns";
 import { excerpt } from "../formats/read/selection";
 import { LineError } from "../formats/read/table";
-import type { Subdivision } from "../geometry/engine/subdivision";
 import { InputError } from "../geometry/errors";
-import { solve, type VoronoiProblem } from "../geometry/voronoi/construct";
+import { judge } from "../geometry/verify";
+import { UnsaidError } from "../geometry/verify/forms/parse";
+import { asClaim } from "../geometry/voronoi/as-claim";
+import { meshFrom, type Snapshot, snapshotOf, solve, type VoronoiProblem } from "../geometry/voronoi/construct";
+import type { Verdict } from "../views/view";
 import { Explorer, type Job } from "./explorer";
 import { readInput } from "./input";
 import type { Call, Response } from "./remote";
+import { verdictOf } from "./results/verify";
 
 const send = (response: Response): void => parentPort?.postMessage(response);
 const report = (progress: number): void => {
   send({ progress });
 };
+
+const MOST_FAILURES_SHOWN = 10;
 
 let explorer: Explorer | undefined;
 
@@ -23,10 +29,11 @@ const services = {
   open(job: Job): void {
     explorer = new Explorer(job, report);
   },
-  solve(problem: VoronoiProblem): Subdivision {
-    const { origin, site, next, spoke, ...rest } = solve(problem, report).edges;
-    // A view of the kernel's memory would take all of that memory with it.
-    return { ...rest, origin: origin.slice(), site: site.slice(), next: next.slice(), spoke: spoke.slice() };
+  solve: (problem: VoronoiProblem): Snapshot => snapshotOf(solve(problem, report)),
+  check(snapshot: Snapshot): Verdict {
+    const found = judge(asClaim(meshFrom(snapshot)), {});
+    const verdict = verdictOf(found);
+    return { ...verdict, failures: found.failures.slice(0, MOST_FAILURES_SHOWN).map(({ message }) => message) };
   },
 };
 
@@ -44,12 +51,11 @@ parentPort?.on("message", (call: Call) => {
     },
     (error: unknown) => {
       const message = error instanceof Error ? error.message : String(error);
-      const details =
-        error instanceof ColumnsError
-          ? { candidates: error.candidates }
-          : error instanceof LineError
-            ? { line: error.line }
-            : {};
+      const details = {
+        candidates: error instanceof ColumnsError ? error.candidates : undefined,
+        line: error instanceof LineError ? error.line : undefined,
+        missing: error instanceof UnsaidError ? error.missing : undefined,
+      };
       send({ failure: { message, expected: error instanceof InputError, ...details } });
     },
   );

@@ -2,7 +2,7 @@
 import type { Dataset } from "../formats/dataset";
 import type { Paint } from "../formats/scene";
 import { boundsOf, contains, padded, pointOf } from "../geometry/boxes";
-import { grouped } from "../geometry/errors";
+import { grouped, pointText } from "../geometry/errors";
 import type { Box, Point } from "../geometry/types";
 import type { Sketch } from "./sketch";
 import type { Inspection, Target } from "./view";
@@ -11,8 +11,6 @@ import type { Inspection, Target } from "./view";
 const REACH = 5;
 const MOST_LISTED = 24;
 const MOST_LABELLED = 2000;
-
-export const coordinatesText = ([x, y]: Point): string => `(${x}, ${y})`;
 
 export class Sites {
   readonly count: number;
@@ -23,12 +21,6 @@ export class Sites {
 
   at(site: number): Point {
     return pointOf(this.data.values, site);
-  }
-
-  /** The radius of the circle about a centre that a site is on; with weights, that meets the site's at right angles. */
-  radiusFrom([x, y]: Point, site: number): number {
-    const distance = Math.hypot(x - this.at(site)[0], y - this.at(site)[1]);
-    return this.data.weights ? Math.sqrt(distance ** 2 - this.data.weights.values[site]) : distance;
   }
 
   /** A box around all the sites, and one without the few that lie far from the rest. */
@@ -53,10 +45,9 @@ export class Sites {
     for (let site = 0; site < this.count; site++)
       if (contains(sketch.box, values[2 * site], values[2 * site + 1])) visible.push(site);
     if (layers.includes("sites")) {
-      const size = Math.max(
-        0.7,
-        Math.min(3.5, Math.sqrt((sketch.viewport.width * sketch.viewport.height) / visible.length) / 11),
-      );
+      // Dots are smaller the more of them share a square of the picture.
+      const squares = new Set(visible.map((site) => sketch.toPixel(this.at(site))).map(([x, y]) => (x >> 5) * 1000 + (y >> 5)));
+      const size = Math.max(0.7, 3.2 * Math.min(1, 1.15 * Math.sqrt(squares.size / visible.length)));
       const ink = sketch.dots({
         paint: "ink",
         size: paintOf ? size + 1 : size,
@@ -133,7 +124,7 @@ export class Sites {
   inspect(site: number, sketch: Sketch): Inspection {
     const { labels, weights, lines } = this.data;
     this.mark(sketch, [site], "accent");
-    const rows: [string, string][] = [["At", coordinatesText(this.at(site))]];
+    const rows: [string, string][] = [["At", pointText(this.at(site))]];
     if (labels) rows.unshift(["Label", labels.values[site].slice(0, 200)]);
     if (weights) rows.push(["Weight", String(weights.values[site])]);
     return { title: `Site ${site}`, rows, site: { index: site, at: this.at(site), line: lines[site] } };

@@ -31,6 +31,8 @@ export interface Verdict {
   readonly state: "right" | "wrong" | "unchecked" | "checking";
   readonly text: string;
   readonly detail: string;
+  /** Sentences, for a verdict that has no list beside the picture. */
+  readonly failures?: readonly string[];
 }
 
 /** How to draw. None of it changes the result. */

@@ -14,7 +14,7 @@ export async function newNotebook(outputs: Outputs, extension: vscode.Uri): Prom
   const cells: vscode.NotebookCellData[] = [];
   await withProgress("Computing the tour", async (control) => {
     for (const [i, part] of parts.entries()) {
-      if (i % 2 === 1) cells.push(codeCell(part, (await outputs.run(part, { signal: control.signal })).outputs));
+      if (i % 2 === 1) cells.push(codeCell(part, await outputs.run(part, { signal: control.signal })));
       else if (part) cells.push(new vscode.NotebookCellData(vscode.NotebookCellKind.Markup, part, "markdown"));
     }
   });

@@ -4,9 +4,6 @@ import { bareName, isIndexName, namedPairs } from "./names";
 import { isEllipsis, isMissing, isNumeric, parseNumber } from "./numbers";
 import { cutShort, firstRows, type Row, type Table } from "./table";
 
-/** Points are x, y. Planes are a, b or a, b, c. Groups are two to four coordinates and the name of a group. */
-export type Shape = "points" | "planes" | "groups";
-
 export interface ColumnRequest {
   /** Names, or numbers from 1. */
   readonly columns?: readonly string[] | undefined;
@@ -36,14 +33,11 @@ export class ColumnsError extends InputError {
   }
 }
 
-const ROLES = { points: ["x", "y"], planes: ["a", "b", "c"], groups: ["x", "y", "z", "w"] };
-const EXAMPLE = { points: "X,Y", planes: "A,B or A,B,C", groups: "X,Y[,Z[,W]],GROUP" };
-
 export function columnName({ names }: Table, column: number): string {
   return names?.[column] || `column ${column + 1}`;
 }
 
-export function chooseColumns(table: Table, shape: Shape, request: ColumnRequest): Choice {
+export function chooseColumns(table: Table, request: ColumnRequest): Choice {
   const rows = firstRows(table);
   // pandas and NumPy print "..." in place of the middle columns.
   if (rows.length > 0 && rows.every(({ cells }) => cells.some(isEllipsis))) throw cutShort(rows[0].line);
@@ -52,19 +46,10 @@ export function chooseColumns(table: Table, shape: Shape, request: ColumnRequest
     names.map((name) => table.names?.map(bareName).indexOf(name) ?? -1).find((column) => column >= 0);
 
   const weight = request.weight === undefined ? undefined : find(request.weight);
-  let label = request.label === undefined ? undefined : find(request.label);
-  let values = request.columns?.map(find);
-  if (shape === "groups" && label === undefined) {
-    label = called("group");
-    if (values && values.length > 2 && (label === undefined || values.at(-1) === label))
-      [label, values] = [values.at(-1), values.slice(0, -1)];
-    label ??= table.width - 1;
-  }
-  values ??= guessColumns(table, rows, shape, [weight, label]);
-  if (values.length < 2 || values.length > ROLES[shape].length || new Set(values).size < values.length) {
-    throw new InputError(
-      `--columns takes different columns, as ${EXAMPLE[shape]}, not ${shown(request.columns?.join(","))}.`,
-    );
+  const label = request.label === undefined ? undefined : find(request.label);
+  const values = request.columns?.map(find) ?? guessColumns(table, rows, [weight, label]);
+  if (values.length !== 2 || values[0] === values[1]) {
+    throw new InputError(`--columns takes two different columns, as X,Y, not ${shown(request.columns?.join(","))}.`);
   }
   return { values, weight, label: label ?? called("label", "name") };
 }
@@ -94,20 +79,12 @@ function listed(names: readonly string[]): string {
 
 function guessColumns(
   table: Table,
-  rows: readonly Row[],
-  shape: Shape,
-  taken: readonly (number | undefined)[],
-): number[] {
+  rows: readonly Row[], taken: readonly (number | undefined)[]): readonly number[] {
   const { names = [] } = table;
-  const roles = ROLES[shape];
   const free = (column: number): boolean => !taken.includes(column);
-  if (table.coordinates) return table.coordinates.slice(0, roles.length);
+  if (table.coordinates) return table.coordinates;
 
-  const bare = names.map(bareName);
-  const pairs = shape === "planes" ? [] : namedPairs(names);
-  const byRole = roles.map((role) => bare.indexOf(role));
-  const missing = byRole.findIndex((column) => column < 0 || !free(column));
-  if (shape !== "points" && (missing < 0 || missing >= 2)) return missing < 0 ? byRole : byRole.slice(0, missing);
+  const pairs = namedPairs(names);
   if (pairs.length === 1) return pairs[0];
 
   const usable = rows.filter(({ fault }) => !fault);
@@ -125,9 +102,9 @@ function guessColumns(
   const isIndex = (column: number): boolean =>
     isIndexName(names[column] ?? "") ||
     (column === 0 && names[0] === "") ||
-    (numeric.length === 3 && shape === "points" && counts(column));
+    (numeric.length === 3 && counts(column));
   const rest = numeric.filter((column) => !isIndex(column));
-  if (pairs.length === 0 && rest.length >= 2 && rest.length <= roles.length) return rest;
+  if (pairs.length === 0 && rest.length === 2) return rest;
   if (pairs.length === 0 && all.length === 2 && !all.some(isIndex)) return all;
 
   const candidates = numeric.map((column) => ({
@@ -151,7 +128,7 @@ function guessColumns(
     );
   }
   throw new ColumnsError(
-    `It is not clear which of the columns ${found} are meant; choose with --columns ${EXAMPLE[shape]}.`,
+    `It is not clear which of the columns ${found} are meant; choose with --columns X,Y.`,
     candidates,
   );
 }

@@ -1,13 +1,13 @@
 // The one reader: bytes or text, in any of the formats in docs/commands.md, to rows of numbers.
 import { InputError, shown } from "../../geometry/errors";
 import type { Dataset } from "../dataset";
-import { chooseColumns, type ColumnRequest, type Shape } from "./columns";
+import { chooseColumns, type ColumnRequest } from "./columns";
 import { decode } from "./decode";
 import { readDelimited, sampleOf } from "./delimited";
 import type { NAMED_DIALECTS } from "./dialects";
 import { readLiterals } from "./literals";
 import { namesCoordinates } from "./names";
-import { readNpy } from "./npy";
+import { isNpy, readNpy } from "./npy";
 import { readQhull, readTriangle, readTsplib, readWkt, withPointCells } from "./point-lists";
 import { readRows, type RowOptions } from "./rows";
 import { checkSize, LineError, type Table } from "./table";
@@ -25,41 +25,42 @@ export interface ReadOptions extends ColumnRequest, RowOptions {
   readonly encoding?: string | undefined;
 }
 
-function sourceLine({ lines = 1 }: Source, line: number): number {
+export function sourceLine({ lines = 1 }: Source, line: number): number {
   return typeof lines === "number" ? line + lines - 1 : (lines[line - 1] ?? line);
 }
 
-export function readDataset(source: Source, shape: Shape, options: ReadOptions = {}): Dataset {
-  let unit = "line";
+/** Puts the source's name, and its own number for the line, before any fault on a line. */
+export function naming<Value>(source: Source, read: () => Value): Value {
   try {
-    const { table, guessed, binary } = readTable(source, options);
-    if (binary) unit = "row";
-    const data = readRows(table, chooseColumns(table, shape, options), options, (line) => sourceLine(source, line));
-    if (!guessed || !data.labels?.values.some((label) => /[^ -~]/.test(label))) return data;
-    return {
-      ...data,
-      notes: [
-        ...data.notes,
-        "The file is not UTF-8, so its labels were read as Windows-1252; --encoding chooses another.",
-      ],
-    };
+    return read();
   } catch (error) {
     if (!(error instanceof LineError)) throw error;
     const line = sourceLine(source, error.line);
-    throw new LineError(line, `${source.name}, ${unit} ${line}: ${error.message}`);
+    const binary = typeof source.content !== "string" && isNpy(source.content);
+    throw new LineError(line, `${source.name}, ${binary ? "row" : "line"} ${line}: ${error.message}`);
   }
+}
+
+export function readDataset(source: Source, options: ReadOptions = {}): Dataset {
+  return naming(source, () => {
+    const { table, guessed } = readTable(source, options);
+    const data = readRows(table, chooseColumns(table, options), options, (line) => sourceLine(source, line));
+    if (!guessed || !data.labels?.values.some((label) => /[^ -~]/.test(label))) return data;
+    const note = "The file is not UTF-8, so its labels were read as Windows-1252; --encoding chooses another.";
+    return { ...data, notes: [...data.notes, note] };
+  });
 }
 
 export function readTable(
   { name, content }: Source,
   options: ReadOptions,
-): { table: Table; guessed: boolean; binary: boolean } {
+): { table: Table; guessed: boolean } {
   checkSize(name, content.length);
   const array = typeof content === "string" ? undefined : readNpy(content, name);
-  if (array) return { table: array, guessed: false, binary: true };
+  if (array) return { table: array, guessed: false };
   const { text, guessed } = decode(content, name, options.encoding);
   const table = findTable(text, name, options);
-  if (table) return { table, guessed, binary: false };
+  if (table) return { table, guessed };
   const first = /\S.{0,50}/.exec(text);
   throw new InputError(
     first

@@ -131,7 +131,7 @@ function addColumns(group: Group, entries: Entry[]): boolean {
     return key !== undefined && isGroup(list) && isFlat(list) ? [{ key, list }] : [];
   });
   const keys = columns.map(({ key }) => key);
-  if (columns.length > 1000 || !namesCoordinates(keys.filter((key) => key !== "a"))) return false;
+  if (columns.length > 1000 || !namesCoordinates(keys)) return false;
   const [first] = columns;
   const other = columns.find(({ list }) => list.items.length !== first.list.items.length);
   if (other) {

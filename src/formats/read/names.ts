@@ -59,8 +59,6 @@ export function isIndexName(name: string): boolean {
   return /^(?:id|idx|index|row|no\.?|nr\.?|number|fid|objectid|unnamed: 0)$/.test(bareName(name));
 }
 
-/** Whether these cells are a header that names coordinates, or the coefficients of lines. */
 export function namesCoordinates(cells: readonly string[]): boolean {
-  const bare = cells.map(bareName);
-  return namedPairs(cells).length > 0 || (bare.includes("a") && bare.includes("b"));
+  return namedPairs(cells).length > 0;
 }

@@ -16,9 +16,11 @@ const READERS: Record<string, ((view: DataView, at: number, little: boolean) => 
   u1: (view, at) => view.getUint8(at),
 };
 
+export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, "\x93NUMPY");
+
 /** Rows take the place of lines. */
 export function readNpy(bytes: Uint8Array, name: string): Table | undefined {
-  if (!startsWith(bytes, "\x93NUMPY")) return undefined;
+  if (!isNpy(bytes)) return undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const cutShort = new InputError(`${name} is cut short.`);
   if (bytes.length < 12) throw cutShort;

@@ -46,7 +46,7 @@ export function commonest<Value>(values: Iterable<Value>): Value | undefined {
   return best[0];
 }
 
-/** A fault on one line of the text being read. `readDataset` puts the source's name and line number before it. */
+/** A fault on one line of the text being read. `naming` puts the source's name and line number before it. */
 export class LineError extends InputError {
   constructor(
     readonly line: number,

@@ -3,7 +3,6 @@
 // The same question, in another chart, gives the rays at infinity and the diagram of collinear sites.
 import quickselect from "quickselect";
 import type { Duplicates } from "../exact/duplicates";
-import { signOf } from "../exact/dyadic";
 import type { Planes } from "../exact/planes";
 import { NONE } from "../types";
 
@@ -112,11 +111,7 @@ export function parallelSwaps(planes: Planes, duplicates: Duplicates, group: rea
   const slope = (a: number, b: number): number => planes.compareSlope(a, b, axis);
   const chart: Chart = {
     compare: (a, b) => slope(a, b) || planes.compareParallel(a, b),
-    orient: (a, b, c) => {
-      if (planes.convex) return planes.sign * slope(b, a) * slope(c, a) * slope(c, b);
-      const [u, v] = [planes.bisector(a, b), planes.bisector(a, c)];
-      return signOf(u[axis] * v[2] - u[2] * v[axis]);
-    },
+    orient: (a, b, c) => planes.orientAlong(axis, a, b, c),
   };
   const cycle = planes.convex
     ? convexSwaps(group, rank, chart, duplicates)

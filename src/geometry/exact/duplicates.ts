@@ -49,6 +49,11 @@ export class Duplicates {
     return this.shared.get(plane) ?? [plane];
   }
 
+  /** Which of its plane's sites this is, from 0. */
+  copyIndex(site: number): number {
+    return this.first[site] === site ? 0 : this.sitesOf(this.first[site]).indexOf(site);
+  }
+
   /** How many sites these planes have in all. */
   total(planes: Iterable<number>): number {
     let total = 0;

@@ -1,7 +1,9 @@
 // Sites as planes (§2 of the paper), and every sign that is decided about them.
 // Site p with weight w is f(q) = |p|² − w − 2 p·q: its squared distance from q, less the |q|² that all sites share.
 // The farthest diagram negates f. Either way, a region is where the same k planes are lowest.
+import quickselect from "quickselect";
 import { incircle, orient2d } from "robust-predicates";
+import type { Point } from "../types";
 import { EPSILON, lowestBit, scaled, signOf, toInteger } from "./dyadic";
 import { cross, dot, exactPoint, meet, minus, negated, type Triple } from "./homogeneous";
 
@@ -109,6 +111,31 @@ export class Planes {
     return -Math.sign(orient2d(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1]));
   }
 
+  /** 1 if the edge (c, d) points to the left of the edge (a, b), −1 if to the right, 0 if they are parallel. */
+  turn(a: number, b: number, c: number, d: number): number {
+    if (c === a) return this.orient(a, b, d);
+    if (d === b) return this.orient(b, a, c);
+    if (c === b) return this.orient(a, b, d);
+    if (d === a) return this.orient(b, a, c);
+    if (this.filtered) {
+      const p = this.xy;
+      const first = (p[2 * b] - p[2 * a]) * (p[2 * d + 1] - p[2 * c + 1]);
+      const second = (p[2 * b + 1] - p[2 * a + 1]) * (p[2 * d] - p[2 * c]);
+      const size = Math.abs(first) + Math.abs(second);
+      if (size === 0 || Math.abs(first - second) > DISTANCE_ERROR * size) return Math.sign(first - second);
+    }
+    return signOf(cross(this.bisector(a, b), this.bisector(c, d))[2]);
+  }
+
+  /** The orientation of collinear sites as points (slope along an axis, height). The sites must vary on that axis. */
+  orientAlong(axis: number, a: number, b: number, c: number): number {
+    if (this.convex) {
+      return this.sign * this.compareSlope(b, a, axis) * this.compareSlope(c, a, axis) * this.compareSlope(c, b, axis);
+    }
+    const [u, v] = [this.bisector(a, b), this.bisector(a, c)];
+    return signOf(u[axis] * v[2] - u[2] * v[axis]);
+  }
+
   /** Where a, b and c meet: 1 if d passes above, −1 if below, 0 if through. Clockwise a, b, c reverse the sign. */
   lift(a: number, b: number, c: number, d: number): number {
     if (this.filtered) {
@@ -139,7 +166,20 @@ export class Planes {
     return signOf(dot(this.bisector(b, a), exactPoint(x, y, this.unit)));
   }
 
-  /** The same at (x + ε, y + ε²), a point on no edge. Zero only for equal planes. */
+  /** For drawing: the radius of the circle about a centre that a site is on. With weights it may be NaN. */
+  radiusAt([x, y]: Point, site: number): number {
+    const distance = Math.hypot(x - this.coordinates[2 * site], y - this.coordinates[2 * site + 1]);
+    return this.weights ? Math.sqrt(distance ** 2 - this.weights[site]) : distance;
+  }
+
+  /** The k sites that are lowest at (x + ε, y + ε²), ascending. */
+  lowestNear(k: number, x: number, y: number): Int32Array {
+    const sites = Array.from({ length: this.count }, (_, site) => site);
+    quickselect(sites, k - 1, 0, sites.length - 1, (a, b) => this.compareNear(a, b, x, y) || a - b);
+    return Int32Array.from(sites.slice(0, k)).sort();
+  }
+
+  /** The sign of f_a − f_b at (x + ε, y + ε²), a point on no edge. Zero only for equal planes. */
   compareNear(a: number, b: number, x: number, y: number): number {
     return this.compareAt(a, b, x, y) || this.compareSlopes(a, b);
   }

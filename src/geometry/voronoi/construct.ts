@@ -52,7 +52,7 @@ export function checkProblem(points: Points, k: number, options: VoronoiOptions)
   };
 }
 
-function planesOf({ coordinates, weights, farthest }: VoronoiProblem): [Planes, Duplicates] {
+function planesOf({ coordinates, weights, farthest }: VoronoiProblem | Snapshot): [Planes, Duplicates] {
   const planes = new Planes(coordinates, weights, farthest);
   return [planes, new Duplicates(planes)];
 }
@@ -63,7 +63,18 @@ export function solve(problem: VoronoiProblem, onProgress?: (done: number) => vo
   return new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, { maxVertices, onProgress }));
 }
 
-/** The mesh of edges that another thread found. */
-export function meshFrom(problem: VoronoiProblem, edges: Subdivision): Mesh {
-  return new Mesh(...planesOf(problem), problem.k, edges);
+/** A mesh in a form that can go to another thread. */
+export interface Snapshot extends Pick<VoronoiProblem, "coordinates" | "weights" | "farthest" | "k"> {
+  readonly edges: Subdivision;
+}
+
+export function snapshotOf({ planes: { coordinates, weights, farthest }, k, edges }: Mesh): Snapshot {
+  // A view of the kernel's memory would take all of that memory with it.
+  const { origin, site, next, spoke } = edges;
+  const copies = { origin: origin.slice(), site: site.slice(), next: next.slice(), spoke: spoke.slice() };
+  return { coordinates, weights, farthest, k, edges: { ...edges, ...copies } };
+}
+
+export function meshFrom(snapshot: Snapshot): Mesh {
+  return new Mesh(...planesOf(snapshot), snapshot.k, snapshot.edges);
 }

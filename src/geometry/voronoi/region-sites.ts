@@ -1,6 +1,5 @@
 // The sites of any region, without storing every region's set. A spanning tree leads from each region to one whose
 // sites were selected directly, each edge on the way swaps sites, and about one set in k is remembered.
-import quickselect from "quickselect";
 import { NONE } from "../types";
 import type { Locator } from "./locate";
 import type { Mesh } from "./mesh";
@@ -21,10 +20,8 @@ export class RegionSites {
     const { planes, k } = mesh;
     this.taken = new Int32Array(planes.count);
     const [x, y] = planes.coordinates;
-    const sites = Array.from({ length: planes.count }, (_, site) => site);
-    quickselect(sites, k - 1, 0, sites.length - 1, (a, b) => planes.compareNear(a, b, x, y) || a - b);
     const root = locator.locate(x, y);
-    this.remembered.set(root, Int32Array.from(sites.slice(0, k)).sort());
+    this.remembered.set(root, planes.lowestNear(k, x, y));
     this.toRoot = spanningTree(mesh, root);
   }
 

@@ -1,6 +1,7 @@
 import { fitted, type Viewport } from "../../formats/viewport";
 import { svgPieces } from "../../formats/write/svg";
 import type { Box } from "../../geometry/types";
+import type { Mesh } from "../../geometry/voronoi/mesh";
 import { Sketch } from "../../views/sketch";
 import { defaultLook, type Look, type View } from "../../views/view";
 import type { Command, Format } from "../command";
@@ -15,6 +16,10 @@ export interface Result {
   /** What was assumed or left out. */
   readonly notes: readonly string[];
   readonly view: View;
+  /** The diagram, if one was computed. */
+  readonly mesh?: Mesh;
+  /** A claim's failures, by their lines in its text. */
+  readonly problems?: readonly { readonly line: number; readonly kind: string; readonly message: string }[];
   /** A format other than the summary and SVG, which every result has alike. */
   write(format: Format, command: Command): Iterable<string>;
 }

@@ -13,18 +13,18 @@ import { VoronoiView } from "../../views/voronoi/view";
 import type { Command } from "../command";
 import type { Result } from "./result";
 
-export interface VoronoiResult extends Result {
-  readonly mesh: Mesh;
+export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
+  return `${planes.farthest ? "farthest " : ""}order-${k} ${planes.weights ? "power" : "Voronoi"} diagram`;
 }
 
-export function runVoronoi(command: Command, data: Dataset, onProgress?: (done: number) => void): VoronoiResult {
+export function runVoronoi(command: Command, data: Dataset, onProgress?: (done: number) => void): Result {
   const { k = 0, farthest, algorithm, seed, maxVertices } = command;
   const mesh = solve(
     checkProblem(data.values, k, { farthest, algorithm, seed, maxVertices, weights: data.weights?.values }),
     onProgress,
   );
   const regions = new Regions(mesh);
-  const kind = `${farthest ? "Farthest order" : "Order"}-${k} ${data.weights ? "power" : "Voronoi"} diagram`;
+  const kind = diagramName(mesh).replace(/^./, (letter) => letter.toUpperCase());
   const sites = counted(mesh.planes.count, "site");
   const facts = [
     counted(mesh.regionCount, "region"),
@@ -36,7 +36,7 @@ export function runVoronoi(command: Command, data: Dataset, onProgress?: (done: 
     ...(repeats > 0
       ? [`${counted(repeats, "duplicate site")}: each counts separately, and the lower number is taken first.`]
       : []),
-    columnsUsed(data, ["x", "y"]),
+    columnsUsed(data),
   ];
   const words = { title: kind, facts: `${sites}, ${facts}`, notes: [...reading, ...data.notes] };
   return {

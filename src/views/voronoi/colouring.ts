@@ -5,7 +5,16 @@ import { NONE } from "../../geometry/types";
 import type { Mesh } from "../../geometry/voronoi/mesh";
 import type { Regions } from "../../geometry/voronoi/regions";
 
-export const NEIGHBOUR_COLOURS = 6;
+/** Quiet fills for neighbours. They differ in strength as well as in hue. */
+export const TINTS = [
+  { paint: 0, opacity: 0.14 },
+  { paint: 4, opacity: 0.34 },
+  { paint: 2, opacity: 0.26 },
+  { paint: 3, opacity: 0.24 },
+  { paint: 0, opacity: 0.4 },
+  { paint: 7, opacity: 0.06 },
+];
+const NEIGHBOUR_COLOURS = TINTS.length;
 const GREY = PALETTE.length - 1;
 
 /** Some region of a planar map has at most five neighbours. Peel such regions off, and colour them in reverse. */

@@ -1,9 +1,10 @@
 // What lies under the pointer in a diagram: a vertex, an edge or a region.
 import { distanceToSegment } from "../../geometry/boxes";
+import { pointText } from "../../geometry/errors";
 import { NONE, type Point } from "../../geometry/types";
 import { areaOf } from "../../geometry/voronoi/polygons";
 import type { Regions } from "../../geometry/voronoi/regions";
-import { coordinatesText, type Sites } from "../sites";
+import type { Sites } from "../sites";
 import { Sketch } from "../sketch";
 import type { Inspection, Target } from "../view";
 import type { Vote } from "./colouring";
@@ -122,7 +123,7 @@ function inspectVertex(regions: Regions, sites: Sites, half: number, sketch: Ske
   const on = mesh.sitesAt(vertex);
   const tied = new Set(on);
   const taken = regions.sitesOf(mesh.region[half]).filter((site) => !tied.has(site));
-  const radius = sites.radiusFrom(at, on[0]);
+  const radius = mesh.planes.radiusAt(at, on[0]);
   sketch.circle({ paint: "accent", size: 1.5 }, at, radius);
   sketch.dots({ paint: "ink", size: 3.5 }, "rings")(at);
   sites.mark(sketch, on, "accent");
@@ -130,7 +131,7 @@ function inspectVertex(regions: Regions, sites: Sites, half: number, sketch: Ske
   return {
     title: `Vertex ${vertex}`,
     rows: [
-      ["At", coordinatesText(at)],
+      ["At", pointText(at)],
       ["Radius", Number.isNaN(radius) ? "imaginary" : String(radius)],
       ["On the circle", sites.list(on)],
       [mesh.planes.farthest ? "Outside" : "Inside", sites.list(taken)],

@@ -3,12 +3,16 @@ import { PALETTE } from "../../formats/scene";
 import { pointOf } from "../../geometry/boxes";
 import { counted } from "../../geometry/errors";
 import { NONE } from "../../geometry/types";
+import { Places } from "../../geometry/verify/places";
+import { asClaim } from "../../geometry/voronoi/as-claim";
 import { areaOf } from "../../geometry/voronoi/polygons";
 import type { Regions } from "../../geometry/voronoi/regions";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
+import { ClaimLines } from "../verify/lines";
+import { SEPARATORS_LAYER, SeparatorLayer } from "../verify/separators";
 import type { Description, Inspection, Look, Target, View } from "../view";
-import { colourNeighbours, Vote } from "./colouring";
+import { colourNeighbours, TINTS, Vote } from "./colouring";
 import { areaText, inspectPlace, outline } from "./inspect";
 import { drawEdge, forEachVisible } from "./shapes";
 
@@ -17,6 +21,7 @@ const MOST_MOSAIC_EDGES = 300_000;
 export class VoronoiView implements View {
   private readonly sites: Sites;
   private colours: Int8Array | undefined;
+  private separators: SeparatorLayer | undefined;
   private vote: Vote | undefined;
   private centroids: Float64Array | undefined;
 
@@ -50,6 +55,7 @@ export class VoronoiView implements View {
         { id: "fill", label: "Fill", on: true },
         { id: "vertices", label: "Vertices", on: false },
         { id: "mosaic", label: "Delaunay mosaic", on: false },
+        SEPARATORS_LAYER,
       ],
       colourings: classified ? [...majority, neighbours] : [neighbours, ...majority],
     };
@@ -66,7 +72,7 @@ export class VoronoiView implements View {
     const has = (layer: string): boolean => look.layers.includes(layer);
     const paintOf = (region: number): number =>
       vote?.paintOfRegion(region) ?? (this.colours ??= colourNeighbours(mesh))[region];
-    const fills = PALETTE.map((_, paint) => sketch.areas({ paint, opacity: vote ? 0.38 : 0.24 }));
+    const fills = (vote ? PALETTE.map((_, paint) => ({ paint, opacity: 0.38 })) : TINTS).map((style) => sketch.areas(style));
     const haze = sketch.areas({ paint: "ink", opacity: 0.16 });
     const edges: number[] = [];
     forEachVisible(this.regions, sketch, {
@@ -98,6 +104,7 @@ export class VoronoiView implements View {
       }
     }
     if (has("mosaic")) this.drawMosaic(sketch);
+    if (has("separators")) (this.separators ??= new SeparatorLayer(new ClaimLines(new Places(asClaim(mesh))))).draw(sketch, look.depth);
     this.sites.draw(sketch, look.layers, vote && ((site) => vote.paintOfSite(site)));
     sketch.legend = vote?.legend();
   }

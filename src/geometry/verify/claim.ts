@@ -1,0 +1,78 @@
+// A claim, once its form has been checked: in flat arrays, with every index in range. It may still be wrong.
+import type { Duplicates } from "../exact/duplicates";
+import type { Planes } from "../exact/planes";
+import type { Point } from "../types";
+
+/** List i is `items` from `starts[i]` up to `starts[i + 1]`. */
+export class Lists {
+  readonly count: number;
+
+  constructor(
+    readonly starts: Int32Array,
+    readonly items: Int32Array,
+  ) {
+    this.count = starts.length - 1;
+  }
+
+  static of(count: number, listAt: (index: number) => readonly number[]): Lists {
+    const starts = new Int32Array(count + 1);
+    const items: number[] = [];
+    for (let i = 0; i < count; i++) {
+      for (const item of listAt(i)) items.push(item);
+      starts[i + 1] = items.length;
+    }
+    return new Lists(starts, Int32Array.from(items));
+  }
+
+  at(index: number): Int32Array {
+    return this.items.subarray(this.starts[index], this.starts[index + 1]);
+  }
+
+  sizeOf(index: number): number {
+    return this.starts[index + 1] - this.starts[index];
+  }
+
+  has(index: number, item: number): boolean {
+    for (let i = this.starts[index]; i < this.starts[index + 1]; i++) if (this.items[i] === item) return true;
+    return false;
+  }
+}
+
+export interface Setting {
+  readonly planes: Planes;
+  readonly duplicates: Duplicates;
+  readonly k: number;
+}
+
+/** Edge e is the half-edges 2e, from `from` to `to`, and 2e + 1, which goes back. */
+export interface DiagramClaim extends Setting {
+  readonly form: "diagram";
+  readonly vertices: Lists;
+  /** Each vertex's stated x and y, or NaN. */
+  readonly at: Float64Array | undefined;
+  /** For each half-edge, the vertex that it leaves or NONE, and the site on its left. */
+  readonly origin: Int32Array;
+  readonly site: Int32Array;
+  readonly regions: Lists | undefined;
+}
+
+export interface SetsClaim extends Setting {
+  readonly form: "sets";
+  readonly regions: Lists;
+  /** The JSON path of the list. */
+  readonly path: string;
+}
+
+export interface ClaimedPolygon {
+  /** The outline, then any holes. Rings are open: the first corner is not repeated. */
+  readonly rings: readonly (readonly Point[])[];
+  readonly sites: readonly number[] | undefined;
+  readonly path: string;
+}
+
+export interface PolygonsClaim extends Setting {
+  readonly form: "polygons";
+  readonly polygons: readonly ClaimedPolygon[];
+}
+
+export type Claim = DiagramClaim | SetsClaim | PolygonsClaim;
