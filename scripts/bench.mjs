@@ -11,7 +11,14 @@ installAndBuild(...(withView ? ["--vsix"] : []));
 // Bundled as the product is, so that calls between modules cost what they do there.
 const { build } = await import("esbuild");
 const outfile = join(root, "test", "output", "bench.cjs");
-await build({ absWorkingDir: root, entryPoints: ["test/bench/index.ts"], bundle: true, platform: "node", mainFields: ["module", "main"], outfile });
+await build({
+  absWorkingDir: root,
+  entryPoints: ["test/bench/index.ts"],
+  bundle: true,
+  platform: "node",
+  mainFields: ["module", "main"],
+  outfile,
+});
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 run(process.execPath, ["--expose-gc", "--max-old-space-size=4096", outfile, ...names]);
 if (withView) await runWithBrowser(["test/bench/view.ts"]);

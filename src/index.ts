@@ -13,7 +13,7 @@ export type { Diagram } from "./geometry/voronoi/diagram";
 export type { DiagramFile } from "./geometry/voronoi/diagram-file";
 
 export interface AsyncVoronoiOptions extends VoronoiOptions {
-  /** The most worker threads to use. */
+  /** The most worker threads to use. This release uses one. */
   threads?: number;
   /** Stops the work, and rejects with the signal's reason. */
   signal?: AbortSignal;

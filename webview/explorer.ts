@@ -195,9 +195,9 @@ export class Explorer {
     this.checkTimer = window.setTimeout(
       () =>
         this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => {
-  this.toolbar?.showVerdict(verdict);
-  if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));
-}),
+          this.toolbar?.showVerdict(verdict);
+          if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));
+        }),
       DIAGRAM_REST,
     );
   }

@@ -101,5 +101,5 @@ export async function startCodeServer({ home, vsix, password, settings = {}, arg
     if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
     await exited;
   };
-  return { url, stop, exited };
+  return { url, stop, exited, pid: child.pid };
 }

@@ -20,7 +20,8 @@ export async function checkInBackground(view: { readonly session: Session }, cha
   const controller = new AbortController();
   running.set(view, controller);
   const snapshot = await view.session.ask("check", changes, (remote) => remote.call("snapshot", changes, maxVertices));
-  if (!snapshot) return unchecked(`It has over ${grouped(maxVertices)} vertices, the limit set by orderk.verify.maxVertices.`);
+  if (!snapshot)
+    return unchecked(`It has over ${grouped(maxVertices)} vertices, the limit set by orderk.verify.maxVertices.`);
   const verdict = queue.then(() => onWorker(controller, (remote) => remote.call("check", snapshot)));
   queue = verdict.catch(() => undefined);
   return verdict;

@@ -65,7 +65,12 @@ async function execute(outputs: Outputs, execution: vscode.NotebookCellExecution
   execution.start(Date.now());
   try {
     if (token.isCancellationRequested) return;
-    const options = { notebook: cell.notebook.uri, series: namesOf(cell).series, origin: cell.document.uri, mayWrite: true };
+    const options = {
+      notebook: cell.notebook.uri,
+      series: namesOf(cell).series,
+      origin: cell.document.uri,
+      mayWrite: true,
+    };
     const run =
       text.trim() === ""
         ? undefined

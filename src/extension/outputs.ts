@@ -80,10 +80,13 @@ export class Outputs implements vscode.Disposable {
     const files = await Promise.all(
       paths.map(async (path) => ({ path, size: (await statOf(await findFile(path, notebook)))?.size ?? 0 })),
     );
-    const claimUri = command.file === undefined || command.file === "-" ? options.origin : await findFile(command.file, notebook);
+    const claimUri =
+      command.file === undefined || command.file === "-" ? options.origin : await findFile(command.file, notebook);
     const session = new Session({ command, input: options.input ?? (await this.read(text, command, options)) });
     try {
-      const { problems, text: summary,
+      const {
+        problems,
+        text: summary,
         png,
         stored,
       } = await session.ask(undefined, UNCHANGED, (remote) => remote.call("present"), options);

@@ -16,7 +16,10 @@ export class Problems implements vscode.Disposable {
 
   show(uri: vscode.Uri, problems: readonly Problem[]): void {
     const diagnostics = problems.map(({ line, message, kind }) =>
-      Object.assign(new vscode.Diagnostic(new vscode.Range(line - 1, 0, line, 0), message), { source: KERNEL_NAME, code: kind }),
+      Object.assign(new vscode.Diagnostic(new vscode.Range(line - 1, 0, line, 0), message), {
+        source: KERNEL_NAME,
+        code: kind,
+      }),
     );
     this.collection.set(uri, diagnostics);
   }

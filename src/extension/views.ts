@@ -33,7 +33,8 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     const payload = parsePayload(stored);
     // The limits are the user's, whatever the stored command asks for.
     const session =
-      outputs.sessionOf(payload) ?? new Session({ command: { ...parseLine(payload.command), maxVertices: settings().maxVertices }, payload });
+      outputs.sessionOf(payload) ??
+      new Session({ command: { ...parseLine(payload.command), maxVertices: settings().maxVertices }, payload });
     const watcher = watchFiles(payload, editor.notebook.uri, (file) => {
       post(editor, { view: id, kind: "stale", file });
     });

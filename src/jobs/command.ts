@@ -98,6 +98,7 @@ export function grammar(): Parser {
     .option("--farthest", "regions share their k farthest sites, not their k nearest")
     .addOption(choice("--algorithm <NAME>", "how to construct it", ALGORITHMS))
     .option("--seed <N>", "seeds an algorithm's random choices", whole("--seed", 0))
+    .option("--threads <N>", "the most threads to use; this release computes on one", whole("--threads", 1))
     .option(
       "--max-vertices <N>",
       `refuse a larger diagram (default: ${grouped(DEFAULT_MAX_VERTICES)})`,

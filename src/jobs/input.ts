@@ -21,5 +21,8 @@ export interface Sources {
 export function readInput(command: Command, { main, sites }: Sources): Input {
   if (command.name === "voronoi") return { data: readDataset(main, command) };
   checkSize(main.name, main.content.length);
-  return { claim: { ...main, content: decode(main.content, main.name).text }, data: sites && readDataset(sites, command) };
+  return {
+    claim: { ...main, content: decode(main.content, main.name).text },
+    data: sites && readDataset(sites, command),
+  };
 }

@@ -67,7 +67,8 @@ function fromBase64(text: string, itemSize: number): ArrayBuffer {
 }
 
 export function storeInput({ data, claim }: Input): Stored {
-  if ((data?.values.byteLength ?? 0) > MOST_STORED || (claim?.content.length ?? 0) > 10 * MOST_STORED) return { omitted: true };
+  if ((data?.values.byteLength ?? 0) > MOST_STORED || (claim?.content.length ?? 0) > 10 * MOST_STORED)
+    return { omitted: true };
   const stored: Stored = {
     claimText: claim && { name: claim.name, deflated: toBase64(deflateSync(claim.content)) },
     table: data && {

@@ -41,7 +41,7 @@ export class Remote {
 
   /** Every bundle is built into the folder that holds the worker's. */
   constructor(script = join(__dirname, "worker.js")) {
-    this.worker = new Worker(script, { execArgv: [] });
+    this.worker = new Worker(script, { name: "orderk", execArgv: [] });
     this.worker.on("message", (response: Response) => {
       if ("progress" in response) this.onProgress?.(response.progress);
       else if ("value" in response) this.pending?.resolve(response.value);

@@ -46,7 +46,9 @@ export class Sites {
       if (contains(sketch.box, values[2 * site], values[2 * site + 1])) visible.push(site);
     if (layers.includes("sites")) {
       // Dots are smaller the more of them share a square of the picture.
-      const squares = new Set(visible.map((site) => sketch.toPixel(this.at(site))).map(([x, y]) => (x >> 5) * 1000 + (y >> 5)));
+      const squares = new Set(
+        visible.map((site) => sketch.toPixel(this.at(site))).map(([x, y]) => (x >> 5) * 1000 + (y >> 5)),
+      );
       const size = Math.max(0.7, 3.2 * Math.min(1, 1.15 * Math.sqrt(squares.size / visible.length)));
       const ink = sketch.dots({
         paint: "ink",

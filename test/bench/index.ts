@@ -5,4 +5,6 @@ import { verification } from "./verification";
 
 const names = process.argv.slice(2);
 if (names.includes("--memory")) printMemory();
-else for (const section of [construction, verification, reading]) if (names.length === 0 || names.includes(section.name)) section();
+else
+  for (const section of [construction, verification, reading])
+    if (names.length === 0 || names.includes(section.name)) section();

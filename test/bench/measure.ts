@@ -23,5 +23,7 @@ export function heading(title) {
 /** A row of the table. A target is an upper bound. */
 export function row(name, value, target, remark = "") {
   const verdict = target === undefined ? "" : value <= target ? "met" : "MISSED";
-  console.log(`| ${name} | ${Number(value.toPrecision(3))}${remark && ` (${remark})`} | ${target ?? ""} | ${verdict} |`);
+  console.log(
+    `| ${name} | ${Number(value.toPrecision(3))}${remark && ` (${remark})`} | ${target ?? ""} | ${verdict} |`,
+  );
 }

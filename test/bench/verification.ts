@@ -10,14 +10,22 @@ export function verification() {
   const points = flatPoints(10_000);
   const [building, diagram] = timed(() => orderKVoronoi(points, 20));
   const file = diagram.toJSON();
-  for (const [name, claim] of Object.entries({ "The whole file": file, "Without regions": { ...file, regions: undefined } })) {
-    const [time, { ok }] = timed(() => verify(claim));
+  const inMemory = asClaim(solve(checkProblem(points, 20, {})));
+  const ways = {
+    "A computed diagram, as the notebook checks it": () => judge(inMemory, {}),
+    "A parsed file, with at and regions": () => verify(file),
+  };
+  for (const [name, check] of Object.entries(ways)) {
+    const [time, { ok }] = timed(check);
     assert.ok(ok);
     row(name, time / building, 3, `${Math.round(time)} ms`);
   }
 
   heading("The separator verifier's operations a vertex");
-  const series = { "k = n/2": [200, 400, 800, 1600].map((n) => [n, n / 2]), "k = 5": [5000, 15_000, 50_000].map((n) => [n, 5]) };
+  const series = {
+    "k = n/2": [200, 400, 800, 1600].map((n) => [n, n / 2]),
+    "k = 5": [5000, 15_000, 50_000].map((n) => [n, 5]),
+  };
   for (const [name, sizes] of Object.entries(series)) {
     const counts = sizes.map(([n, k]) => {
       const claim = asClaim(solve(checkProblem(flatPoints(n), k, {})));

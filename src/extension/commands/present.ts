@@ -9,13 +9,23 @@ import type { Outputs } from "../outputs";
 import type { Subject } from "../subjects";
 
 /** The output is computed first and arrives with its cell, because running a cell would ask for workspace trust. */
-export async function present(outputs: Outputs, subject: Subject, name: string, options: readonly string[], input: Input): Promise<vscode.NotebookDocument> {
+export async function present(
+  outputs: Outputs,
+  subject: Subject,
+  name: string,
+  options: readonly string[],
+  input: Input,
+): Promise<vscode.NotebookDocument> {
   const { source, path, remark, expression, uri } = subject;
   const line = [name, ...(path === undefined ? [] : [quoted(path)]), ...options].join(" ");
-  const text = (remark ? `# ${remark.replace(/\s+/g, " ")}\n` : "") + (path === undefined ? `${line}\n${String(source.content)}` : line);
+  const text =
+    (remark ? `# ${remark.replace(/\s+/g, " ")}\n` : "") +
+    (path === undefined ? `${line}\n${String(source.content)}` : line);
   // Points that are copied into the cell are read again, so that their lines are the cell's. A claim keeps its own.
   const known = path !== undefined || input.claim ? input : undefined;
-  const run = await withProgress("Computing", (control) => outputs.run(text, { ...control, input: known, origin: uri }));
+  const run = await withProgress("Computing", (control) =>
+    outputs.run(text, { ...control, input: known, origin: uri }),
+  );
   const notebook = await showNotebook([codeCell(text, run)], vscode.ViewColumn.Beside);
   if (expression !== undefined) followValue(outputs, notebook.cellAt(0), expression);
   return notebook;

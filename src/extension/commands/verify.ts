@@ -16,16 +16,23 @@ export async function verify(outputs: Outputs, values: readonly unknown[]): Prom
   let reading: string[] = [];
   for (;;) {
     const options = [...(sites ? [`--sites ${quoted(sites.path)}`] : []), ...(k === undefined ? [] : [`-k ${k}`])];
-    const read = await readAsking(["verify", ...options, ...reading].join(" "), { main: subject.source, sites: sites?.source });
+    const read = await readAsking(["verify", ...options, ...reading].join(" "), {
+      main: subject.source,
+      sites: sites?.source,
+    });
     reading = [...reading, ...read.options];
     try {
       return await present(outputs, subject, "verify", [...options, ...reading], read.input);
     } catch (error) {
       const missing = error instanceof RemoteInputError ? error.failure.missing : undefined;
-      if (missing === "k") k = await askOrder("Verify Diagram", "The claim does not say its order. How many sites does each region have?");
+      if (missing === "k")
+        k = await askOrder("Verify Diagram", "The claim does not say its order. How many sites does each region have?");
       else if (missing === "sites") {
-        const defaultUri = subject.uri?.scheme === "untitled" ? undefined : subject.uri && vscode.Uri.joinPath(subject.uri, "..");
-        const [uri] = answered(await vscode.window.showOpenDialog({ title: "Choose the file with the sites", defaultUri }));
+        const defaultUri =
+          subject.uri?.scheme === "untitled" ? undefined : subject.uri && vscode.Uri.joinPath(subject.uri, "..");
+        const [uri] = answered(
+          await vscode.window.showOpenDialog({ title: "Choose the file with the sites", defaultUri }),
+        );
         sites = { path: await pathTo(uri), source: await readSource(uri, baseName(uri)) };
       } else throw error;
     }

@@ -77,9 +77,7 @@ function listed(names: readonly string[]): string {
   return names.slice(0, 12).map(shown).join(", ") + (names.length > 12 ? ", …" : "");
 }
 
-function guessColumns(
-  table: Table,
-  rows: readonly Row[], taken: readonly (number | undefined)[]): readonly number[] {
+function guessColumns(table: Table, rows: readonly Row[], taken: readonly (number | undefined)[]): readonly number[] {
   const { names = [] } = table;
   const free = (column: number): boolean => !taken.includes(column);
   if (table.coordinates) return table.coordinates;
@@ -100,9 +98,7 @@ function guessColumns(
     return column === 0 && (start === 0 || start === 1) && steps && usable.length > 2;
   };
   const isIndex = (column: number): boolean =>
-    isIndexName(names[column] ?? "") ||
-    (column === 0 && names[0] === "") ||
-    (numeric.length === 3 && counts(column));
+    isIndexName(names[column] ?? "") || (column === 0 && names[0] === "") || (numeric.length === 3 && counts(column));
   const rest = numeric.filter((column) => !isIndex(column));
   if (pairs.length === 0 && rest.length === 2) return rest;
   if (pairs.length === 0 && all.length === 2 && !all.some(isIndex)) return all;

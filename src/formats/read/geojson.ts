@@ -45,7 +45,10 @@ export function geoJsonTable(objects: readonly Group[]): Table {
     else if (type === "FeatureCollection" || type === "GeometryCollection")
       for (const member of list) visit(member, object.line, properties);
     else
-      entries.push({ line: object.line, fault: `the geometry is of type ${shown(type)}, not a Point or MultiPoint` });
+      entries.push({
+        line: object.line,
+        fault: `the geometry is of type ${shown(type ?? "")}, not a Point or MultiPoint`,
+      });
   };
   for (const object of objects) visit(object, object.line, undefined);
 

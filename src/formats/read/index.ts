@@ -51,10 +51,7 @@ export function readDataset(source: Source, options: ReadOptions = {}): Dataset 
   });
 }
 
-export function readTable(
-  { name, content }: Source,
-  options: ReadOptions,
-): { table: Table; guessed: boolean } {
+export function readTable({ name, content }: Source, options: ReadOptions): { table: Table; guessed: boolean } {
   checkSize(name, content.length);
   const array = typeof content === "string" ? undefined : readNpy(content, name);
   if (array) return { table: array, guessed: false };

@@ -7,7 +7,7 @@ import { type Entry, field, isFault, recordTable } from "./records";
 import { commonest, LineError, type Table } from "./table";
 
 /** Groups that give a size, such as `reshape(3, 2)`, `shape=(3, 2)` and `new double[3, 2]`. */
-const SIZE = /(?:shape|size|range|double|float|int)[([]$/i;
+const SIZE = /(?:shape|size|range|\b(?:double|float|int))[([]$/i;
 const LIKELY_KEYS = ["sites", "points", "data"];
 
 const isNumber = (item: Item): boolean => typeof item === "number";
@@ -30,7 +30,7 @@ export function readLiterals(text: string): Table | undefined {
   const [only] = entries;
   if (entries.length === 1 && !isFault(only) && !only.keys) return matrixTable(only);
 
-  // A call such as `resize(640, 480)` among the points is not one of them.
+  // A call such as `window(640, 480)` among the points is not one of them.
   const usual = commonest(entries.flatMap((entry) => (isFault(entry) ? [] : [entry.opening])));
   const alike = (opening: string): boolean => opening === usual || (opening.length === 1 && usual?.length === 1);
   return recordTable(

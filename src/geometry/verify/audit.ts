@@ -2,6 +2,7 @@
 // Both verifiers end here. They differ in how they make the lists short.
 import { counted } from "../errors";
 import { roundVertex } from "../exact/rounding";
+import { Screen } from "../exact/screen";
 import { NONE } from "../types";
 import { GENERAL, type Stars, UNSOUND } from "./embedding";
 import { type Failures, type Finding, meanOf, named, nearness, numbers } from "./failures";
@@ -9,8 +10,15 @@ import { edgePath, vertexPath } from "./incidence";
 import type { Places } from "./places";
 import { type Sides, sidesAtVertex, sitesIn } from "./sides";
 
+/** A sign by itself takes about this many times as long as one in a batch. */
+const SINGLE_WORK = 5;
+
 export class Audit {
   private readonly judged: Uint8Array;
+  private readonly screen: Screen;
+  /** For each vertex, the last batch that screened it, and its row there; or NONE, if that did not show it to be right. */
+  private readonly screened: Int32Array;
+  private batches = 0;
 
   constructor(
     readonly places: Places,
@@ -18,6 +26,36 @@ export class Audit {
     readonly failures: Failures,
   ) {
     this.judged = new Uint8Array(places.vertexCount);
+    this.screen = new Screen(places.claim.planes, places.claim.duplicates.copies);
+    this.screened = new Int32Array(2 * places.vertexCount);
+  }
+
+  /** Checks some edges as `step` would, with one list, which must hold their ends' planes. Most need only the screen. */
+  batch(halves: readonly number[], candidates: readonly number[], below: number): void {
+    const { places, screen } = this;
+    this.batches++;
+    screen.load(candidates);
+    for (const half of halves) {
+      const from = places.endOf(half ^ 1);
+      const to = places.endOf(half);
+      const one = this.rowOf(from, candidates.length, below);
+      const other = this.rowOf(to, candidates.length, below);
+      if (one === NONE || other === NONE || screen.crosses(one, other)) this.step(from, to, half, candidates, below);
+    }
+    places.operations += halves.length;
+  }
+
+  private rowOf(vertex: number, candidateCount: number, below: number): number {
+    const { places, screen, screened } = this;
+    if (vertex >= places.vertexCount || this.stars.ranks[vertex] <= GENERAL) return NONE;
+    if (screened[2 * vertex] !== this.batches) {
+      const row = screen.addRow(places.names[3 * vertex], places.estimates, 3 * vertex);
+      const right = screen.close === 3 && below + screen.below + this.stars.ranks[vertex] === places.claim.k;
+      screened[2 * vertex] = this.batches;
+      screened[2 * vertex + 1] = right ? row : NONE;
+      places.operations += candidateCount;
+    }
+    return screened[2 * vertex + 1];
   }
 
   /**
@@ -27,7 +65,10 @@ export class Audit {
   step(from: number, to: number, half: number, candidates: ArrayLike<number>, below: number): void {
     const { places } = this;
     const { copies } = places.claim.duplicates;
-    let [belowFrom, belowTo, tiedFrom, tiedTo] = [below, below, 0, 0];
+    let belowFrom = below;
+    let belowTo = below;
+    let tiedFrom = 0;
+    let tiedTo = 0;
     let crossing = NONE;
     for (let i = 0; i < candidates.length; i++) {
       const plane = candidates[i];
@@ -42,6 +83,7 @@ export class Audit {
       if (atFrom * atTo < 0) crossing = plane;
     }
     places.operations += 2 * candidates.length;
+    places.extraWork += 2 * SINGLE_WORK * candidates.length;
     this.judge(from, belowFrom, tiedFrom);
     this.judge(to, belowTo, tiedTo);
     if (crossing !== NONE) this.reportCrossing(from, to, half, crossing);

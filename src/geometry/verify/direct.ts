@@ -7,7 +7,9 @@ import type { Lists } from "./claim";
 import { SiteIndex } from "./site-index";
 
 /** Edges that share a search. More of them make searches fewer, and lists longer. */
-const BATCH = 24;
+const BATCH = 48;
+/** One band around vertices that lie far apart rules out little. After this many visits, each gets a band of its own. */
+const PATIENCE = 400;
 
 /** `giveUp` is asked after each batch, with the share of the edges done. Returns whether all were checked. */
 export function checkDirectly(
@@ -30,8 +32,7 @@ export function checkDirectly(
       rays.push(origin[seed] === NONE ? seed + 1 : seed);
       continue;
     }
-    const band = new Band();
-    places.addTo(band, origin[seed]);
+    const band = places.addTo(new Band(), origin[seed]);
     const batch = [seed];
     for (let i = -1; i < batch.length; i++) {
       const vertex = i < 0 ? origin[seed] : origin[batch[i] ^ 1];
@@ -43,9 +44,15 @@ export function checkDirectly(
         batch.push(half);
       }
     }
-    const { candidates, below, visits } = index.search(band);
+    let found = index.search([band], PATIENCE);
+    if (found.visits > PATIENCE) {
+      const vertices = new Set(batch.flatMap((half) => [origin[half], origin[half ^ 1]]));
+      found = index.search([...vertices].map((vertex) => places.addTo(new Band(), vertex)));
+      places.operations += PATIENCE;
+    }
+    const { candidates, below, visits } = found;
     places.operations += visits;
-    for (const half of batch) audit.step(origin[half], origin[half ^ 1], half, candidates, below);
+    audit.batch(batch, candidates, below);
     if (giveUp?.((done += batch.length) / soundEdges.length)) return false;
   }
 

@@ -54,7 +54,10 @@ export function sortSpokes(
 function sortThree({ claim, names }: Places, spokes: Lists, vertex: number): number {
   if (spokes.sizeOf(vertex) !== 3 || claim.vertices.sizeOf(vertex) !== 3) return GENERAL;
   const start = spokes.starts[vertex];
-  let [first, second, third, forward] = [NONE, NONE, NONE, 0];
+  let first = NONE;
+  let second = NONE;
+  let third = NONE;
+  let forward = 0;
   for (let i = start; i < start + 3; i++) {
     const half = spokes.items[i];
     const left = indexIn(names, 3 * vertex, claim.site[half]);
@@ -141,10 +144,13 @@ export function traceFaces(places: Places, failures: Failures, { spokes }: Stars
     });
   };
   let windings = 0;
-  for (const unbounded of [true, false]) {
+  for (let pass = 0; pass < 2; pass++) {
+    const unbounded = pass === 0;
     for (let start = 0; start < origin.length; start++) {
       if (unbounded ? origin[start] !== NONE : face[start] !== NONE) continue;
-      let [half, turns, convex] = [start, 0, true];
+      let half = start;
+      let turns = 0;
+      let convex = true;
       for (; ; half = next[half]) {
         face[half] = first.length;
         // An unbounded face turns through at most 180°.

@@ -21,7 +21,8 @@ export function checkVertices(places: Places, failures: Failures, tolerance: num
   const [x0, y0, x1, y1] = boundsOf(planes.coordinates);
 
   for (let vertex = 0; vertex < vertices.count; vertex++) {
-    const [x, y] = at ? [at[2 * vertex], at[2 * vertex + 1]] : [NaN, NaN];
+    const x = at ? at[2 * vertex] : NaN;
+    const y = at ? at[2 * vertex + 1] : NaN;
     const unnamed = places.names[3 * vertex] === NONE;
     let stray = NONE;
     for (let i = starts[vertex]; i < starts[vertex + 1] && !unnamed && vertices.sizeOf(vertex) > 3; i++) {

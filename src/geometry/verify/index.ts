@@ -38,10 +38,10 @@ export interface Report {
 }
 
 /** About how many of the direct verifier's operations take as long as the separator verifier needs for an edge. */
-const SEPARATOR_WORK = 3000;
+const SEPARATOR_WORK = 8000;
 /** `auto` judges by this share of the edges, at least, and never switches on a small claim. */
 const TRIAL = 0.05;
-const SMALL_WORK = 1e7;
+const SMALL_WORK = 5e7;
 
 /** `count` is told how many operations a claim with edges took. */
 export function judge(
@@ -117,7 +117,7 @@ function checkDiagram(
   } else {
     // Where the index cannot separate the sites, as when they lie near one circle, the direct check takes O(n) an edge.
     const tooSlow = (done: number): boolean =>
-      places.work > SMALL_WORK + SEPARATOR_WORK * soundEdges.length * (done + TRIAL);
+      places.operations + places.extraWork > SMALL_WORK + SEPARATOR_WORK * soundEdges.length * (done + TRIAL);
     if (!checkDirectly(audit(), stars.spokes, soundEdges, method === "auto" && faces ? tooSlow : undefined) && faces) {
       failures.list.length = before;
       checkBySeparators(audit(), faces);

@@ -52,7 +52,8 @@ export class ListedRegions {
     const seen = new Int32Array(setting.planes.count).fill(NONE);
     const { starts, items } = regions;
     for (let region = 0; region < regions.count; region++) {
-      let [hash, size] = [0, 0];
+      let hash = 0;
+      let size = 0;
       for (let i = starts[region]; i < starts[region + 1]; i++) {
         if (seen[items[i]] !== region) size++;
         seen[items[i]] = region;

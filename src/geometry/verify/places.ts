@@ -8,8 +8,8 @@ import { roundVertex } from "../exact/rounding";
 import { NONE, type Point } from "../types";
 import type { DiagramClaim } from "./claim";
 
-/** What an exact predicate counts for, in `work`, beside a filtered one. */
-const EXACT_WORK = 30;
+/** An exact sign takes about this many times as long as one in a batch. */
+const EXACT_WORK = 200;
 
 export class Places {
   readonly vertexCount: number;
@@ -17,8 +17,10 @@ export class Places {
   readonly names: Int32Array;
   /** Signs decided and elements visited. */
   operations = 0;
-  private exactOperations = 0;
-  private readonly estimates: Float64Array;
+  /** Added to `operations`, this is roughly in proportion to the time spent. */
+  extraWork = 0;
+  /** For each vertex, what `estimateVertex` gives. */
+  readonly estimates: Float64Array;
   private exact: { vertex: number; point: Triple } | undefined;
 
   constructor(readonly claim: DiagramClaim) {
@@ -26,11 +28,6 @@ export class Places {
     this.names = new Int32Array(3 * this.vertexCount).fill(NONE);
     this.estimates = new Float64Array(3 * this.vertexCount);
     for (let vertex = 0; vertex < this.vertexCount; vertex++) this.name(vertex);
-  }
-
-  /** Roughly in proportion to the time spent. */
-  get work(): number {
-    return this.operations + EXACT_WORK * this.exactOperations;
   }
 
   private name(vertex: number): void {
@@ -89,7 +86,7 @@ export class Places {
     const estimate = estimateSign(planes, a, this.estimates, 3 * place, plane, a);
     if (estimate !== 0) return planes.sign * estimate;
     if (plane === a || plane === names[3 * place + 1] || plane === names[3 * place + 2]) return 0;
-    this.exactOperations++;
+    this.extraWork += EXACT_WORK;
     return planes.lift(a, names[3 * place + 1], names[3 * place + 2], plane);
   }
 
@@ -104,7 +101,7 @@ export class Places {
     return signOf(dot(planes.bisector(t, s), this.exact.point));
   }
 
-  addTo(band: Band, place: number): void {
+  addTo(band: Band, place: number): Band {
     const { estimates } = this;
     if (place >= this.vertexCount) band.widen();
     else
@@ -115,6 +112,7 @@ export class Places {
         estimates[3 * place + 1],
         estimates[3 * place + 2],
       );
+    return band;
   }
 
   /** Whether the vertex is certainly within this distance of (x, y) on both axes. */

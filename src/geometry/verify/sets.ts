@@ -137,7 +137,7 @@ function isLowest(
       );
     }
   }
-  const { candidates, below } = index.search(band);
+  const { candidates, below } = index.search([band]);
   const height = (site: number): bigint => dot(planes.exact(site), point);
   const top = [...sites].map(height).reduce((a, b) => (a > b ? a : b));
   const inSet = new Set(sites);

@@ -50,34 +50,47 @@ export class SiteIndex {
     this.build(2 * node + 1, middle, end);
   }
 
-  search(band: Band): Found {
+  /** Settles a site only if all the bands agree on it. Stops short, leaving the result incomplete, after `patience` visits. */
+  search(bands: readonly Band[], patience = Infinity): Found {
     const found = { candidates: [], below: 0, visits: 0 };
-    this.visit(band, found, 1, 0, this.order.length);
+    this.visit(bands, found, patience, 1, 0, this.order.length);
     return found;
   }
 
-  private visit(band: Band, found: Found, node: number, start: number, end: number): void {
+  private visit(
+    bands: readonly Band[],
+    found: Found,
+    patience: number,
+    node: number,
+    start: number,
+    end: number,
+  ): void {
     const { planes, duplicates } = this.setting;
     const { nodes } = this;
     const at = FIELDS * node;
-    const side = band.classify(
-      nodes[at + X0],
-      nodes[at + Y0],
-      nodes[at + X1],
-      nodes[at + Y1],
-      nodes[at + LIGHTEST],
-      nodes[at + HEAVIEST],
-    );
-    found.visits++;
+    let side = 0;
+    for (let i = 0; i < bands.length && (i === 0 || side !== 0); i++, found.visits++) {
+      const own = bands[i].classify(
+        nodes[at + X0],
+        nodes[at + Y0],
+        nodes[at + X1],
+        nodes[at + Y1],
+        nodes[at + LIGHTEST],
+        nodes[at + HEAVIEST],
+      );
+      side = i === 0 || own === side ? own : 0;
+    }
     if (side !== 0) found.below += planes.sign * side < 0 ? nodes[at + TOTAL] : 0;
+    else if (found.visits > patience) return;
     else if (end - start > LEAF_SIZE) {
-      this.visit(band, found, 2 * node, start, (start + end) >> 1);
-      this.visit(band, found, 2 * node + 1, (start + end) >> 1, end);
+      this.visit(bands, found, patience, 2 * node, start, (start + end) >> 1);
+      this.visit(bands, found, patience, 2 * node + 1, (start + end) >> 1, end);
     } else {
       found.visits += end - start;
       for (let i = start; i < end; i++) {
         const plane = this.order[i];
-        const own = planes.sign * band.classifySite(planes, plane);
+        // Trying one site against many bands would cost as much as keeping it.
+        const own = bands.length === 1 ? planes.sign * bands[0].classifySite(planes, plane) : 0;
         if (own === 0) found.candidates.push(plane);
         else if (own < 0) found.below += duplicates.copies[plane];
       }

@@ -5,5 +5,15 @@ import type { Mesh } from "./mesh";
 export function asClaim(mesh: Mesh): DiagramClaim {
   const { planes, duplicates, k, edges } = mesh;
   const vertices = Lists.of(mesh.vertexCount, (vertex) => mesh.sitesAt(vertex));
-  return { form: "diagram", planes, duplicates, k, vertices, origin: edges.origin, site: edges.site, at: undefined, regions: undefined };
+  return {
+    form: "diagram",
+    planes,
+    duplicates,
+    k,
+    vertices,
+    origin: edges.origin,
+    site: edges.site,
+    at: undefined,
+    regions: undefined,
+  };
 }

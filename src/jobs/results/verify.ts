@@ -22,17 +22,22 @@ const HOW: Record<string, string> = {
   sets: "Checked exactly, from the site sets alone.",
 };
 
-const failuresText = ({ failures, truncated }: Report): string => (truncated ? `More than ${grouped(failures.length)} failures` : counted(failures.length, "failure"));
+const failuresText = ({ failures, truncated }: Report): string =>
+  truncated ? `More than ${grouped(failures.length)} failures` : counted(failures.length, "failure");
 
 export function verdictOf(report: Report): Verdict {
   const how = HOW[report.method] ?? `Checked to a tolerance of ${report.tolerance ?? 0}.`;
-  return report.ok ? { state: "right", text: "Verified", detail: how } : { state: "wrong", text: failuresText(report), detail: how };
+  return report.ok
+    ? { state: "right", text: "Verified", detail: how }
+    : { state: "wrong", text: failuresText(report), detail: how };
 }
 
 function partsOf(claim: Claim): string[] {
   if (claim.form === "polygons") return [counted(claim.polygons.length, "polygon")];
   const regions = claim.regions ? [counted(claim.regions.count, "region")] : [];
-  return claim.form === "sets" ? regions : [...regions, counted(claim.origin.length / 2, "edge"), counted(claim.vertices.count, "vertex", "vertices")];
+  return claim.form === "sets"
+    ? regions
+    : [...regions, counted(claim.origin.length / 2, "edge"), counted(claim.vertices.count, "vertex", "vertices")];
 }
 
 export function runVerify(command: Command, source: ClaimText, data: Dataset | undefined): Result {
@@ -46,7 +51,9 @@ export function runVerify(command: Command, source: ClaimText, data: Dataset | u
     }
   });
   const report = judge(claim, { method, tolerance });
-  const lines = naming(source, () => parsed.linesOf(report.failures.map(({ path = "$" }) => path))).map((line) => sourceLine(source, line));
+  const lines = naming(source, () => parsed.linesOf(report.failures.map(({ path = "$" }) => path))).map((line) =>
+    sourceLine(source, line),
+  );
   const failures = report.failures.map((failure, i) => ({ ...failure, line: lines[i] }));
 
   const { planes } = claim;
@@ -55,13 +62,26 @@ export function runVerify(command: Command, source: ClaimText, data: Dataset | u
   const sites = counted(planes.count, "site");
   const reading = [verdict.detail, ...(data ? [columnsUsed(data)] : [])];
   const notes = [...report.notes, ...(data?.notes ?? [])];
-  const shownSites = data ?? { columns: ["x", "y"], values: planes.coordinates, weights: planes.weights && { column: "weights", values: planes.weights }, lines: new Int32Array(planes.count), notes: [] };
-  const words = { title: `Claim: ${name}`, facts: [sites, ...partsOf(claim)].join(", "), notes: [...reading, ...notes], verdict };
+  const shownSites = data ?? {
+    columns: ["x", "y"],
+    values: planes.coordinates,
+    weights: planes.weights && { column: "weights", values: planes.weights },
+    lines: new Int32Array(planes.count),
+    notes: [],
+  };
+  const words = {
+    title: `Claim: ${name}`,
+    facts: [sites, ...partsOf(claim)].join(", "),
+    notes: [...reading, ...notes],
+    verdict,
+  };
   return {
     ok: report.ok,
     problems: failures,
     summary: [
-      report.ok ? `Verified: this is the ${name} of ${sites}.` : `Wrong: this is not the ${name} of ${sites}. ${failuresText(report)}:`,
+      report.ok
+        ? `Verified: this is the ${name} of ${sites}.`
+        : `Wrong: this is not the ${name} of ${sites}. ${failuresText(report)}:`,
       ...failures.map(({ kind, line, message }) => `  line ${line}: ${kind}: ${message}`),
     ],
     reading,
@@ -69,7 +89,13 @@ export function runVerify(command: Command, source: ClaimText, data: Dataset | u
     view: new ClaimView(claim, report.failures, shownSites, words, maxVertices),
     write(format) {
       if (format === "json") return jsonPieces({ ...report, failures });
-      const rows = failures.map(({ kind, line, at, sites: involved, message }) => [kind, line, ...at, involved.join(" "), message]);
+      const rows = failures.map(({ kind, line, at, sites: involved, message }) => [
+        kind,
+        line,
+        ...at,
+        involved.join(" "),
+        message,
+      ]);
       return [["kind", "line", "x", "y", "sites", "message"], ...rows].map(csvRow);
     },
   };

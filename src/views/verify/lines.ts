@@ -13,7 +13,8 @@ export class ClaimLines {
   constructor(readonly places: Places) {
     this.points = places.claim.at?.slice() ?? new Float64Array(2 * places.vertexCount).fill(NaN);
     for (let vertex = 0; vertex < places.vertexCount; vertex++) {
-      if (Number.isNaN(this.points[2 * vertex]) && places.names[3 * vertex] !== NONE) this.points.set(places.pointOf(vertex), 2 * vertex);
+      if (Number.isNaN(this.points[2 * vertex]) && places.names[3 * vertex] !== NONE)
+        this.points.set(places.pointOf(vertex), 2 * vertex);
     }
   }
 
@@ -48,7 +49,11 @@ export class ClaimLines {
       return;
     }
     const [[ax, ay], [bx, by]] = [pointOf(planes.coordinates, site[half]), pointOf(planes.coordinates, site[half + 1])];
-    const share = 0.5 + (planes.weights ? (planes.weights[site[half]] - planes.weights[site[half + 1]]) / (2 * ((bx - ax) ** 2 + (by - ay) ** 2)) : 0);
+    const share =
+      0.5 +
+      (planes.weights
+        ? (planes.weights[site[half]] - planes.weights[site[half + 1]]) / (2 * ((bx - ax) ** 2 + (by - ay) ** 2))
+        : 0);
     for (const way of [half, half + 1]) this.ray([ax + share * (bx - ax), ay + share * (by - ay)], way, sketch, line);
   }
 }

@@ -39,7 +39,10 @@ export class SeparatorLayer {
     const level = Math.min(depth, levels.length - 1);
     const { corner, place, twin } = tree.mesh;
     // The newest separators are in colour, and those of the levels above are in ink over them.
-    for (const [regions, style] of [[levels[level], { paint: 1, size: 2 }], [levels[level - 1] ?? [], { paint: "ink", size: 2 }]] as const) {
+    for (const [regions, style] of [
+      [levels[level], { paint: 1, size: 2 }],
+      [levels[level - 1] ?? [], { paint: "ink", size: 2 }],
+    ] as const) {
       const line = sketch.lines(style);
       for (const side of regions.flatMap(({ cycles }) => cycles.flat())) {
         if (side < twin[side]) this.lines.drawStep(place[corner[side]], place[corner[nextSide(side)]], sketch, line);

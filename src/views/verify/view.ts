@@ -66,7 +66,8 @@ export class ClaimView implements View {
   draw(sketch: Sketch, { layers, depth }: Look): void {
     if (layers.includes("correct")) this.drawTruth(sketch);
     if (layers.includes("claim")) this.drawClaim(sketch);
-    if (layers.includes("separators") && this.lines) (this.separators ??= new SeparatorLayer(this.lines)).draw(sketch, depth);
+    if (layers.includes("separators") && this.lines)
+      (this.separators ??= new SeparatorLayer(this.lines)).draw(sketch, depth);
     this.sites.draw(sketch, layers);
     if (!layers.includes("failures")) return;
     const line = sketch.lines({ paint: "error", size: 2 });
@@ -81,12 +82,14 @@ export class ClaimView implements View {
     const { claim, lines } = this;
     if (claim.form === "sets") {
       const ring = sketch.dots({ paint: "ink", size: 2, opacity: 0.6 }, "rings");
-      for (let region = 0; region < claim.regions.count; region++) ring(centroidOf(claim.planes, claim.regions.at(region)));
+      for (let region = 0; region < claim.regions.count; region++)
+        ring(centroidOf(claim.planes, claim.regions.at(region)));
     } else if (claim.form === "polygons") {
       // Each polygon is a batch of its own while they are few, so that overlaps come out darker.
       const style = { paint: 0, opacity: 0.2 };
       const shared = sketch.areas(style);
-      for (const { rings } of claim.polygons) (claim.polygons.length <= 500 ? sketch.areas(style) : shared)(sketch.clipped(rings[0]));
+      for (const { rings } of claim.polygons)
+        (claim.polygons.length <= 500 ? sketch.areas(style) : shared)(sketch.clipped(rings[0]));
       const line = sketch.lines({ paint: "ink", size: 1, opacity: 0.5 });
       for (const polygon of claim.polygons) outline(polygon, line);
     } else if (lines) {
@@ -104,15 +107,25 @@ export class ClaimView implements View {
   private drawTruth(sketch: Sketch): void {
     const { coordinates, weights, farthest } = this.claim.planes;
     try {
-      this.truth ??= new Regions(solve({ coordinates, weights, farthest, k: this.claim.k, maxVertices: this.maxVertices }));
+      this.truth ??= new Regions(
+        solve({ coordinates, weights, farthest, k: this.claim.k, maxVertices: this.maxVertices }),
+      );
     } catch (error) {
       if (!(error instanceof SizeError)) throw error;
       sketch.notice = `${error.finding}, so it is not drawn.`;
       return;
     }
     const { mesh } = this.truth;
-    const line = sketch.lines(this.claim.form === "sets" ? { paint: "accent", size: 1, opacity: 0.6 } : { paint: "accent", size: 3.5, opacity: 0.45 });
-    forEachVisible(this.truth, sketch, { region: () => undefined, patch: () => undefined, edge: (half) => drawEdge(mesh, half, sketch, line) });
+    const line = sketch.lines(
+      this.claim.form === "sets"
+        ? { paint: "accent", size: 1, opacity: 0.6 }
+        : { paint: "accent", size: 3.5, opacity: 0.45 },
+    );
+    forEachVisible(this.truth, sketch, {
+      region: () => undefined,
+      patch: () => undefined,
+      edge: (half) => drawEdge(mesh, half, sketch, line),
+    });
   }
 
   /** The edge or polygon that a failure is about. */
@@ -124,9 +137,11 @@ export class ClaimView implements View {
   }
 
   inspect(target: Target, sketch: Sketch, { layers }: Look): Inspection | undefined {
-    const away = ({ at }: Failure): number => (target.kind === "place" ? Math.hypot(at[0] - target.x, at[1] - target.y) / target.pixel : Infinity);
+    const away = ({ at }: Failure): number =>
+      target.kind === "place" ? Math.hypot(at[0] - target.x, at[1] - target.y) / target.pixel : Infinity;
     const marked = layers.includes("failures") ? this.failures.filter((failure) => away(failure) <= REACH) : [];
-    const failure = target.kind === "item" ? this.failures.at(target.index) : marked.sort((a, b) => away(a) - away(b)).at(0);
+    const failure =
+      target.kind === "item" ? this.failures.at(target.index) : marked.sort((a, b) => away(a) - away(b)).at(0);
     if (!failure) {
       const site = this.sites.pick(target, layers);
       return site === undefined ? undefined : this.sites.inspect(site, sketch);
@@ -137,9 +152,19 @@ export class ClaimView implements View {
     sketch.dots({ paint: "error", size: 3 })(at);
     const wrong = new Set(offenders);
     this.sites.mark(sketch, offenders, "error", "rings");
-    this.sites.mark(sketch, sites.filter((site) => !wrong.has(site)), "accent");
+    this.sites.mark(
+      sketch,
+      sites.filter((site) => !wrong.has(site)),
+      "accent",
+    );
     // The list already shows the sentence of a failure that was chosen from it.
-    const rows = target.kind === "item" ? [] : ([["Why", message], ["At", pointText(at)]] as const);
+    const rows =
+      target.kind === "item"
+        ? []
+        : ([
+            ["Why", message],
+            ["At", pointText(at)],
+          ] as const);
     return { title: titleOf(failure), rows, focus: this.focusOn(failure) };
   }
 
@@ -147,7 +172,9 @@ export class ClaimView implements View {
   private focusOn({ at, sites, circles = [] }: Failure): Box {
     const core = padded(boundsOf([...at, ...sites.flatMap((site) => this.sites.at(site))]), 0.05);
     const size = Math.max(core[2] - core[0], core[3] - core[1]);
-    const round = circles.filter(({ radius }) => radius < 2 * size).flatMap(({ centre: [x, y], radius }) => [x - radius, y - radius, x + radius, y + radius]);
+    const round = circles
+      .filter(({ radius }) => radius < 2 * size)
+      .flatMap(({ centre: [x, y], radius }) => [x - radius, y - radius, x + radius, y + radius]);
     return padded(boundsOf([...core, ...round]), 0.12);
   }
 }

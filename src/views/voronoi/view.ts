@@ -72,7 +72,9 @@ export class VoronoiView implements View {
     const has = (layer: string): boolean => look.layers.includes(layer);
     const paintOf = (region: number): number =>
       vote?.paintOfRegion(region) ?? (this.colours ??= colourNeighbours(mesh))[region];
-    const fills = (vote ? PALETTE.map((_, paint) => ({ paint, opacity: 0.38 })) : TINTS).map((style) => sketch.areas(style));
+    const fills = (vote ? PALETTE.map((_, paint) => ({ paint, opacity: 0.38 })) : TINTS).map((style) =>
+      sketch.areas(style),
+    );
     const haze = sketch.areas({ paint: "ink", opacity: 0.16 });
     const edges: number[] = [];
     forEachVisible(this.regions, sketch, {
@@ -104,7 +106,8 @@ export class VoronoiView implements View {
       }
     }
     if (has("mosaic")) this.drawMosaic(sketch);
-    if (has("separators")) (this.separators ??= new SeparatorLayer(new ClaimLines(new Places(asClaim(mesh))))).draw(sketch, look.depth);
+    if (has("separators"))
+      (this.separators ??= new SeparatorLayer(new ClaimLines(new Places(asClaim(mesh))))).draw(sketch, look.depth);
     this.sites.draw(sketch, look.layers, vote && ((site) => vote.paintOfSite(site)));
     sketch.legend = vote?.legend();
   }

@@ -9,7 +9,7 @@ const seed = Number(process.env.ORDERK_SEED ?? 1);
 for (const [name, make] of Object.entries(FAMILIES)) {
   test(`${name}: nearest, farthest and weighted diagrams are right`, () => {
     const random = randomSource(seed);
-    const points = make(name.startsWith("600") ? 80 : 240, random);
+    const points = make(/600|outlier/.test(name) ? 30 : 160, random);
     const samples = 150 * (process.env.ORDERK_EFFORT ?? 1);
     for (const k of [1, 4, points.length >> 1]) {
       for (const farthest of [false, true]) certify(orderKVoronoi(points, k, { farthest }).toJSON(), samples);

@@ -1,5 +1,5 @@
 // Real VS Code, as code-server, in a real browser.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -27,6 +27,14 @@ const SETTINGS = {
   "window.menuStyle": "custom",
   "workbench.colorTheme": "Dark Modern",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
+};
+
+/** Light and dark by turns, ending with the usual one. */
+export const THEMES = {
+  light: "Light Modern",
+  "contrast-dark": "Default High Contrast",
+  "contrast-light": "Default High Contrast Light",
+  dark: "Dark Modern",
 };
 
 export class Workbench {
@@ -106,15 +114,20 @@ export class Workbench {
     await this.page.keyboard.press("Enter");
   }
 
-  async saveAs(name) {
-    await this.page.locator(".quick-input-widget", { hasText: "Save" }).waitFor();
-    await until(async () => (await this.quickInput.inputValue()).startsWith("/"), "the save dialog");
+  saveAs(name) {
+    return this.chooseFile("Save", name);
+  }
+
+  async chooseFile(title, name) {
+    const dialog = this.page.locator(".quick-input-title", { hasText: title });
+    await dialog.waitFor();
+    await until(async () => (await this.quickInput.inputValue()).startsWith("/"), "the file dialog");
     await this.quickInput.fill(join(this.folder, name));
     await until(async () => {
-      if (await this.quickInput.isVisible()) await this.page.keyboard.press("Enter");
-      await this.quickInput.waitFor({ state: "hidden", timeout: 1000 });
+      if (await dialog.isVisible()) await this.page.keyboard.press("Enter");
+      await dialog.waitFor({ state: "hidden", timeout: 1000 });
       return true;
-    }, "the save dialog to close");
+    }, "the file dialog to close");
   }
 
   /** Opens a file, and computes the diagram of all of it. */
@@ -165,13 +178,36 @@ export class Workbench {
 
   /** The text that the editors show, with ordinary spaces. */
   async editorText(selector = ".notebook-editor") {
-    return (await this.page.locator(`${selector} .view-line`).allTextContents()).join("\n").replaceAll("\u00a0", " ");
+    // The editor reuses its lines' elements in any order.
+    const inOrder = (lines) =>
+      lines.sort((a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y).map((line) => line.textContent);
+    return (await this.page.locator(`${selector} .view-line`).evaluateAll(inOrder))
+      .join("\n")
+      .replaceAll("\u00a0", " ");
   }
 
-  async theme(name) {
-    await this.command("Preferences: Color Theme");
-    await this.page.locator('.quick-input-widget input[placeholder*="Color Theme"]').waitFor();
-    await this.pick(name, name);
+  /** Replaces the user's settings. */
+  async settings(values) {
+    const path = join(this.home, "data", "User", "settings.json");
+    this.usualSettings ??= JSON.parse(readFileSync(path, "utf8"));
+    writeFileSync(path, JSON.stringify({ ...this.usualSettings, ...values }));
+  }
+
+  /** The worker threads in the server's processes, by the name that Node gives them. Linux only. */
+  workerCount() {
+    const read = (path) => {
+      try {
+        return readFileSync(`/proc/${path}`, "utf8");
+      } catch {
+        return "";
+      }
+    };
+    const own = readdirSync("/proc").filter(
+      (id) => read(`${id}/stat`).split(") ")[1]?.split(" ")[2] === String(this.server.pid),
+    );
+    return own.flatMap((id) =>
+      readdirSync(`/proc/${id}/task`).filter((thread) => read(`${id}/task/${thread}/comm`).startsWith("orderk")),
+    ).length;
   }
 
   async closeAll() {

@@ -22,7 +22,7 @@ const HIDDEN = -2;
 
 class Rejected extends Error {}
 
-/** Stops at the first failure. */
+/** Stops where it first finds a failure. */
 export function checkBySeparators(audit: Audit, faces: Faces): void {
   try {
     new SeparatorVerifier(audit, triangulate(audit.places, faces)).run();
@@ -128,9 +128,7 @@ class SeparatorVerifier {
       if (hidden.has(plane)) this.witness[plane] = HIDDEN;
       else if (this.marks[plane] === root.id) this.witness[plane] = NO_CYCLE;
       else if (vertexOf[plane] !== NONE) {
-        const band = new Band();
-        places.addTo(band, vertexOf[plane]);
-        const { candidates, below, visits } = index.search(band);
+        const { candidates, below, visits } = index.search([places.addTo(new Band(), vertexOf[plane])]);
         places.operations += visits;
         this.audit.step(vertexOf[plane], vertexOf[plane], NONE, candidates, below);
       } else if (planes.sign * places.side(far, plane) > 0) {
@@ -207,14 +205,15 @@ class SeparatorVerifier {
     const { audit, mesh } = this;
     for (const plane of planes) this.marks[plane] = region.id;
     const isKept = (plane: number): boolean => this.marks[plane] === region.id;
-    for (const side of this.sidesOf(region)) {
-      const half = mesh.half[side];
-      if (half === NONE || half % 2 === 1) continue;
-      const [from, to] = [this.placeOf(side), this.placeOf(nextSide(side))];
-      if (!audit.places.planesAt(from).every(isKept) || !audit.places.planesAt(to).every(isKept))
-        this.reject(from, to, half);
-      audit.step(from, to, half, planes, audit.places.claim.k - rank);
-      this.stopIfFailed();
+    const { places } = audit;
+    const halves = this.sidesOf(region)
+      .map((side) => mesh.half[side])
+      .filter((half) => half !== NONE && half % 2 === 0);
+    for (const half of halves) {
+      const [from, to] = [places.endOf(half ^ 1), places.endOf(half)];
+      if (!places.planesAt(from).every(isKept) || !places.planesAt(to).every(isKept)) this.reject(from, to, half);
     }
+    audit.batch(halves, planes, places.claim.k - rank);
+    this.stopIfFailed();
   }
 }

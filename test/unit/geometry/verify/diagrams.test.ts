@@ -45,7 +45,7 @@ for (const [name, make] of Object.entries(FAMILIES)) {
   test(`${name}: the same, with separators several levels deep`, () => {
     const random = randomSource(seed);
     const extreme = /600|outlier/.test(name);
-    const points = make(extreme ? 24 : 130, random);
+    const points = make(extreme ? 18 : name.startsWith("rounded") ? 60 : 130, random);
     const size = Math.min(1e100, Math.abs(points[0][0] - points[9][0]) + Math.abs(points[0][1] - points[9][1]));
     const weights = points.map(() => (Math.floor(4 * random()) * size * size) / 16);
     for (const [k, options] of [

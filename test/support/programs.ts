@@ -1,0 +1,12 @@
+import { spawnSync } from "node:child_process";
+
+const works = (program, ...args) => spawnSync(program, args).status === 0;
+
+/** Test options that skip a test when something that it needs is missing. In CI it must be there. */
+const needing = (what, present) => ({ skip: !present && !process.env.CI && `needs ${what}` });
+
+export const python = ["python3", "/usr/bin/python3"].find((program) =>
+  works(program, "-c", "import numpy, pandas, debugpy, nbclient, ipykernel"),
+);
+export const NEEDS_PYTHON = needing("Python with NumPy, pandas, debugpy, nbclient and ipykernel", python);
+export const NEEDS_GDB = needing("gdb and g++", works("gdb", "--version") && works("g++", "--version"));

@@ -1,0 +1,150 @@
+// The built command and library, as their users meet them.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Readable } from "node:stream";
+import { after, test } from "node:test";
+import { orderKVoronoi, orderKVoronoiAsync } from "order-k-voronoi";
+import Papa from "papaparse";
+import { writeWhole } from "../../../src/jobs/files";
+import { FAMILIES, grid, randomSource } from "../../support/point-sets";
+
+const folder = mkdtempSync(join(tmpdir(), "orderk-"));
+after(() => rmSync(folder, { recursive: true }));
+const orderk = (line, input) =>
+  spawnSync(process.execPath, [resolve("dist/cli.js"), ...line.split(" ").filter(Boolean)], {
+    cwd: folder,
+    input,
+    encoding: "utf8",
+  });
+writeFileSync(join(folder, "grid.csv"), `x,y\n${grid(5).join("\n")}`);
+writeFileSync(join(folder, "named.csv"), 'name,x,y\n=1+1,0,0\n"<b>&""",4,0\n@c,0,4\n@c,0,4');
+
+test("the summary goes to standard output, and notes to standard error", () => {
+  const { status, stdout, stderr } = orderk("voronoi - -k 2", "lon,lat\n0,0\n4,0\n0,4\n0,4");
+  assert.equal(status, 0);
+  assert.equal(
+    stdout,
+    "Order-2 Voronoi diagram of 4 sites\n4 regions, 4 edges, 1 vertex\n1 duplicate site: each counts separately, and the lower number is taken first.\nColumns: x = lon, y = lat.\n",
+  );
+  assert.match(stderr, /^Longitude and latitude are treated as planar/);
+});
+
+test("json is the library's diagram file", () => {
+  const file = orderKVoronoi(grid(5), 3, { farthest: true }).toJSON();
+  const { stdout, stderr } = orderk(
+    "voronoi grid.csv -k 3 --farthest --format json --seed 1 --threads 1 --algorithm auto",
+  );
+  assert.deepEqual([JSON.parse(stdout), stderr], [file, "Columns: x = x, y = y.\n"]);
+  assert.deepEqual(
+    Object.keys(JSON.parse(orderk("voronoi grid.csv -k 3 --format json --no-regions").stdout)).at(-1),
+    "edges",
+  );
+});
+
+test("geojson has closed counter-clockwise rings within the box, with sites and labels, and verifies", () => {
+  assert.equal(orderk("voronoi named.csv -k 1 --format geojson --clip=-1,-1,5,5 -o out.geojson").stdout, "");
+  const { features } = JSON.parse(readFileSync(join(folder, "out.geojson"), "utf8"));
+  const { properties, geometry } = features.find((feature) => feature.properties.sites[0] === 0);
+  const [ring] = geometry.coordinates;
+  const start = ring.findIndex(([x, y]) => x === -1 && y === -1);
+  assert.deepEqual([properties, ring[0]], [{ sites: [0], labels: ["=1+1"] }, ring.at(-1)]);
+  assert.deepEqual(
+    [...ring.slice(start, -1), ...ring.slice(0, start)],
+    [
+      [-1, -1],
+      [2, -1],
+      [2, 2],
+      [-1, 2],
+    ],
+  );
+  assert.equal(orderk("verify out.geojson --sites named.csv -k 1").status, 0);
+});
+
+test("labels stay text in CSV, in SVG and on a terminal", () => {
+  const { data } = Papa.parse(orderk("voronoi named.csv -k 1 --format csv").stdout.trim(), { header: true });
+  assert.deepEqual(data.map(({ labels }) => labels).sort(), ["'=1+1", "'@c", '<b>&"']);
+  const svg = orderk("voronoi named.csv -k 1 --format svg").stdout;
+  assert.ok(svg.includes(">&#60;b&#62;&#38;&#34;</text>") && !svg.includes("<b>"));
+  assert.ok(!orderk("voronoi - -k 1", "\x1b[2Ja,b\n1,2").stdout.includes("\x1b"));
+});
+
+test("verify exits with 0, 1 or 2, and gives the line of each failure", () => {
+  const text = orderk("voronoi grid.csv -k 2 --format json").stdout;
+  assert.match(
+    orderk("verify - --method separators", text).stdout,
+    /^Verified: this is the order-2 Voronoi diagram of 25 sites\.\n.*separator verifier/,
+  );
+
+  const line = text.split("\n").findIndex((row) => row.includes('"at":[1,1]')) + 1;
+  const wrong = text.replace('"at":[1,1]', '"at":[1,1.5]');
+  const { status, stdout } = orderk("verify - --format json", wrong);
+  assert.deepEqual(
+    [status, JSON.parse(stdout).ok, JSON.parse(stdout).failures.map((one) => [one.kind, one.line])],
+    [1, false, [["misplaced-vertex", line]]],
+  );
+  assert.match(
+    orderk("verify -", wrong).stdout,
+    new RegExp(`1 failure:\n  line ${line}: misplaced-vertex: Vertex \\d+ is at \\(1, 1.5\\)`),
+  );
+  assert.match(orderk("verify - --format svg", wrong).stdout, /stroke="#cf222e"/);
+
+  const malformed = orderk("verify -", text.replace('"at":[1,1]', '"at":[1]'));
+  assert.equal(malformed.status, 2);
+  assert.match(
+    malformed.stderr,
+    new RegExp(`^orderk: standard input, line ${line}: \\$\\.vertices\\[\\d+\\]\\.at must be a pair`),
+  );
+  assert.match(orderk("verify - --sites named.csv", "0\n1\n").stdout, /missing-region: The region with site 2/);
+});
+
+test("bad input and usage get one sentence and status 2", () => {
+  const cases = {
+    "": /Begin with a command: voronoi, verify/,
+    "voronio grid.csv": /Unknown command 'voronio'\. Did you mean voronoi\?/,
+    "voronoi grid.csv": /Required option '-k <K>' not specified/,
+    "voronoi -k 1": /Name a file/,
+    "voronoi grid.csv -k 2.5": /k must be a whole number from 1 up, not "2.5"/,
+    "voronoi grid.csv -k 26": /from 1 to 25, the number of sites, not 26/,
+    "voronoi absent.csv -k 1": /Cannot read absent.csv: there is no such file/,
+    "voronoi . -k 1": /it is a folder/,
+    "voronoi grid.csv -k 1 -o absent/out.txt": /Cannot write absent\/out.txt/,
+    "voronoi grid.csv -k 1 --format png": /Allowed choices/,
+    "voronoi grid.csv -k 5 --max-vertices 10": /over the limit of 10; .*--max-vertices/,
+    "verify grid.csv": /line 1: "x" is not a site's number/,
+  };
+  for (const [line, message] of Object.entries(cases)) {
+    const { status, stdout, stderr } = orderk(line);
+    assert.deepEqual([status, stdout], [2, ""], line);
+    assert.match(stderr.replace(/^Columns.*\n/, ""), /^orderk: .*\n$/);
+    assert.match(stderr, message);
+  }
+  assert.match(orderk("voronoi --help").stdout, /--skip-invalid/);
+});
+
+test("a write that fails midway leaves the old file, and nothing else", async () => {
+  const path = join(folder, "grid.csv");
+  const [before, listing] = [readFileSync(path, "utf8"), readdirSync(folder)];
+  function* failing() {
+    yield "half";
+    throw new Error("midway");
+  }
+  await assert.rejects(writeWhole(path, Readable.from(failing())), /midway/);
+  assert.deepEqual([readFileSync(path, "utf8"), readdirSync(folder)], [before, listing]);
+});
+
+test("orderKVoronoiAsync gives the same diagram, reports progress, and can be aborted", async () => {
+  assert.deepEqual((await orderKVoronoiAsync(grid(5), 3)).toJSON(), orderKVoronoi(grid(5), 3).toJSON());
+  const points = FAMILIES.uniform(5000, randomSource(1));
+  const shares = [];
+  await orderKVoronoiAsync(points, 10, { onProgress: (share) => shares.push(share) });
+  assert.ok(shares.length > 2 && shares.at(-1) === 1 && shares.every((share, i) => i === 0 || share >= shares[i - 1]));
+  const controller = new AbortController();
+  await assert.rejects(
+    orderKVoronoiAsync(points, 500, { signal: controller.signal, onProgress: () => controller.abort() }),
+    { name: "AbortError" },
+  );
+  await assert.rejects(orderKVoronoiAsync(points, 500, { maxVertices: 9 }), { name: "InputError" });
+});

@@ -1,0 +1,151 @@
+import assert from "node:assert/strict";
+import * as vscode from "vscode";
+import { npy } from "../../support/forms";
+import { until } from "../support/until";
+import { command, MIME, outputOf, runCell, storedPoints, test, uriOf, write } from "./support";
+
+const CITIES = "name,lat,lon\nA,0,0\nB,0,4\nC,3,0\nD,5,5\n";
+const compute = (preset) => command("orderk.compute", preset);
+
+test("a selection goes into a cell with its header, and the output has data, a picture and a summary", async () => {
+  const editor = await vscode.window.showTextDocument(await write("cities.csv", CITIES));
+  editor.selection = new vscode.Selection(2, 0, 5, 0);
+  const cell = (await compute({ k: 2 })).cellAt(0);
+  assert.deepEqual(
+    [cell.document.languageId, cell.document.getText()],
+    ["orderk", "voronoi -k 2\nname,lat,lon\nB,0,4\nC,3,0\nD,5,5"],
+  );
+  assert.deepEqual(cell.outputs[0].items.map(({ mime }) => mime).sort(), [MIME, "image/png", "text/plain"]);
+  assert.deepEqual(storedPoints(cell), [4, 0, 0, 3, 5, 5]);
+  assert.match(
+    outputOf(cell),
+    /^Order-2 Voronoi diagram of 3 sites\n3 regions.*\nColumns: x = lon, y = lat, label = name/,
+  );
+  assert.deepEqual(
+    vscode.window.tabGroups.all.map(({ tabs }) => tabs.length),
+    [1, 1],
+  );
+});
+
+test("column selections and several cursors work", async () => {
+  const editor = await vscode.window.showTextDocument(await write("cities.csv", CITIES));
+  editor.selections = [new vscode.Selection(2, 2, 2, 5), new vscode.Selection(3, 2, 3, 5)];
+  assert.deepEqual(storedPoints((await compute({ k: 1 })).cellAt(0)), [4, 0, 0, 3]);
+});
+
+test("a large or binary file is named by its relative path", async () => {
+  const cell = (
+    await compute({
+      uri: await write(
+        "my data/p.npy",
+        npy([
+          [0, 0],
+          [1, 2],
+        ]),
+      ),
+      k: 1,
+    })
+  ).cellAt(0);
+  assert.deepEqual([cell.document.getText(), storedPoints(cell)], ['voronoi "my data/p.npy" -k 1', [0, 0, 1, 2]]);
+});
+
+test("the kernel reruns an edited cell, obeys -o, and names the line of bad input", async () => {
+  const notebook = await compute({ uri: await write("cities.csv", CITIES), k: 1 });
+  assert.match(
+    outputOf(await runCell(notebook, "voronoi cities.csv -k 3 --farthest")),
+    /^Farthest order-3 Voronoi diagram of 4 sites/,
+  );
+  assert.equal(
+    outputOf(await runCell(notebook, "voronoi cities.csv -k 1 --format json -o out.json")),
+    "Wrote out.json.",
+  );
+  assert.equal(JSON.parse(await vscode.workspace.fs.readFile(uriOf("out.json"))).sites.length, 4);
+  const failed = await runCell(notebook, "voronoi -k 1\n1, 2\n3, oops");
+  assert.equal(failed.executionSummary.success, false);
+  assert.match(
+    JSON.parse(outputOf(failed, "application/vnd.code.notebook.error")).message,
+    /^the cell, line 3: column 2 is "oops"/,
+  );
+});
+
+test("a claim's failures are in the Problems panel, on their lines, until it is edited", async () => {
+  const text = `{ "format": "orderk-diagram", "version": 1, "k": 1, "sites": [[0, 0], [4, 0], [0, 4], [9, 9]],
+    "vertices": [{ "sites": [0, 1, 2] }], "edges": [
+    { "from": 0, "to": null, "left": 1, "right": 0 },
+    { "from": 0, "to": null, "left": 2, "right": 1 },
+    { "from": 0, "to": null, "left": 0, "right": 2 }] }`;
+  const uri = await write("claim.json", `\n\n${text}`);
+  const ours = () => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === "Order-k Voronoi");
+  const editor = await vscode.window.showTextDocument(uri);
+  for (const selection of [new vscode.Selection(0, 0, 0, 0), new vscode.Selection(2, 0, 7, 0)]) {
+    (await vscode.window.showTextDocument(uri, { viewColumn: 1 })).selection = selection;
+    assert.match(outputOf((await command("orderk.verify")).cellAt(0)), /^Wrong: /);
+    assert.deepEqual(
+      ours().map(({ code, range }) => [code, range.start.line]),
+      [["crossed-edge", 5]],
+    );
+  }
+  await (
+    await vscode.window.showTextDocument(editor.document, 1)
+  ).edit((edit) => edit.insert(new vscode.Position(0, 0), " "));
+  await until(() => ours().length === 0, "the problems to go");
+});
+
+test("files are read and written on a virtual file system", async () => {
+  const files = new Map([["/p.csv", Buffer.from(CITIES)]]);
+  const found = ({ path }) => files.get(path) ?? assert.fail(vscode.FileSystemError.FileNotFound());
+  const provider = vscode.workspace.registerFileSystemProvider("memory", {
+    onDidChangeFile: new vscode.EventEmitter().event,
+    watch: () => ({ dispose() {} }),
+    stat: (uri) =>
+      uri.path === "/"
+        ? { type: vscode.FileType.Directory }
+        : { type: vscode.FileType.File, size: found(uri).length, ctime: 0, mtime: 0 },
+    readFile: found,
+    writeFile: ({ path }, bytes) => void files.set(path, bytes),
+    rename: (from, to) => void files.set(to.path, found(from)).delete(from.path),
+  });
+  const notebook = await compute({ uri: vscode.Uri.parse("memory:/p.csv"), k: 2 });
+  assert.equal(notebook.cellAt(0).document.getText(), "voronoi memory:/p.csv -k 2");
+  await runCell(notebook, "voronoi memory:/p.csv -k 2 -o memory:/summary.txt");
+  assert.deepEqual([...files.keys()], ["/p.csv", "/summary.txt"]);
+  assert.match(String(Buffer.from(files.get("/summary.txt"))), /^Order-2/);
+  provider.dispose();
+});
+
+test("every cell of the tour has its output, and runs again", async () => {
+  const notebook = await command("orderk.newNotebook");
+  const cells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
+  const summaries = cells.map((cell) => outputOf(cell));
+  assert.deepEqual(
+    summaries.map((text) => text.split(" ")[0]),
+    ["Order-2", "Order-3", "Order-5", "Wrong:"],
+  );
+  await command("notebook.execute");
+  await until(() => cells.every(({ executionSummary }) => executionSummary?.success), "the tour to run");
+  assert.deepEqual(
+    cells.map((cell) => outputOf(cell)),
+    summaries,
+  );
+});
+
+test("the cell language completes commands, options and values, and explains them", async () => {
+  const at = async (provider, content, column = content.length) => {
+    const { uri } = await vscode.workspace.openTextDocument({ language: "orderk", content });
+    return command(
+      `vscode.execute${provider}Provider`,
+      uri,
+      new vscode.Position(content.split("\n").length - 1, column),
+    );
+  };
+  const offered = async (content) =>
+    (await at("CompletionItem", content)).items
+      .filter(({ kind }) => kind !== vscode.CompletionItemKind.Text)
+      .map(({ label }) => label);
+  assert.deepEqual(await offered("v"), ["verify", "voronoi"]);
+  assert.deepEqual(await offered("verify --method "), ["auto", "direct", "separators"]);
+  const options = await offered("voronoi -k 2 --f");
+  assert.ok(options.includes("--farthest") && !options.includes("-k") && !options.includes("--method"));
+  assert.deepEqual(await offered("voronoi -k 2\n1"), []);
+  assert.match((await at("Hover", "voronoi --farthest", 12))[0].contents[0].value, /farthest(.|&nbsp;)sites/);
+});

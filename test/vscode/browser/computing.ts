@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import Papa from "papaparse";
+import { FAMILIES, randomSource } from "../../support/point-sets";
+import { inVsCode, numbersIn, VILLAGE } from "./session";
+
+inVsCode(
+  "selected points become a diagram, drawn at equal scales, and hovering shows a region's sites",
+  async (bench) => {
+    const { page } = bench;
+    await bench.open("village.csv", `${VILLAGE}unselected,4,4\n`);
+    await page.keyboard.press("ArrowDown");
+    for (let line = 0; line < 4; line++) await page.keyboard.press("Shift+ArrowDown");
+    await bench.command("Compute order-k Voronoi");
+    await page.locator(".quick-input-widget", { hasText: "Found 4 sites" }).waitFor();
+    await bench.quickInput.fill("5");
+    await page.locator(".quick-input-message", { hasText: "k must be a whole number from 1 to 4." }).waitFor();
+    await bench.answer("Compute order-k Voronoi", "2");
+
+    const output = await bench.output();
+    await output.shows("4 sites, 5 regions, 8 edges, 4 vertices");
+    const [x, y] = await output.axes();
+    assert.ok(Math.abs(x.scale / -y.scale - 1) < 1e-3, "equal scales, with y up");
+    const [site, edge, below, above] = await Promise.all(
+      [
+        [8, 0],
+        [2, 3 - 8 / 3],
+        [4, 1],
+        [1, 3],
+      ].map((point) => output.colourAt(point)),
+    );
+    assert.equal(site[3], 255);
+    assert.ok(
+      edge[3] > Math.max(below[3], above[3]) && below[3] > 0 && above[3] > 0,
+      "the edge is drawn over the fills",
+    );
+    assert.notDeepEqual(below, above);
+
+    const card = await output.hover([4, 1]);
+    assert.equal(card["2 nearest"], "0\u2002mill\n1\u2002church");
+    const marked = await Promise.all(
+      [
+        [0, 0],
+        [8, 0],
+        [0, 6],
+        [10, 9],
+      ].map(async (point) => (await output.colourAt(point, "marks", 0))[3] === 255),
+    );
+    assert.deepEqual(marked, [true, true, false, false]);
+  },
+);
+
+inVsCode("the airports at order 5 agree with brute force after a zoom and a drag", async (bench) => {
+  const text = readFileSync("media/samples/airports.csv", "utf8");
+  const airports = Papa.parse(text.trim(), { header: true }).data;
+  const output = await bench.compute("airports.csv", text, 5);
+  await output.shows("3,376 sites, 30,268 regions");
+  await output.shows("treated as planar", ".notes");
+  assert.match(await bench.editorText(), /^voronoi airports.csv -k 5$/);
+  await bench.screenshot("airports");
+
+  const place = [-110.13, 40.52];
+  await output.zoom(place, 8);
+  await output.zoom(place, 6);
+  const before = await output.pixelOf(place);
+  await bench.page.mouse.down();
+  await output.moveTo([place[0] + 0.1, place[1]], { steps: 3 });
+  await bench.page.mouse.up();
+  await output.settled();
+  assert.ok((await output.pixelOf(place))[0] > before[0] + 20);
+  const away = ({ longitude, latitude }) => Math.hypot(longitude - place[0], latitude - place[1]);
+  const nearest = [...airports.keys()].sort((a, b) => away(airports[a]) - away(airports[b])).slice(0, 5);
+  assert.deepEqual(
+    numbersIn((await output.hover(place))["5 nearest"]),
+    nearest.sort((a, b) => a - b),
+  );
+});
+
+inVsCode("the editor asks which columns to use, and offers to skip a bad row", async (bench) => {
+  await bench.open("unclear.txt", "p q r\n5 0 0\n3 4 0\n9 0 4\n1 oops 2\n");
+  await bench.command("Compute order-k Voronoi");
+  for (const [role, column] of [
+    ["x", "q"],
+    ["y", "r"],
+  ]) {
+    await bench.page.locator(".quick-input-title", { hasText: `Which column is ${role}?` }).waitFor();
+    await bench.pick(column, column);
+  }
+  const toast = bench.page.locator(".notification-toast", { hasText: 'unclear.txt, line 5: "q" is "oops"' });
+  await toast.getByRole("button", { name: "Skip Invalid Rows" }).click();
+  await bench.answer("Found 3 sites in q and r", "1");
+  await (await bench.output()).shows("Left out 1 invalid row", ".notes");
+  assert.match(await bench.editorText(), /voronoi -k 1 --columns=q,r --skip-invalid/);
+});
+
+inVsCode("a long computation can be cancelled, and one that is too large is refused", async (bench) => {
+  await bench.open("many.csv", FAMILIES.uniform(20_000, randomSource(1)).join("\n"));
+  await bench.command("Compute order-k Voronoi");
+  await bench.answer("Found 20,000 sites", "250");
+  const progress = bench.page.locator(".notification-toast", { hasText: "Computing" });
+  await progress.getByRole("button", { name: "Cancel" }).click();
+  await progress.waitFor({ state: "hidden" });
+  await bench.command("Compute order-k Voronoi");
+  await bench.answer("Found 20,000 sites", "5000");
+  await bench.page.locator(".notification-toast", { hasText: "over the limit of 20,000,000" }).waitFor();
+  assert.equal(await bench.page.locator(".tabs-container .tab").count(), 1);
+});
