@@ -121,7 +121,7 @@ export class Explorer {
       zoomBy: (scale) => stage.zoomBy(scale),
       save: this.save.bind(this),
     });
-    stage.node.append(inspector.card.node, this.notice);
+    stage.node.append(banners.changed.node, inspector.card.node, this.notice);
     const list = description.items?.length
       ? [itemList(description.items, (index) => inspector.pin({ kind: "item", index }, true))]
       : [];
@@ -131,7 +131,6 @@ export class Explorer {
       banners.stale.node,
       body,
       banners.error.node,
-      banners.changed.node,
       this.legendNode,
       this.notes,
       inspector.card.announcer,
@@ -184,7 +183,7 @@ export class Explorer {
       : [];
     const changed = k !== undefined || farthest !== undefined || edits.length > 0;
     const reset: Action = ["Reset", () => this.change({ k: undefined, farthest: undefined, edits: [] })];
-    this.banners.changed.show(changed ? "The view differs from its cell." : undefined, ...apply, reset);
+    this.banners.changed.show(changed ? "Changed" : undefined, ...apply, reset);
   }
 
   private check(): void {

@@ -73,7 +73,7 @@ export class Toolbar {
 
   describe({ title, facts, order, verdict }: Described): void {
     this.title.textContent = title;
-    this.facts.textContent = facts;
+    this.facts.textContent = this.facts.title = facts;
     if (verdict) this.showVerdict(verdict);
     if (order && this.orderInputs.length > 0) {
       const [slider, number] = this.orderInputs;

@@ -79,7 +79,11 @@ export async function revealLine(view: OpenView, line: number): Promise<void> {
 
 function askWhere({ editor, session }: OpenView, extension: string): Thenable<vscode.Uri | undefined> {
   const defaultUri = placesOf(`${session.job.command.name}.${extension}`, editor.notebook.uri).at(0);
-  return vscode.window.showSaveDialog({ defaultUri, filters: { [extension.toUpperCase()]: [extension] } });
+  return vscode.window.showSaveDialog({
+    title: `Save as ${extension.toUpperCase()}`,
+    defaultUri,
+    filters: { [extension.toUpperCase()]: [extension] },
+  });
 }
 
 export async function save(view: OpenView, changes: Changes, what: Export): Promise<void> {

@@ -27,12 +27,8 @@ function complete(document: vscode.TextDocument, position: vscode.Position): vsc
   const words = wordsBefore(document, position);
   if (!words) return [];
   const range = document.getWordRangeAtPosition(position, WORD);
-  const item = (label: string, detail: string, kind: vscode.CompletionItemKind): vscode.CompletionItem => ({
-    label,
-    detail,
-    kind,
-    range,
-  });
+  const item = (label: string, detail: string, kind: vscode.CompletionItemKind): vscode.CompletionItem =>
+    Object.assign(new vscode.CompletionItem(label, kind), { detail, range });
   const { Function: COMMAND, EnumMember: VALUE, Property: OPTION } = vscode.CompletionItemKind;
   if (words.length === 0)
     return grammar().commands.map((command) => item(command.name(), command.description(), COMMAND));

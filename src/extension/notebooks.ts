@@ -30,7 +30,9 @@ export async function showNotebook(
   viewColumn: vscode.ViewColumn,
 ): Promise<vscode.NotebookDocument> {
   // The bytes of outputs are lost on their way into a new notebook, but survive an edit.
-  const data = new vscode.NotebookData(cells.map((cell) => ({ ...cell, outputs: [] })));
+  const data = new vscode.NotebookData(
+    cells.map(({ kind, value, languageId }) => new vscode.NotebookCellData(kind, value, languageId)),
+  );
   data.metadata = {
     nbformat: 4,
     nbformat_minor: 4,
@@ -80,7 +82,7 @@ export function replaceCell(
   text: string,
   outputs: vscode.NotebookCellOutput[],
 ): Promise<void> {
-  return replaceCells(notebook, index, [{ ...codeCell(text, outputs), metadata }]);
+  return replaceCells(notebook, index, [Object.assign(codeCell(text, outputs), { metadata })]);
 }
 
 const payloads = new WeakMap<Uint8Array, Pick<Payload, "id" | "series">>();

@@ -2,16 +2,17 @@ import { FAMILIES, randomSource } from "../support/point-sets";
 
 /** The least time of a few runs, in milliseconds, and what the last returned. Slow work is run fewer times. */
 export function timed(work, runs = 5) {
-  let [best, spent, value] = [Infinity, 0, undefined];
+  let [best, spent] = [Infinity, 0];
+  const last = {};
   for (let run = 0; run < runs && (run < 2 || spent < 8000) && spent < 20_000; run++) {
-    value = undefined;
+    delete last.value;
     globalThis.gc();
     const start = performance.now();
-    value = work();
+    last.value = work();
     spent += performance.now() - start;
     best = Math.min(best, performance.now() - start);
   }
-  return [best, value];
+  return [best, last.value];
 }
 
 export const flatPoints = (n, family = "uniform") => Float64Array.from(FAMILIES[family](n, randomSource(1)).flat());

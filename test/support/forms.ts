@@ -59,6 +59,10 @@ export const FORMS = {
   "UTF-16BE without a mark": (points) => Buffer.from(csv(points), "utf16le").swap16(),
   "Windows-1252": (points) => Buffer.from(`name,x,y\n${lines(points, ([x, y]) => `Zürich,${x},${y}`)}`, "latin1"),
 
+  "a fenced block": (points) => `\`\`\`csv\n${csv(points)}\`\`\`\n`,
+  "full-width digits": (points) =>
+    csv(points).replace(/[\d.]/g, (digit) => String.fromCharCode(digit.charCodeAt(0) + 0xfee0)),
+  "JSON pairs of strings": (points) => JSON.stringify(points.map((point) => point.map(String))),
   "JSON pairs": (points) => JSON.stringify(points),
   "JSON, indented, in an object": (points) => JSON.stringify({ title: "t", size: [640, 480], points }, null, 2),
   "JSON records": (points) => JSON.stringify(points.map(([x, y], id) => ({ id, y, x, tags: ["a", "b"] }))),

@@ -1,17 +1,95 @@
 // Takes the pictures in media/screenshots, in real VS Code.
 import { readFileSync } from "node:fs";
-import { Workbench } from "./support/workbench";
+import { orderKVoronoi } from "../../src/index";
+import { FAMILIES, randomSource } from "../support/point-sets";
+import { until } from "./support/until";
+import { THEMES, Workbench } from "./support/workbench";
+
+const tour = readFileSync("media/tour.md", "utf8")
+  .split(/^```(?:orderk)?\n/m)
+  .filter((_, i) => i % 2 === 1);
+
+async function takeAll(bench) {
+  const whole = (name) => bench.screenshot(name, "media/screenshots");
+  const close = async (name, output) => {
+    await output.shows(/Verified|failure/);
+    await bench.screenshot(name, "media/screenshots", { clip: await output.root.boundingBox() });
+  };
+  const theme = async (name, output) => {
+    bench.settings({ "workbench.colorTheme": THEMES[name] });
+    const kind = {
+      dark: "dark",
+      light: "light",
+      "contrast-dark": "high-contrast",
+      "contrast-light": "high-contrast-light",
+    }[name];
+    await until(() => output.frame.locator(`body[data-vscode-theme-kind="vscode-${kind}"]`).count(), "the theme");
+    await output.settled();
+  };
+  const fromTour = (index, k) => {
+    const [line, ...data] = tour[index].split("\n");
+    bench.write("points.txt", data.join("\n"));
+    return bench
+      .runCells(`tour-${index}.ipynb`, `${line.replace(/-k \d+/, `-k ${k}`)} points.txt`)
+      .then(() => bench.output());
+  };
+
+  let output = await bench.compute("airports.csv", readFileSync("media/samples/airports.csv"), 5);
+  const sash = await bench.page.locator(".editor-group-container").first().boundingBox();
+  await bench.page.mouse.move(sash.x + sash.width, 500);
+  await bench.page.mouse.down();
+  await bench.page.mouse.move(400, 500, { steps: 3 });
+  await bench.page.mouse.up();
+  await output.shows("Verified");
+  await output.zoom([-112, 36], 3);
+  await output.hover([-116.4, 39]);
+  await whole("airports");
+  await bench.closeAll();
+
+  await bench.page.setViewportSize({ width: 960, height: 900 });
+  output = await fromTour(0, 2);
+  await theme("contrast-dark", output);
+  await output.pin([3.5, 3]);
+  await close("territory", output);
+  await bench.closeAll();
+
+  output = await fromTour(1, 3);
+  await theme("contrast-light", output);
+  await output.hover([2.5, 2.5]);
+  await close("vertex", output);
+  await bench.closeAll();
+
+  output = await fromTour(2, 5);
+  await theme("light", output);
+  await output.hover([4.6, 3.4]);
+  await close("classifier", output);
+  await bench.closeAll();
+
+  const sites = FAMILIES.uniform(40, randomSource(3)).map((point) =>
+    point.map((value) => Math.round(1000 * value) / 10),
+  );
+  const file = orderKVoronoi(sites, 3).toJSON();
+  bench.write("claim.json", JSON.stringify({ ...file, sites: [...sites, [50, 50]] }));
+  await bench.runCells("claim.ipynb", "verify claim.json");
+  output = await bench.output();
+  await theme("dark", output);
+  await output.root.getByRole("button", { name: "holds 3 sites" }).first().click();
+  await close("failure", output);
+  await bench.closeAll();
+
+  bench.write("points.txt", FAMILIES.uniform(300, randomSource(1)).join("\n"));
+  await bench.runCells("separators.ipynb", "voronoi points.txt -k 3");
+  output = await bench.output();
+  await output.menu("Layers", (panel) => panel.getByRole("slider").fill("4"));
+  await close("separators", output);
+}
 
 async function main() {
   const bench = await Workbench.start();
-  const shot = (name) => bench.screenshot(name, "media/screenshots");
   try {
-    await bench.load();
-    const airports = await bench.compute("airports.csv", readFileSync("media/samples/airports.csv"), 5);
-    await airports.hover([-110, 40]);
-    await shot("airports");
+    await takeAll(await bench.load());
   } catch (error) {
-    await bench.screenshot("screenshots-failed");
+    await bench.screenshot("failed-screenshots");
     throw error;
   } finally {
     await bench.stop();

@@ -67,7 +67,8 @@ export function parseBrackets(text: string): Group {
 
   TOKEN.lastIndex = 0;
   for (let match; (match = TOKEN.exec(text));) {
-    const [token, number, quoted, word] = match as (string | undefined)[] & [string];
+    const [token] = match;
+    const [number, quoted, word] = [match.at(1), match.at(2), match.at(3)];
     const start = match.index;
     const end = start + token.length;
     const line = lineAt(start);

@@ -29,7 +29,9 @@ export function decode(content: Uint8Array | string, name: string, encoding?: st
   while (end > 0 && (text[end - 1] === "\x1a" || text[end - 1] === "\0")) end--;
   const body = text.slice(0, end).replace(/[\ufeff\u200b\u200e\u200f]/g, "");
   if (body.includes("\0")) throw new InputError(`${name} is not a text file.`);
-  return { text: body.replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n"), guessed };
+  const lines = body.replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n");
+  // Text that was copied from Markdown may have its code fences around it.
+  return { text: lines.replace(/^```\w*[ \t]*$/gm, ""), guessed };
 }
 
 function toText(bytes: Uint8Array, name: string, encoding: string | undefined): Decoded {

@@ -179,7 +179,7 @@ function findStart(
     return { header: ["", ...numbered], start: start + 1 };
   }
   if (first.length === 1 && Number(first[0]) === countDataLines(text) - 1) start++;
-  const previous = rows[start - 1]?.cells;
+  const previous = start > 0 ? rows[start - 1].cells : undefined;
   const isHeader = previous && !isComment(previous) && previous.length === width && previous.filter(Boolean).length > 1;
   return { header: isHeader ? previous : undefined, start };
 }

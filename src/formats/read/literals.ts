@@ -3,6 +3,7 @@ import { InputError, shown } from "../../geometry/errors";
 import { type Group, isGroup, type Item, lineOfItem, parseBrackets } from "./brackets";
 import { geoJsonTable, isGeoJson } from "./geojson";
 import { namesCoordinates } from "./names";
+import { isNumeric } from "./numbers";
 import { type Entry, field, isFault, recordTable } from "./records";
 import { commonest, LineError, type Table } from "./table";
 
@@ -10,7 +11,7 @@ import { commonest, LineError, type Table } from "./table";
 const SIZE = /(?:shape|size|range|\b(?:double|float|int))[([]$/i;
 const LIKELY_KEYS = ["sites", "points", "data"];
 
-const isNumber = (item: Item): boolean => typeof item === "number";
+const isNumber = (item: Item): boolean => !isGroup(item) && isNumeric(item);
 const isFlat = (group: Group): boolean => !group.items.some(isGroup);
 const keysOf = (group: Group): string[] => Array.from(group.items, (_, i) => group.keys?.[i] ?? "");
 const isRecord = (group: Group): boolean => group.opening !== "" && group.keys?.[0] !== undefined && !group.breaks;

@@ -20,6 +20,7 @@ export function parseNumber(cell: Cell, mark: DecimalMark): number {
     .trim()
     .replace(/^=?"(.*)"$|^'(.*?)'?$/, "$1$2")
     .replace(/[−–]/g, "-")
+    .replace(/[＋-９]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/(?<=[\d.])[dD](?=[-+]\d)/, "e")
     .replace(/°$/, "");
   if (GROUPED[mark].test(text)) text = text.replace(mark === "point" ? /[,\s'’]/g : /[.\s'’]/g, "");

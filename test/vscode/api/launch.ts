@@ -36,7 +36,9 @@ async function inCodeServer() {
       finish = resolve;
       setTimeout(() => reject(new Error("The API suite did not finish.")), 400_000).unref();
     });
-    await page.exposeFunction("codeAutomationLog", (_type, args) => console.log(...args));
+    await page.exposeFunction("codeAutomationLog", (_type, args) => {
+      if (process.env.ORDERK_LOG || /^[✔✖]/.test(args[0])) console.log(...args);
+    });
     await page.exposeFunction("codeAutomationExit", finish);
     await page.goto(`${server.url}/?${new URLSearchParams({ folder, payload })}`);
     return await status;

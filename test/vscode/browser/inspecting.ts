@@ -33,7 +33,12 @@ inVsCode("regions, edges, vertices and sites can be inspected", async (bench) =>
   );
   assert.deepEqual(tinted, [true, true, false]);
   await output.press("Reveal line 3");
-  await bench.page.locator(".statusbar-item", { hasText: "Ln 3," }).waitFor();
+  await bench.page.locator(".notebook-editor .monaco-editor.focused .selected-text").waitFor();
+  await bench.page.keyboard.type("#");
+  await until(
+    async () => (await bench.editorText()).includes("name,x,y\n#\nchurch"),
+    "the site's line to have been selected",
+  );
 });
 
 inVsCode("a site is found by its label, and its line revealed in its file", async (bench) => {
@@ -91,7 +96,7 @@ inVsCode("layers change the picture and leave the view, and Fit brings it back",
 
 inVsCode("a plain wheel scrolls the notebook, and does not zoom", async (bench) => {
   await bench.runCells("two.ipynb", `voronoi -k 1\n${VILLAGE}`, `voronoi -k 2\n${VILLAGE}`);
-  const output = await bench.output();
+  const output = await bench.output("Order-1");
   const [axes, { y }] = [await output.axes(), await output.surface.boundingBox()];
   await output.moveTo([4, 6]);
   await bench.page.mouse.wheel(0, 200);

@@ -29,9 +29,9 @@ inVsCode(
     await bench.output();
     await bench.command("View: Revert and Close Editor");
     await bench.open("python.ipynb");
-    const output = await bench.output();
+    const output = await bench.output("Order-2");
     assert.deepEqual(numbersIn((await output.hover([4, 1]))["2 nearest"]), [0, 1]);
-    await (await bench.output(1)).shows("1 failure");
+    await (await bench.output("Claim")).shows("1 failure");
     assert.equal(await bench.page.locator(".kernel-label").textContent(), "Select Kernel");
   },
   NEEDS_PYTHON,

@@ -117,19 +117,21 @@ inVsCode("axe-core finds nothing serious in any theme, and the picture follows t
       { command: "verify", claim },
     ),
   );
-  const output = await bench.output();
-  await bench.output(1);
+  const output = await bench.output(/^Order-/);
+  await bench.output("Claim");
   await output.layers("Majority of labels");
   await output.root.getByRole("spinbutton").fill("2");
   await output.shows("Order-2");
   await output.pin([4, 1]);
+  const [{ scale }] = await output.axes();
   await output.frame.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
   for (const [theme, light] of Object.values(THEMES).map((name) => [name, name.includes("Light")])) {
-    await bench.settings({ "workbench.colorTheme": theme });
-    await until(
-      async () => (await output.colourAt([0, 0], "base", 0))[0] < 128 === light,
-      `the sites to be drawn for ${theme}`,
-    );
+    bench.settings({ "workbench.colorTheme": theme });
+    // The marked site has a rim in the colour of the background.
+    await until(async () => {
+      const [red, , , alpha] = await output.colourAt([4 + 4.7 / scale, 1], "marks", 0);
+      return alpha > 200 && red > 128 === light;
+    }, `the picture to be drawn for ${theme}`);
     await output.menu("Layers", async () => {
       const { violations, passes } = await output.frame.evaluate(() => globalThis.axe.run(".orderk-output"));
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
@@ -145,7 +147,7 @@ inVsCode("axe-core finds nothing serious in any theme, and the picture follows t
 inVsCode("several outputs live in one notebook, and let go of their workers when cleared", async (bench) => {
   await until(async () => bench.workerCount() === 0, "earlier workers to end");
   await bench.runCells("several.ipynb", "voronoi -k 1\n0 0\n1 1", "voronoi -k 2\n0 0\n1 1\n2 0");
-  for (const index of [0, 1]) await (await bench.output(index)).shows(`Order-${index + 1}`);
+  for (const k of [1, 2]) await bench.output(`Order-${k}`);
   await until(async () => bench.workerCount() === 2, "a worker for each output");
   await bench.command("Notebook: Clear All Outputs");
   await until(async () => bench.workerCount() === 0, "the workers to end");

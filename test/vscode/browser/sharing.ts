@@ -43,13 +43,9 @@ inVsCode(
       "image/png",
       "text/plain",
     ]);
-    execFileSync(python, [
-      "-W",
-      "error",
-      "-c",
-      "import sys, json, nbformat; nbformat.validate(json.load(open(sys.argv[1])))",
-      path,
-    ]);
+    execFileSync(python, ["-W", "error", "-c", "import sys, json, nbformat; nbformat.validate(json.load(sys.stdin))"], {
+      input: text,
+    });
 
     await bench.closeAll();
     rmSync(join(bench.folder, "gone.csv"));
@@ -58,7 +54,7 @@ inVsCode(
     await bench.open("saved.ipynb");
     const output = await bench.output();
     await output.shows("3,376 sites, 30,268 regions");
-    assert.match((await output.hover([-130, 30]))["5 nearest"], /\d+\u2002\w/);
+    assert.match((await output.hover([-150, 5]))["5 nearest"], /\d+\u2002\w/);
   },
   NEEDS_PYTHON,
 );

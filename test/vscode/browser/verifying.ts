@@ -64,8 +64,8 @@ inVsCode(
     await output.shows("level 3: 8 pieces", ".notice");
     await bench.closeAll();
 
-    await bench.settings({ "orderk.verify.maxVertices": 3 });
+    bench.settings({ "orderk.verify.maxVertices": 3 });
     await (await bench.compute("village.csv", VILLAGE, 2)).shows("Not checked");
-    await bench.settings({});
+    bench.settings({});
   },
 );

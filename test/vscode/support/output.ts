@@ -46,8 +46,13 @@ export class Output {
   }
 
   async hover(point) {
-    await this.moveTo(point);
-    await this.settled();
+    // An output that has only just appeared may miss the first move.
+    await until(async () => {
+      await this.page.mouse.move(0, 0);
+      await this.moveTo(point);
+      await this.settled();
+      return this.card.isVisible();
+    }, "the card");
     return this.cardText();
   }
 

@@ -42,7 +42,8 @@ export class Workbench {
   static async start({ trusted = true, installed = true, args = [], size = { width: 1400, height: 900 } } = {}) {
     const home = mkdtempSync(join(tmpdir(), "orderk-"));
     const folder = join(home, "points");
-    mkdirSync(folder);
+    mkdirSync(join(folder, ".vscode"), { recursive: true });
+    writeFileSync(join(folder, ".vscode", "settings.json"), "{}");
     const server = await startCodeServer({
       home,
       vsix: installed && vsix,
@@ -104,7 +105,10 @@ export class Workbench {
     if (content !== undefined) this.write(name, content);
     await this.pick(join(this.folder, name), name);
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
-    if (!name.endsWith(".ipynb")) await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+    if (name.endsWith(".ipynb")) return;
+    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+    // A file that was open before comes back with its selection.
+    await this.page.keyboard.press("Control+Home");
   }
 
   /** Answers the input box whose message holds this text. */
@@ -122,11 +126,13 @@ export class Workbench {
     const dialog = this.page.locator(".quick-input-title", { hasText: title });
     await dialog.waitFor();
     await until(async () => (await this.quickInput.inputValue()).startsWith("/"), "the file dialog");
-    await this.quickInput.fill(join(this.folder, name));
     await until(async () => {
-      if (await dialog.isVisible()) await this.page.keyboard.press("Enter");
-      await dialog.waitFor({ state: "hidden", timeout: 1000 });
-      return true;
+      if (!(await dialog.isVisible())) return true;
+      // The dialog may still put in its own suggestion.
+      await this.quickInput.fill(join(this.folder, name), { timeout: 1000 });
+      await this.page.waitForTimeout(500);
+      if ((await this.quickInput.inputValue({ timeout: 1000 })).endsWith(name)) await this.page.keyboard.press("Enter");
+      await dialog.waitFor({ state: "hidden", timeout: 2000 });
     }, "the file dialog to close");
   }
 
@@ -168,9 +174,14 @@ export class Workbench {
     }, `a frame with ${selector}`);
   }
 
-  async output(index = 0) {
+  /** Outputs are in no particular order in their frame, so one of several is known by its heading. */
+  async output(heading) {
     const frame = await this.frame();
-    const output = new Output(this.page, frame, frame.locator(".orderk").nth(index));
+    const output = new Output(
+      this.page,
+      frame,
+      frame.locator(".orderk", { has: frame.locator(".heading", { hasText: heading }) }).first(),
+    );
     await output.surface.waitFor();
     await output.settled();
     return output;
@@ -186,11 +197,9 @@ export class Workbench {
       .replaceAll("\u00a0", " ");
   }
 
-  /** Replaces the user's settings. */
-  async settings(values) {
-    const path = join(this.home, "data", "User", "settings.json");
-    this.usualSettings ??= JSON.parse(readFileSync(path, "utf8"));
-    writeFileSync(path, JSON.stringify({ ...this.usualSettings, ...values }));
+  /** Replaces the workspace's settings. */
+  settings(values) {
+    this.write(".vscode/settings.json", JSON.stringify(values));
   }
 
   /** The worker threads in the server's processes, by the name that Node gives them. Linux only. */

@@ -72,7 +72,9 @@ function settingOf(file: Fields, given: Given): Setting {
       ? new ClaimError("$.sites", "is missing; add it, or give the sites with --sites")
       : new UnsaidError("sites");
   if (k === undefined) throw "format" in file ? new ClaimError("$.k", "is missing") : new UnsaidError("k");
-  const bad = isList(file.sites) ? file.sites.findIndex((site) => !isPoint(site) || site.length !== 2) : -1;
+  const bad = isList(file.sites)
+    ? file.sites.findIndex((site) => !isList(site) || site.length !== 2 || !isPoint(site))
+    : -1;
   if (bad >= 0) throw new ClaimError(`$.sites[${bad}]`, "must be a pair [x, y] of finite numbers");
   if (typeof farthest !== "boolean") throw malformed("$.farthest", farthest, "true or false");
   const coordinates = within("sites", () => checkPoints(sites));
