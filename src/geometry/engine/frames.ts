@@ -60,15 +60,17 @@ export class Frames {
     const push = weights
       ? Math.log2(quantile(0.9, (site) => Math.abs(weights[site] - this.centreWeight))) - spread
       : spread;
-    this.exponent = Math.ceil(Math.min(1024, Math.max(spread, push) + 0.5));
+    this.exponent = Math.ceil(
+      Math.min(1024, (planes.lifted || push === -Infinity ? Math.max(spread, push) : push) + 0.5),
+    );
   }
 
   /** The frame of the cell reached from a face by taking these children in turn. */
   frameOf(face: number, children: readonly number[]): Frame {
     let [u, v] = [0n, 0n];
     for (const child of children) [u, v] = [2n * u + (child & 1 ? 1n : -1n), 2n * v + (child & 2 ? 1n : -1n)];
-    const { unit } = this.planes;
-    const centre = exactPoint(this.centreX, this.centreY, unit);
+    const { unit, lifted } = this.planes;
+    const centre = exactPoint(lifted * this.centreX, lifted * this.centreY, unit);
     const [radius, one] = [this.exponent - unit, unit - this.exponent].map((shift) => 1n << BigInt(Math.max(shift, 0)));
     const [uAxis, vAxis, middle] = FACES[face].map(([x, y, w]) =>
       mix(radius * centre[2], [BigInt(x), BigInt(y), 0n], one * BigInt(w), centre),
@@ -78,7 +80,7 @@ export class Frames {
 
   /** Writes planes in a face's coordinates, in floating point. Returns their error, or NaN if they are out of range. */
   fillFace(face: number, ids: Int32Array, out: readonly Float64Array[]): number {
-    const { coordinates, weights, sign } = this.planes;
+    const { coordinates, weights, sign, lifted } = this.planes;
     const shrink = scaled(1, -this.exponent);
     let largest = 0;
     for (let axis = 0; axis < 3; axis++) {
@@ -88,8 +90,9 @@ export class Frames {
         const dx = (coordinates[2 * ids[i]] - this.centreX) * shrink;
         const dy = (coordinates[2 * ids[i] + 1] - this.centreY) * shrink;
         const weight = weights ? scaled(weights[ids[i]] - this.centreWeight, -2 * this.exponent) : 0;
-        column[i] = sign * (w * (dx * dx + dy * dy - weight) - 2 * (x * dx + y * dy));
-        largest = Math.max(largest, dx * dx + dy * dy + Math.abs(weight) + 2 * (Math.abs(dx) + Math.abs(dy)));
+        const square = lifted * (dx * dx + dy * dy);
+        column[i] = sign * (w * (square - weight) - 2 * (x * dx + y * dy));
+        largest = Math.max(largest, square + Math.abs(weight) + 2 * (Math.abs(dx) + Math.abs(dy)));
       }
     }
     // Three coefficients, each rounded at most eight times. Underflow adds far less than that.

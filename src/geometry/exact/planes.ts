@@ -1,5 +1,6 @@
 // Sites as planes (§2 of the paper), and every sign that is decided about them.
 // Site p with weight w is f(q) = |p|² − w − 2 p·q: its squared distance from q, less the |q|² that all sites share.
+// Without the |p|², the same numbers give any planes at all, which is how levels use the engine.
 // The farthest diagram negates f. Either way, a region is where the same k planes are lowest.
 import quickselect from "quickselect";
 import { incircle, orient2d } from "robust-predicates";
@@ -13,8 +14,8 @@ const SAFE_EXPONENT = 150;
 const LIFT_ERROR = 16 * EPSILON;
 /** A difference of two squared distances, less weights, is rounded at most six times. */
 const DISTANCE_ERROR = 8 * EPSILON;
-/** Covers the products in such a difference that underflow. */
-const UNDERFLOW_ERROR = 2 ** -1060;
+/** Covers the parts of such a difference that underflow, even when a coordinate multiplies them. */
+const UNDERFLOW_ERROR = 2 ** -900;
 
 export class Planes {
   readonly count: number;
@@ -35,10 +36,12 @@ export class Planes {
     readonly coordinates: Float64Array,
     readonly weights: Float64Array | undefined,
     readonly farthest: boolean,
+    /** 1 if f has the term |p|², and 0 if not; there must then be weights. */
+    readonly lifted: 0 | 1 = 1,
   ) {
     this.count = coordinates.length / 2;
     this.sign = farthest ? -1 : 1;
-    const unequal = weights?.some((weight) => weight !== weights[0]) ? weights : undefined;
+    const unequal = !lifted || weights?.some((weight) => weight !== weights[0]) ? weights : undefined;
     this.convex = !unequal;
 
     let [low, high] = exponentRange(coordinates);
@@ -70,7 +73,11 @@ export class Planes {
     if (!plane) {
       const x = toInteger(this.coordinates[2 * site], this.unit);
       const y = toInteger(this.coordinates[2 * site + 1], this.unit);
-      plane = [-2n * x, -2n * y, x * x + y * y - toInteger(this.weights?.[site] ?? 0, 2 * this.unit)];
+      plane = [
+        -2n * x,
+        -2n * y,
+        (this.lifted ? x * x + y * y : 0n) - toInteger(this.weights?.[site] ?? 0, 2 * this.unit),
+      ];
       if (this.farthest) plane = negated(plane);
       if (this.integers.size >= 1 << 16) this.integers.clear();
       this.integers.set(site, plane);
@@ -145,7 +152,7 @@ export class Planes {
         const inside = incircle(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1], p[2 * d], p[2 * d + 1]);
         return -this.sign * Math.sign(inside);
       }
-      const estimate = filteredLift(p, this.w, a, b, c, d);
+      const estimate = filteredLift(p, this.w, this.lifted, a, b, c, d);
       if (estimate !== 0) return this.sign * estimate;
     }
     return signOf(dot(cross(this.bisector(a, b), this.bisector(a, c)), this.bisector(a, d)));
@@ -156,11 +163,14 @@ export class Planes {
     const p = this.xy;
     const qx = scaled(x, -this.scale);
     const qy = scaled(y, -this.scale);
-    const toA = (p[2 * a] - qx) ** 2 + (p[2 * a + 1] - qy) ** 2;
-    const toB = (p[2 * b] - qx) ** 2 + (p[2 * b + 1] - qy) ** 2;
+    const first = this.lifted ? (p[2 * a] - qx) ** 2 + (p[2 * a + 1] - qy) ** 2 : 2 * (p[2 * b] - p[2 * a]) * qx;
+    const second = this.lifted
+      ? (p[2 * b] - qx) ** 2 + (p[2 * b + 1] - qy) ** 2
+      : 2 * (p[2 * a + 1] - p[2 * b + 1]) * qy;
     const weight = this.w ? this.w[a] - this.w[b] : 0;
-    const difference = toA - toB - weight;
-    if (Math.abs(difference) > DISTANCE_ERROR * (toA + toB + Math.abs(weight)) + UNDERFLOW_ERROR) {
+    const difference = first - second - weight;
+    const size = Math.abs(first) + Math.abs(second) + Math.abs(weight);
+    if (Math.abs(difference) > DISTANCE_ERROR * size + UNDERFLOW_ERROR) {
       return this.sign * Math.sign(difference);
     }
     return signOf(dot(this.bisector(b, a), exactPoint(x, y, this.unit)));
@@ -198,11 +208,19 @@ function exponentRange(values: Float64Array): [number, number] {
 }
 
 /** The sign of the weighted incircle determinant, or 0 when floating point cannot tell. */
-function filteredLift(p: Float64Array, w: Float64Array, a: number, b: number, c: number, d: number): number {
+function filteredLift(
+  p: Float64Array,
+  w: Float64Array,
+  lifted: number,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+): number {
   let determinant = 0;
   let permanent = 0;
   for (let turn = 0; turn < 3; turn++) {
-    const square = (p[2 * b] - p[2 * a]) ** 2 + (p[2 * b + 1] - p[2 * a + 1]) ** 2;
+    const square = lifted * ((p[2 * b] - p[2 * a]) ** 2 + (p[2 * b + 1] - p[2 * a + 1]) ** 2);
     const weight = w[b] - w[a];
     const first = (p[2 * c] - p[2 * a]) * (p[2 * d + 1] - p[2 * a + 1]);
     const second = (p[2 * c + 1] - p[2 * a + 1]) * (p[2 * d] - p[2 * a]);

@@ -65,23 +65,24 @@ export function roundVertex(planes: Planes, a: number, b: number, c: number): Po
 }
 
 /** Sets (x, y, z) to the lifted site b as seen from a, and returns the size of the terms of z. */
-function offset({ xy, w }: Planes, a: number, b: number, x: Wide, y: Wide, z: Wide): number {
+function offset({ xy, w, lifted }: Planes, a: number, b: number, x: Wide, y: Wide, z: Wide): number {
   x.sum(xy[2 * b], -xy[2 * a]);
   y.sum(xy[2 * b + 1], -xy[2 * a + 1]);
-  const square = z.products(x, x, 1, y, y).high;
+  const square = (lifted ? z.products(x, x, 1, y, y) : z.sum(0, 0)).high;
   if (!w) return square;
   z.add(spare.sum(w[a], -w[b]), 1);
   return square + Math.abs(spare.high);
 }
 
-/** xy[index] + top / (2 · area), correctly rounded, or NaN if the error bound leaves the rounding open. */
-function coordinate({ xy, scale }: Planes, index: number, topSize: number, areaSize: number): number {
+/** xy[index], if the planes are lifted sites, plus top / (2 · area), correctly rounded, or NaN if the error bound leaves the rounding open. */
+function coordinate({ xy, scale, lifted }: Planes, index: number, topSize: number, areaSize: number): number {
   if (!(Math.abs(area.high) > 2 ** -80 * areaSize)) return NaN;
   const first = top.high / area.high;
   top.add(spare.product(quotient.sum(first, 0), area), -1);
   const second = top.high / area.high;
-  const { high, low } = quotient.sum(xy[index], first / 2, second / 2);
-  const error = WIDE_ERROR * ((topSize + Math.abs(first) * areaSize) / Math.abs(area.high) + Math.abs(xy[index]));
+  const { high, low } = quotient.sum(lifted * xy[index], first / 2, second / 2);
+  const error =
+    WIDE_ERROR * ((topSize + Math.abs(first) * areaSize) / Math.abs(area.high) + lifted * Math.abs(xy[index]));
   if (high + (low + error) !== high || high + (low - error) !== high) return NaN;
   const result = scaled(high, scale);
   return Math.abs(result) > SMALLEST_NORMAL ? result : NaN;
