@@ -1,4 +1,11 @@
 // The library. Whatever is exported here is kept for good.
+import { type HamSandwichCut, solveCut } from "./geometry/applications/cut-file";
+import { leastVariance, type MinVariance } from "./geometry/applications/min-variance";
+import { InputError } from "./geometry/errors";
+import { made } from "./geometry/lazy";
+import { type LevelOptions, solveLevel } from "./geometry/levels/construct";
+import { lazyLevelFile, type LevelFile } from "./geometry/levels/level-file";
+import { Regions } from "./geometry/voronoi/regions";
 import { checkProblem, meshFrom, solve, type VoronoiOptions } from "./geometry/voronoi/construct";
 import { type Diagram, MeshDiagram } from "./geometry/voronoi/diagram";
 import type { Points } from "./geometry/types";
@@ -6,6 +13,7 @@ import { judge, type Report, type VerifyOptions } from "./geometry/verify";
 import { parseClaim } from "./geometry/verify/forms/parse";
 import { onWorker } from "./jobs/remote";
 
+export type { HamSandwichCut, LevelFile, LevelOptions, MinVariance };
 export type { Report, VerifyOptions } from "./geometry/verify";
 export type { Failure } from "./geometry/verify/failures";
 export type { VoronoiOptions } from "./geometry/voronoi/construct";
@@ -38,7 +46,36 @@ export async function orderKVoronoiAsync(
   return new MeshDiagram(meshFrom(snapshot));
 }
 
-/** Judges a parsed diagram file, list of site sets or GeoJSON. Throws if the claim is not well formed. */
+/** Judges a parsed diagram file, level file, list of site sets or GeoJSON. Throws if the claim is not well formed. */
 export function verify(claim: unknown, options: VerifyOptions = {}): Report {
   return judge(parseClaim(claim, options), options);
+}
+
+/** Level k, from 0, of the lines y = ax + b given as rows [a, b], or of the planes z = ax + by + c given as [a, b, c]. */
+export function kLevel(
+  rows: ArrayLike<ArrayLike<number>>,
+  k: number,
+  { algorithm, maxVertices }: LevelOptions = {},
+): LevelFile {
+  return made<LevelFile>(lazyLevelFile(solveLevel(rows, k, { algorithm, maxVertices })));
+}
+
+/** The k points whose mean squared distance to their centroid is least. */
+export function minVarianceSubset(
+  points: Points,
+  k: number,
+  { maxVertices }: Pick<VoronoiOptions, "maxVertices"> = {},
+): MinVariance {
+  return leastVariance(new Regions(solve(checkProblem(points, k, { maxVertices })))).subset;
+}
+
+/** A hyperplane with at most half of each group on each side: of 2, 3 or 4 groups in as many dimensions. Rows are numbered through the groups in turn. */
+export function hamSandwich(groups: readonly (readonly ArrayLike<number>[])[]): HamSandwichCut {
+  const isFilled = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
+  if (!isFilled(groups) || !groups.every(isFilled))
+    throw new InputError("The groups must be a list of lists of points, none of them empty.");
+  return solveCut(
+    groups.flat(),
+    groups.flatMap((points, group) => points.map(() => String(group))),
+  ).file;
 }

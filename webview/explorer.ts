@@ -1,6 +1,6 @@
 // One output: holds what the user has chosen, asks the host for what follows from it, and puts the parts together.
 import type { Legend } from "../src/formats/scene";
-import type { Viewport } from "../src/formats/viewport";
+import type { Box, Viewport } from "../src/formats/viewport";
 import type { Answers, Changes, Inspection, Look } from "../src/jobs/protocol";
 import type { Connection } from "./connection";
 import { element } from "./dom";
@@ -15,6 +15,7 @@ import { type SaveFormat, Toolbar } from "./toolbar";
 /** A new scene is asked for once the view has rested this many milliseconds, and a check once the diagram has. */
 const VIEW_REST = 80;
 const DIAGRAM_REST = 400;
+const RADIANS_PER_PIXEL = 0.008;
 
 /** For each cell, how its last output was being looked at, so that the next starts the same. */
 const habits = new Map<string, { viewport: Viewport; look: Look; layers: string }>();
@@ -34,7 +35,7 @@ export class Explorer {
   private original: Answers["describe"] | undefined;
   private description: Answers["describe"] | undefined;
   private changes: Changes = { edits: [] };
-  private look: Look = { layers: [], colouring: "", depth: 1 };
+  private look: Look = { layers: [], colouring: "", depth: 1, mode: "", turn: [0, 0] };
   private legend: Legend | undefined;
   private viewTimer = 0;
   private checkTimer = 0;
@@ -47,6 +48,12 @@ export class Explorer {
     this.stage = new Stage({
       viewChanged: this.viewChanged.bind(this),
       fit: this.fit.bind(this),
+      turn: ([across, down]) => {
+        const [yaw, pitch] = this.look.turn;
+        this.restyle({
+          turn: [yaw + RADIANS_PER_PIXEL * across, Math.max(-1.5, Math.min(1.5, pitch + RADIANS_PER_PIXEL * down))],
+        });
+      },
       hover: (at) => this.inspector.hover(at),
       pin: (at) => this.inspector.pinAt(at),
       pickUp: (at) => this.editing.pickUp(at),
@@ -137,8 +144,9 @@ export class Explorer {
     );
     this.describe(description);
     this.showChoices();
+    const home = this.enterMode() ?? description.home;
     if (kept && overlaps(kept.viewport, description)) stage.restore(kept.viewport);
-    else stage.frame(description.home);
+    else stage.frame(home);
     this.check();
   }
 
@@ -187,7 +195,8 @@ export class Explorer {
   }
 
   private check(): void {
-    if (this.original?.verdict) return;
+    // Only diagrams of sites are verified in the background.
+    if (!this.original?.editable) return;
     clearTimeout(this.checkTimer);
     this.connection.forget("check");
     this.toolbar?.showVerdict({ state: "checking", text: "Checking", detail: "" });
@@ -203,11 +212,21 @@ export class Explorer {
 
   private restyle(look: Partial<Look>): void {
     this.look = { ...this.look, ...look };
+    const home = look.mode === undefined ? undefined : this.enterMode();
+    if (home) this.stage.frame(home);
     this.redraw();
   }
 
+  /** Returns the mode's own frame, if it has one. */
+  private enterMode(): Box | undefined {
+    const mode = this.description?.modes?.find(({ id }) => id === this.look.mode);
+    this.stage.stretched = (mode ? mode.stretched : this.description?.stretched) ?? false;
+    this.stage.setTurned(mode?.turned ?? false);
+    return mode?.home;
+  }
+
   private fit(): void {
-    if (this.description) this.stage.frame(this.description.whole);
+    if (this.description) this.stage.frame(this.enterMode() ?? this.description.whole);
   }
 
   private viewChanged(): void {

@@ -1,6 +1,14 @@
 // A scene on a canvas. Panning and zooming only move the canvas. A new scene is painted on a second, hidden one, a few
 // milliseconds in each frame, and the two change places when it is complete.
-import { type Batch, colourOf, isFilled, lineWidthOf, type Theme, traceShapes } from "../src/formats/scene";
+import {
+  type Batch,
+  colourOf,
+  isFilled,
+  lineWidthOf,
+  plainBatches,
+  type Theme,
+  traceShapes,
+} from "../src/formats/scene";
 import { toPixel, type Viewport } from "../src/formats/viewport";
 import type { PackedScene } from "../src/jobs/protocol";
 import { element } from "./dom";
@@ -55,7 +63,9 @@ export class Picture {
     const paintSome = (): void => {
       const deadline = performance.now() + MILLISECONDS_PER_FRAME;
       const end = Math.min(scene.batches.length, next + BATCHES_PER_FRAME);
-      for (; next < end && performance.now() < deadline; next++) paint(context, unpacked(scene.batches[next]), theme);
+      for (; next < end && performance.now() < deadline; next++) {
+        for (const batch of plainBatches(unpacked(scene.batches[next]))) paint(context, batch, theme);
+      }
       this.frame = next < scene.batches.length ? requestAnimationFrame(paintSome) : 0;
       if (this.frame === 0) this.swap(viewport);
     };

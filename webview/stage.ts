@@ -17,7 +17,7 @@ const ARROWS: Record<string, Point | undefined> = {
 };
 
 export const KEYS_HELP =
-  "Drag or use the arrow keys to pan. Ctrl+wheel, + and − zoom; 0 fits. Click, or press Enter at the cross, to pin; Escape lets go. " +
+  "Drag or use the arrow keys to pan, or to turn three dimensions. Ctrl+wheel, + and − zoom; 0 fits. Click, or press Enter at the cross, to pin; Escape lets go. " +
   "With Edit on: drag a site or nudge it with Shift+arrows, double-click or press A to add one, and press Delete to remove the pinned one.";
 
 /** Points are in pixels. */
@@ -26,6 +26,8 @@ export interface StageListener {
   hover(at: Point | undefined): void;
   pin(at: Point | undefined): void;
   fit(): void;
+  /** While three dimensions are shown, this takes the place of panning. */
+  turn(by: Point): void;
   /** Returns what to call as the pointer moves, if a site is picked up here. */
   pickUp(at: Point): ((to: Point) => void) | undefined;
   /** Returns whether there was a site to move. */
@@ -45,6 +47,8 @@ export class Stage {
   );
   readonly node: HTMLElement;
   viewport: Viewport = { box: [0, 0, 1, 1], width: 1, height: 1 };
+  /** Whether frames have a scale for each axis. */
+  stretched = false;
   private readonly axes = new Axes();
   private readonly sizes = new ResizeObserver(this.resize.bind(this));
   /** The box to keep in view as the size changes, until the user moves. */
@@ -64,12 +68,23 @@ export class Stage {
   }
 
   frame(box: Box): void {
-    this.show(fitted(box, ...this.size()));
+    this.show(fitted(box, ...this.size(), this.stretched));
     this.framed = box;
   }
 
   restore(viewport: Viewport): void {
     this.show(resized(viewport, ...this.size()));
+  }
+
+  setTurned(turned: boolean): void {
+    this.node.classList.toggle("turned", turned);
+  }
+
+  /** What dragging and the arrow keys do. */
+  private push(scale: number, shift: Point): void {
+    if (!this.node.classList.contains("turned")) this.move(scale, shift);
+    else if (scale === 1) this.listener.turn(shift);
+    else this.zoomBy(scale);
   }
 
   move(scale: number, shift: Point): void {
@@ -122,7 +137,7 @@ export class Stage {
       .clickDistance(3)
       .on("zoom", ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => {
         const scale = transform.k / last.k;
-        this.move(scale, [transform.x - scale * last.x, transform.y - scale * last.y]);
+        this.push(scale, [transform.x - scale * last.x, transform.y - scale * last.y]);
         last = transform;
       })
       .on("end", () => void select(surface).property("__zoom", (last = zoomIdentity)));
@@ -154,7 +169,7 @@ export class Stage {
     const { listener } = this;
     const arrow = ARROWS[key];
     if (arrow && shiftKey && listener.nudge([NUDGE * arrow[0], NUDGE * arrow[1]])) return true;
-    if (arrow) this.move(1, [-arrow[0] * (shiftKey ? 2 : KEY_STEP), -arrow[1] * (shiftKey ? 2 : KEY_STEP)]);
+    if (arrow) this.push(1, [-arrow[0] * (shiftKey ? 2 : KEY_STEP), -arrow[1] * (shiftKey ? 2 : KEY_STEP)]);
     else if (key === "+" || key === "=") this.zoomBy(ZOOM_STEP);
     else if (key === "-") this.zoomBy(1 / ZOOM_STEP);
     else if (key === "0") listener.fit();

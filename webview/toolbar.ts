@@ -44,7 +44,7 @@ export class Toolbar {
     const zoomButton = (sign: string, name: string, scale: number): HTMLElement =>
       button(sign, listener.zoomBy.bind(listener, scale), { "aria-label": name, title: `${name} (Ctrl+wheel)` });
     const tools = [
-      this.findBox(),
+      ...(description.searchable ? [this.findBox()] : []),
       element(
         "span",
         { class: "group" },
@@ -66,6 +66,7 @@ export class Toolbar {
         { class: "controls" },
         ...this.orderControls(description),
         ...this.sideSwitch(description),
+        ...this.modeSwitch(description, look),
         element("div", { class: "tools" }, ...tools),
       ),
     );
@@ -119,6 +120,19 @@ export class Toolbar {
     return [
       element("span", { class: "group", role: "group", "aria-label": "Which sites a region has" }, ...this.sides),
     ];
+  }
+
+  private modeSwitch({ modes = [] }: Described, look: Look): HTMLElement[] {
+    const buttons = modes.map(({ id, label }) => {
+      const choose = (): void => {
+        buttons.forEach((other, i) => other.setAttribute("aria-pressed", String(modes[i].id === id)));
+        this.listener.restyle({ mode: id });
+      };
+      return button(label, choose, { "aria-pressed": String(id === look.mode) });
+    });
+    return modes.length > 1
+      ? [element("span", { class: "group", role: "group", "aria-label": "How to show it" }, ...buttons)]
+      : [];
   }
 
   private findBox(): HTMLElement {

@@ -12,7 +12,10 @@ import { registerViews } from "./views";
 export function activate(context: vscode.ExtensionContext): void {
   const outputs = new Outputs();
   const commands: Record<string, (...values: unknown[]) => Promise<unknown>> = {
-    "orderk.compute": (...values) => compute(outputs, values),
+    "orderk.compute": (...values) => compute(outputs, "voronoi", values),
+    "orderk.level": (...values) => compute(outputs, "level", values),
+    "orderk.minVariance": (...values) => compute(outputs, "min-variance", values),
+    "orderk.hamSandwich": (...values) => compute(outputs, "ham-sandwich", values),
     "orderk.verify": (...values) => verify(outputs, values),
     "orderk.inspectGeometry": (cell) => inspectGeometry(outputs, cell),
     "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri),

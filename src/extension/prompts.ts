@@ -15,15 +15,15 @@ export function answered<Value>(answer: Value | undefined): Value {
 /** The order that was last asked for, which is offered again. */
 let lastOrder = 3;
 
-export async function askOrder(title: string, prompt: string, most = Infinity): Promise<number> {
-  const range = Number.isFinite(most) ? `from 1 to ${grouped(most)}` : "from 1 up";
+export async function askOrder(title: string, prompt: string, most = Infinity, least = 1): Promise<number> {
+  const range = Number.isFinite(most) ? `from ${least} to ${grouped(most)}` : `from ${least} up`;
   const text = await vscode.window.showInputBox({
     title,
     prompt: inert(prompt),
-    value: String(Math.min(lastOrder, most)),
+    value: String(Math.max(least, Math.min(lastOrder, most))),
     ignoreFocusOut: true,
     validateInput: (typed) =>
-      /^\s*\d+\s*$/.test(typed) && Number(typed) >= 1 && Number(typed) <= most
+      /^\s*\d+\s*$/.test(typed) && Number(typed) >= least && Number(typed) <= most
         ? undefined
         : `k must be a whole number ${range}.`,
   });

@@ -12,7 +12,14 @@ export interface Dataset {
   readonly notes: readonly string[];
 }
 
+/** What the numbers of a row are, in each shape of data. The first two are always there. Groups also have a label. */
+export const ROLES = { points: ["x", "y"], planes: ["a", "b", "c"], groups: ["x", "y", "z", "w"] };
+export type Shape = keyof typeof ROLES;
+
 /** One sentence that says which columns were used. */
-export function columnsUsed({ columns: [x, y], weights, labels }: Dataset): string {
-  return `Columns: x = ${x}, y = ${y}${weights ? `, weight = ${weights.column}` : ""}${labels ? `, label = ${labels.column}` : ""}.`;
+export function columnsUsed({ columns, weights, labels }: Dataset, shape: Shape): string {
+  const parts = columns.map((column, i) => `${ROLES[shape][i]} = ${column}`);
+  if (weights) parts.push(`weight = ${weights.column}`);
+  if (labels) parts.push(`${shape === "groups" ? "group" : "label"} = ${labels.column}`);
+  return `Columns: ${parts.join(", ")}.`;
 }

@@ -13,11 +13,12 @@ export interface Style {
 /**
  * `data` holds, for each of its shapes:
  * - areas: the number of corners, then x and y of each
+ * - facets: a tone, then the same. Each hides what is behind it, and has an outline.
  * - lines: x and y of both ends
  * - dots, rings and texts: x and y
  */
 export interface Batch extends Style {
-  readonly shape: "areas" | "lines" | "dots" | "rings" | "texts";
+  readonly shape: "areas" | "facets" | "lines" | "dots" | "rings" | "texts";
   readonly data: Float32Array;
   readonly texts?: readonly string[];
 }
@@ -67,10 +68,12 @@ export function lineWidthOf({ shape, size = 1 }: Batch): number {
   return shape === "rings" ? RING_WIDTH : size;
 }
 
-/** Traces up to `count` shapes, from this place in the batch's data, and returns the place of the next. */
+/** Traces up to `count` shapes, from this place in the batch's data, and returns the place of the next.
+ * Facets are only passed over: `plainBatches` turns them into shapes that can be traced. */
 export function traceShapes({ shape, data, size = 1 }: Batch, at: number, count: number, sink: PathSink): number {
   for (; at < data.length && count > 0; count--) {
-    if (shape === "areas" || shape === "lines") {
+    if (shape === "facets") at += 2 + 2 * data[at + 1];
+    else if (shape === "areas" || shape === "lines") {
       const corners = shape === "lines" ? 2 : data[at++];
       sink.moveTo(data[at++], data[at++]);
       for (let corner = 1; corner < corners; corner++) sink.lineTo(data[at++], data[at++]);
@@ -78,4 +81,20 @@ export function traceShapes({ shape, data, size = 1 }: Batch, at: number, count:
     } else sink.circle(data[at++], data[at++], size);
   }
   return at;
+}
+
+export function* plainBatches(batch: Batch): Generator<Batch> {
+  const { shape, data, paint } = batch;
+  if (shape !== "facets") yield batch;
+  for (let at = 0; shape === "facets" && at < data.length; at += 2 + 2 * data[at + 1]) {
+    const area = data.subarray(at + 1, at + 2 + 2 * data[at + 1]);
+    // Each side runs from a corner to the next.
+    const sides = Float32Array.from(
+      { length: 4 * area[0] },
+      (_, i) => area[1 + ((2 * (i >> 2) + (i & 3)) % (2 * area[0]))],
+    );
+    yield { shape: "areas", data: area, paint: "background" };
+    yield { shape: "areas", data: area, paint, opacity: data[at] };
+    yield { shape: "lines", data: sides, paint: "ink", opacity: 0.4, size: 0.6 };
+  }
 }

@@ -9,12 +9,12 @@ export interface Viewport {
   readonly height: number;
 }
 
-/** The viewport of this size, with equal scales on both axes, that just holds the box. */
-export function fitted([x0, y0, x1, y1]: Box, width: number, height: number): Viewport {
+/** The viewport of this size, that just holds the box: with equal scales on both axes, unless it is `stretched`. */
+export function fitted([x0, y0, x1, y1]: Box, width: number, height: number, stretched = false): Viewport {
   const [halfX, halfY] = [x1 / 2 - x0 / 2, y1 / 2 - y0 / 2];
   const [growX, growY] = [Math.max(0, (halfY / height) * width - halfX), Math.max(0, (halfX / width) * height - halfY)];
   const box: Box = [x0 - growX, y0 - growY, x1 + growX, y1 + growY];
-  return { box: box.every(Number.isFinite) ? box : [x0, y0, x1, y1], width, height };
+  return { box: !stretched && box.every(Number.isFinite) ? box : [x0, y0, x1, y1], width, height };
 }
 
 export function toPlane({ box, width, height }: Viewport, [x, y]: Point): Point {

@@ -64,3 +64,7 @@ export function distanceToSegment([x, y]: Point, from: Point, to: Point): number
   const [nearX, nearY] = between(from, to, Math.max(0, Math.min(1, along || 0)));
   return Math.hypot(x - nearX, y - nearY);
 }
+
+export function meanOf(points: readonly Point[]): Point {
+  return points.reduce<Point>(([x, y], point) => [x + point[0] / points.length, y + point[1] / points.length], [0, 0]);
+}

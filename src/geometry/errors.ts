@@ -30,4 +30,4 @@ export function shown(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-export const pointText = ([x, y]: readonly number[]): string => `(${x}, ${y})`;
+export const pointText = (point: readonly number[]): string => `(${point.join(", ")})`;

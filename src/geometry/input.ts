@@ -1,5 +1,6 @@
 // Checks on what callers pass in. Each returns a copy that is safe to compute with, or throws an InputError.
 import { counted, grouped, InputError, shown } from "./errors";
+import { ALGORITHMS, DEFAULT_MAX_VERTICES } from "./options";
 import type { Box } from "./types";
 
 /** The kernel keeps five lists of all the sites within its 4 GB. */
@@ -71,4 +72,51 @@ export function checkBox(box: unknown, name: string): Box {
   }
   const found = isList(box) ? `[${Array.from(box, shown).slice(0, 5).join(", ")}]` : shown(box);
   throw new InputError(`${name} must be [x0, y0, x1, y1] with x0 < x1 and y0 < y1, not ${found}.`);
+}
+
+/** Flat values, from a list of rows that all have one of these widths; or from flat values whose width is known. */
+export function checkRows(
+  rows: unknown,
+  widths: readonly number[],
+  expected: string,
+  known?: number,
+): { values: Float64Array; width: number } {
+  if (!isList(rows)) throw new InputError(`The rows must be a list, not ${shown(rows)}.`);
+  if (rows.length === 0) throw new InputError("There are no rows.");
+  const width = known ?? (isList(rows[0]) ? rows[0].length : 0);
+  if (!widths.includes(width))
+    throw new InputError(
+      `Each row must be ${expected}, but row 0 ${width > 0 ? `has ${counted(width, "value")}` : `is ${shown(rows[0])}`}.`,
+    );
+  const count = known ? rows.length / width : rows.length;
+  if (count > MAX_SITES)
+    throw new InputError(`There are ${grouped(count)} rows, over the limit of ${grouped(MAX_SITES)}.`);
+  const values = new Float64Array(count * width);
+  for (let i = 0; i < count; i++) {
+    const row = known ? rows : rows[i];
+    if (!isList(row) || (!known && row.length !== width))
+      throw new InputError(`Row ${i} must have ${width} values, as row 0 has.`);
+    for (let j = 0; j < width; j++) {
+      const value = row[known ? i * width + j : j];
+      values[i * width + j] = isFiniteNumber(value) ? value : checkFinite(value, `Each value of row ${i}`);
+    }
+  }
+  return { values, width };
+}
+
+export function checkLevel(k: unknown, count: number): number {
+  if (typeof k === "number" && Number.isInteger(k) && k >= 0 && k < count) return k;
+  throw new InputError(
+    `k must be a whole number from 0 to ${grouped(count - 1)}, one less than the number of rows, not ${shown(k)}.`,
+  );
+}
+
+export function checkAlgorithm(algorithm: (typeof ALGORITHMS)[number] = "auto"): (typeof ALGORITHMS)[number] {
+  if (ALGORITHMS.includes(algorithm)) return algorithm;
+  throw new InputError(`There is no algorithm ${shown(algorithm)}; choose from: ${ALGORITHMS.join(", ")}.`);
+}
+
+export function checkMaxVertices(limit = DEFAULT_MAX_VERTICES): number {
+  if (limit >= 0) return limit;
+  throw new InputError(`maxVertices must be a number from 0 up, not ${shown(limit)}.`);
 }

@@ -11,7 +11,7 @@ export const FORMATS = ["summary", "json", "geojson", "svg", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Command extends ReadOptions {
-  readonly name: "voronoi" | "verify";
+  readonly name: "voronoi" | "verify" | "level" | "min-variance" | "ham-sandwich";
   readonly file: string | undefined;
   readonly k?: number | undefined;
   readonly farthest?: boolean | undefined;
@@ -55,12 +55,11 @@ const box =
 const choice = (flags: string, help: string, choices: readonly string[]): Option =>
   new Option(flags, help).choices(choices);
 
-function addReading(command: Parser): Parser {
+function addReading(command: Parser, columns = "X,Y", label = "a column of names or classes"): Parser {
   return command
-    .optionsGroup("Reading points:")
-    .option("--columns <X,Y>", "the coordinate columns, by name or by number from 1", (text) => text.split(","))
-    .option("--weight <COL>", "a column of weights w, which make the distance |q − p|² − w")
-    .option("--label <COL>", "a column of names or classes")
+    .optionsGroup("Reading:")
+    .option(`--columns <${columns}>`, "the columns to use, by name or by number from 1", (text) => text.split(","))
+    .option("--label <COL>", label)
     .option("--skip-invalid", "leave out rows with a missing or unreadable number, and report them")
     .addOption(
       choice("--delimiter <NAME>", "what separates the columns", ["comma", "semicolon", "tab", "pipe", "space"]),
@@ -76,15 +75,28 @@ function addWriting(command: Parser, formats: readonly Format[]): Parser {
     .option("-o, --output <FILE>", "write to this file");
 }
 
+const weight = (): Option =>
+  new Option("--weight <COL>", "a column of weights w, which make the distance |q − p|² − w");
+const algorithm = (): Option => choice("--algorithm <NAME>", "how to construct it", ALGORITHMS);
+const maxVertices = (): Option =>
+  new Option("--max-vertices <N>", `refuse a larger diagram (default: ${grouped(DEFAULT_MAX_VERTICES)})`).argParser(
+    whole("--max-vertices", 0),
+  );
+const PLAIN_FORMATS = ["summary", "json", "svg", "csv"] as const;
+const FILE_HELP = "- is standard input, and in a cell they may follow this line";
+
 export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
   voronoi: FORMATS,
-  verify: ["summary", "json", "svg", "csv"],
+  verify: PLAIN_FORMATS,
+  level: PLAIN_FORMATS,
+  "min-variance": PLAIN_FORMATS,
+  "ham-sandwich": PLAIN_FORMATS,
 };
 
 /** The grammar, from which help, completion and parsing all come. */
 export function grammar(): Parser {
   const program = new Parser("orderk")
-    .description("Exact higher-order Voronoi diagrams.")
+    .description("Exact higher-order Voronoi diagrams, k-levels, and their applications.")
     .version(version)
     .addHelpText("after", "\nExit status: 0 done, 1 the claim is wrong, 2 bad input or usage, 3 an internal fault.")
     .configureHelp({ helpWidth: 100 })
@@ -93,31 +105,53 @@ export function grammar(): Parser {
   const voronoi = program
     .command("voronoi")
     .description("Compute the order-k Voronoi diagram of some points.")
-    .argument("[FILE]", "the points; - is standard input, and in a cell they may follow this line")
+    .argument("[FILE]", `the points; ${FILE_HELP}`)
     .requiredOption("-k <K>", "the order: how many sites each region has", whole("k", 1))
     .option("--farthest", "regions share their k farthest sites, not their k nearest")
-    .addOption(choice("--algorithm <NAME>", "how to construct it", ALGORITHMS))
+    .addOption(algorithm())
     .option("--seed <N>", "seeds an algorithm's random choices", whole("--seed", 0))
     .option("--threads <N>", "the most threads to use; this release computes on one", whole("--threads", 1))
-    .option(
-      "--max-vertices <N>",
-      `refuse a larger diagram (default: ${grouped(DEFAULT_MAX_VERTICES)})`,
-      whole("--max-vertices", 0),
-    );
-  addWriting(addReading(voronoi), FORMATS_OF.voronoi)
+    .addOption(maxVertices());
+  addWriting(addReading(voronoi).addOption(weight()), FORMATS_OF.voronoi)
     .option("--no-regions", "leave the regions' site lists out of json")
     .option("--clip <X0,Y0,X1,Y1>", "clip geojson, csv and svg to this box (default: around the sites)", box("--clip"));
 
   const verify = program
     .command("verify")
-    .description("Check a claimed diagram, and say where and why it is wrong.")
-    .argument("[CLAIM]", "a diagram file, a list of site sets, or GeoJSON polygons; - is standard input")
+    .description("Check a claimed diagram or level, and say where and why it is wrong.")
+    .argument("[CLAIM]", "a diagram or level file, a list of site sets, or GeoJSON polygons; - is standard input")
     .option("--sites <FILE>", "the points, if the claim does not hold them")
     .option("-k <K>", "the order, if the claim does not give it", whole("k", 1))
     .option("--farthest", "the claim is a farthest diagram, if it does not say")
     .addOption(choice("--method <NAME>", "which verifier decides", METHODS))
     .option("--tolerance <T>", "how far a rounded coordinate may be from its exact place", length);
-  addWriting(addReading(verify), FORMATS_OF.verify);
+  addWriting(addReading(verify).addOption(weight()), FORMATS_OF.verify);
+
+  const level = program
+    .command("level")
+    .description("Compute the k-level of lines y = ax + b, or of planes z = ax + by + c.")
+    .argument("[FILE]", `the rows a,b or a,b,c; ${FILE_HELP}`)
+    .requiredOption("-k <K>", "how many lie strictly below the level: 0 is the lower envelope", whole("k", 0))
+    .addOption(algorithm())
+    .addOption(maxVertices());
+  addWriting(addReading(level, "A,B[,C]", "a column of names"), FORMATS_OF.level);
+
+  const subset = program
+    .command("min-variance")
+    .description("Find the k points with the least mean squared distance to their centroid.")
+    .argument("[FILE]", `the points; ${FILE_HELP}`)
+    .requiredOption("-k <K>", "how many points the subset has", whole("k", 1))
+    .addOption(maxVertices());
+  addWriting(addReading(subset), FORMATS_OF["min-variance"]);
+
+  const cut = program
+    .command("ham-sandwich")
+    .description("Halve 2, 3 or 4 groups of points, in as many dimensions, with one cut.")
+    .argument("[FILE]", `the rows x,y[,z[,w]],group; ${FILE_HELP}`);
+  addWriting(
+    addReading(cut, "X,Y[,Z[,W]]", 'the column that names the group (default: "group", or the last)'),
+    FORMATS_OF["ham-sandwich"],
+  );
   return program;
 }
 

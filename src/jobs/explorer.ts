@@ -66,7 +66,7 @@ export class Explorer {
   present(): Presentation {
     const result = this.result(UNCHANGED);
     const description = result.view.describe();
-    const sketch = new Sketch(viewportFor(description.home, PREVIEW_SIZE));
+    const sketch = new Sketch(viewportFor(description.home, PREVIEW_SIZE, description.stretched));
     result.view.draw(sketch, defaultLook(description));
     return {
       problems: result.problems,

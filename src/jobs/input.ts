@@ -19,7 +19,8 @@ export interface Sources {
 }
 
 export function readInput(command: Command, { main, sites }: Sources): Input {
-  if (command.name === "voronoi") return { data: readDataset(main, command) };
+  const shape = command.name === "level" ? "planes" : command.name === "ham-sandwich" ? "groups" : "points";
+  if (command.name !== "verify") return { data: readDataset(main, { ...command, shape }) };
   checkSize(main.name, main.content.length);
   return {
     claim: { ...main, content: decode(main.content, main.name).text },

@@ -23,14 +23,14 @@ export type Payload = v.InferOutput<typeof header>;
 
 const finite = v.pipe(v.number(), v.finite());
 const body = v.object({
-  points: v.optional(v.union([v.array(v.pipe(v.array(finite), v.length(2))), v.array(finite)])),
+  points: v.optional(v.union([v.array(v.pipe(v.array(finite), v.minLength(2), v.maxLength(4))), v.array(finite)])),
   weights: v.optional(v.array(finite)),
   labels: v.optional(v.array(v.union([v.string(), v.number(), v.boolean()]))),
   claim: v.optional(v.unknown()),
   claimText: v.optional(v.object({ name: v.string(), deflated: v.string() })),
   table: v.optional(
     v.object({
-      columns: v.pipe(v.array(v.string()), v.length(2)),
+      columns: v.pipe(v.array(v.string()), v.minLength(2), v.maxLength(4)),
       values: v.string(),
       weights: v.optional(v.object({ column: v.string(), values: v.string() })),
       labels: v.optional(v.object({ column: v.string(), values: v.array(v.string()) })),
@@ -96,7 +96,7 @@ export function restoreInput(payload: Payload): Input {
       throw new InputError(`This output cannot be shown: it needs one of its ${name} for each point.`);
   }
   if (data && data.values.length !== data.lines.length * data.columns.length) {
-    throw new InputError("This output cannot be shown: each of its points needs two coordinates.");
+    throw new InputError("This output cannot be shown: its points do not all have the same number of coordinates.");
   }
   return { data, claim: claimIn(stored) };
 }
@@ -123,9 +123,11 @@ function unpack({ columns, values, weights, labels, lines, notes }: NonNullable<
 }
 
 function fromPoints(points: number[][] | number[], { weights, labels }: Stored): Dataset {
+  const width = Array.isArray(points[0]) ? points[0].length : 2;
+  const ragged = points.some((point) => Array.isArray(point) && point.length !== width);
   return {
-    columns: ["x", "y"],
-    values: Float64Array.from(points.flat()),
+    columns: Array.from({ length: width }, (_, i) => `column ${i + 1}`),
+    values: Float64Array.from(ragged ? [] : points.flat()),
     weights: weights && { column: "weights", values: Float64Array.from(weights) },
     labels: labels && { column: "labels", values: labels.map(String) },
     lines: new Int32Array(Array.isArray(points[0]) ? points.length : points.length >> 1),

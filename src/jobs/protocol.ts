@@ -23,7 +23,13 @@ const viewport = v.object({
   width: side,
   height: side,
 });
-const look = v.object({ layers: v.pipe(v.array(word), v.readonly()), colouring: word, depth: index });
+const look = v.object({
+  layers: v.pipe(v.array(word), v.readonly()),
+  colouring: word,
+  depth: index,
+  mode: word,
+  turn: v.pipe(v.strictTuple([finite, finite]), v.readonly()),
+});
 const target = v.variant("kind", [
   v.object({ kind: v.literal("place"), x: finite, y: finite, pixel: v.pipe(finite, v.minValue(0)) }),
   v.object({ kind: v.literal("site"), site: index }),

@@ -2,18 +2,33 @@
 import { InputError, SizeError } from "../geometry/errors";
 import type { Command } from "./command";
 import type { Input } from "./input";
+import { runHamSandwich } from "./results/ham-sandwich";
+import { runLevel } from "./results/level";
+import { runMinVariance } from "./results/min-variance";
 import type { Result } from "./results/result";
 import { runVerify } from "./results/verify";
 import { runVoronoi } from "./results/voronoi";
 
-export function run(command: Command, { data, claim }: Input, onProgress?: (done: number) => void): Result {
+export function run(command: Command, input: Input, onProgress?: (done: number) => void): Result {
   try {
-    if (command.name === "verify" && claim) return runVerify(command, claim, data);
-    if (command.name === "voronoi" && data) return runVoronoi(command, data, onProgress);
-    throw new InputError(command.name === "verify" ? "There is no claim." : "There are no points.");
+    return dispatch(command, input, onProgress);
   } catch (error) {
     throw error instanceof SizeError
       ? new InputError(`${error.finding}; choose a smaller k, or raise the limit with --max-vertices.`)
       : error;
   }
+}
+
+function dispatch(command: Command, { data, claim }: Input, onProgress?: (done: number) => void): Result {
+  const { name } = command;
+  if (name !== "level" && name !== "ham-sandwich" && data && data.columns.length !== 2)
+    throw new InputError("Each point must be a pair [x, y].");
+  if (name === "verify") {
+    if (!claim) throw new InputError("There is no claim.");
+    return runVerify(command, claim, data);
+  }
+  if (!data) throw new InputError("There are no points.");
+  if (name === "level") return runLevel(command, data);
+  if (name === "ham-sandwich") return runHamSandwich(data);
+  return (name === "voronoi" ? runVoronoi : runMinVariance)(command, data, onProgress);
 }

@@ -12,6 +12,15 @@ const REACH = 5;
 const MOST_LISTED = 24;
 const MOST_LABELLED = 2000;
 
+/** Rows by number, and each on a line with its label if there are labels. */
+export function listRows({ labels }: Dataset, rows: ArrayLike<number>): string {
+  const names = Array.from(rows)
+    .slice(0, MOST_LISTED)
+    .map((row) => (labels ? `${row}\u2002${labels.values[row].replace(/\s+/g, " ").slice(0, 80)}` : String(row)));
+  if (rows.length > MOST_LISTED) names.push(`and ${grouped(rows.length - MOST_LISTED)} more`);
+  return names.join(labels ? "\n" : ", ") || "none";
+}
+
 export class Sites {
   readonly count: number;
 
@@ -83,14 +92,8 @@ export class Sites {
     }
   }
 
-  /** Sites by number, and each on a line with its label if there are labels. */
   list(sites: ArrayLike<number>): string {
-    const { labels } = this.data;
-    const names = Array.from(sites)
-      .slice(0, MOST_LISTED)
-      .map((site) => (labels ? `${site}\u2002${labels.values[site].replace(/\s+/g, " ").slice(0, 80)}` : String(site)));
-    if (sites.length > MOST_LISTED) names.push(`and ${grouped(sites.length - MOST_LISTED)} more`);
-    return names.join(labels ? "\n" : ", ") || "none";
+    return listRows(this.data, sites);
   }
 
   /** The site that a target means, if it means one. */

@@ -9,6 +9,8 @@ const MARGIN = 8;
 const ARC_STEPS = 180;
 const LONGEST_TEXT = 28;
 
+type Draft = Style & { shape: Batch["shape"]; data: number[]; texts?: string[] };
+
 export class Sketch {
   legend: Legend | undefined;
   notice: string | undefined;
@@ -16,13 +18,13 @@ export class Sketch {
   readonly box: Box;
   /** Shapes smaller than this many pixels may be left out. */
   readonly grain: number;
-  private readonly drafts: (Style & { shape: Batch["shape"]; data: number[]; texts?: string[] })[] = [];
   private readonly sides: readonly ((pixel: Point) => number)[];
   private readonly written: Box[] = [];
 
   constructor(
     readonly viewport: Viewport,
     grain = 1,
+    private readonly drafts: Draft[] = [],
   ) {
     const { width, height, box } = viewport;
     const wider: Box = [...this.toPlane(-MARGIN, height + MARGIN), ...this.toPlane(width + MARGIN, -MARGIN)];
@@ -34,6 +36,12 @@ export class Sketch {
       ([, y]) => y + MARGIN,
       ([, y]) => height + MARGIN - y,
     ];
+  }
+
+  /** The same picture, for coordinates whose unit is this many of this one's. */
+  inUnitsOf(unit: number): Sketch {
+    const [x0, y0, x1, y1] = this.viewport.box.map((side) => side / unit);
+    return new Sketch({ ...this.viewport, box: [x0, y0, x1, y1] }, this.grain, this.drafts);
   }
 
   toPixel(point: Point): Point {
@@ -64,6 +72,14 @@ export class Sketch {
       if (pixels.length < 3) return;
       data.push(pixels.length);
       for (const [x, y] of pixels) data.push(x, y);
+    };
+  }
+
+  /** Takes polygons in pixels, back to front, each with how strongly it has the paint. */
+  facets(style: Style): (pixels: readonly Point[], tone: number) => void {
+    const { data } = this.start("facets", style);
+    return (pixels, tone) => {
+      if (pixels.flat().every(Number.isFinite)) data.push(tone, pixels.length, ...pixels.flat());
     };
   }
 
@@ -142,7 +158,7 @@ export class Sketch {
     };
   }
 
-  private start(shape: Batch["shape"], style: Style): Sketch["drafts"][number] {
+  private start(shape: Batch["shape"], style: Style): Draft {
     const draft = { ...style, shape, data: [] };
     this.drafts.push(draft);
     return draft;

@@ -8,6 +8,17 @@ export interface Choice {
   readonly label: string;
 }
 
+/** One of several ways to show a result. */
+export interface Mode extends Choice {
+  /** Its own frame, if its coordinates are not those of the others. */
+  readonly home?: Box;
+  readonly stretched?: boolean;
+  /** Whether it shows three dimensions, which dragging turns. */
+  readonly turned?: boolean;
+}
+
+export type Words = Pick<Description, "title" | "facts" | "notes" | "verdict">;
+
 export interface Description {
   readonly title: string;
   /** One line of counts. */
@@ -16,9 +27,14 @@ export interface Description {
   /** What to show at first, and what holds all the data. They differ when a few sites lie far from the rest. */
   readonly home: Box;
   readonly whole: Box;
+  /** Whether the two axes have scales of their own. */
+  readonly stretched?: boolean;
+  readonly modes?: readonly Mode[];
+  /** Whether sites can be found by number and label. */
+  readonly searchable?: boolean;
   readonly order?: { readonly k: number; readonly least: number; readonly most: number };
   readonly farthest?: boolean;
-  /** Whether sites can be moved, added and removed. */
+  /** Whether this is a computed diagram, whose sites can be moved, added and removed. */
   readonly editable: boolean;
   readonly layers: readonly (Choice & { readonly on: boolean; readonly stepped?: boolean })[];
   readonly colourings: readonly Choice[];
@@ -41,6 +57,9 @@ export interface Look {
   readonly colouring: string;
   /** Which level a stepped layer shows. */
   readonly depth: number;
+  readonly mode: string;
+  /** For three dimensions: the angles about the vertical, and above the horizontal. */
+  readonly turn: readonly [yaw: number, pitch: number];
 }
 
 export type Target =
@@ -65,6 +84,12 @@ export interface View {
   inspect(target: Target, sketch: Sketch, look: Look): Inspection | undefined;
 }
 
-export function defaultLook({ layers, colourings }: Description): Look {
-  return { layers: layers.filter(({ on }) => on).map(({ id }) => id), colouring: colourings[0]?.id ?? "", depth: 1 };
+export function defaultLook({ layers, colourings, modes }: Description): Look {
+  return {
+    layers: layers.filter(({ on }) => on).map(({ id }) => id),
+    colouring: colourings[0]?.id ?? "",
+    depth: 1,
+    mode: modes?.[0].id ?? "",
+    turn: [0.6, 0.5],
+  };
 }

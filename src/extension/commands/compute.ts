@@ -1,22 +1,55 @@
+// The commands that read rows and compute something from them.
 import type * as vscode from "vscode";
+import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
 import type { Outputs } from "../outputs";
 import { askOrder, readAsking } from "../prompts";
 import { presetIn, type Subject, subjectOf } from "../subjects";
 import { present } from "./present";
 
-export async function compute(outputs: Outputs, values: readonly unknown[]): Promise<vscode.NotebookDocument> {
-  return computeFrom(outputs, await subjectOf(values), presetIn(values).k);
+const found = ({ lines, columns }: Dataset, noun: string): string =>
+  `Found ${counted(lines.length, noun)} in ${columns.join(" and ")}.`;
+
+/** How each asks for k, if it takes one. */
+const QUESTIONS = {
+  voronoi: (data: Dataset) =>
+    askOrder(
+      "Compute order-k Voronoi",
+      `How many nearest sites does each region have? ${found(data, "site")}`,
+      data.lines.length,
+    ),
+  level: (data: Dataset) =>
+    askOrder(
+      "Compute k-Level",
+      `How many lie below the level? ${found(data, data.columns.length === 2 ? "line" : "plane")}`,
+      data.lines.length - 1,
+      0,
+    ),
+  "min-variance": (data: Dataset) =>
+    askOrder(
+      "Find Minimum-Variance Subset",
+      `How many sites does the subset have? ${found(data, "site")}`,
+      data.lines.length,
+    ),
+  "ham-sandwich": undefined,
+};
+
+export async function compute(
+  outputs: Outputs,
+  name: keyof typeof QUESTIONS,
+  values: readonly unknown[],
+): Promise<vscode.NotebookDocument> {
+  return computeFrom(outputs, name, await subjectOf(values), presetIn(values).k);
 }
 
 export async function computeFrom(
   outputs: Outputs,
+  name: keyof typeof QUESTIONS,
   subject: Subject,
   order: number | undefined,
 ): Promise<vscode.NotebookDocument> {
-  const { input, options } = await readAsking("voronoi -k 1", { main: subject.source });
-  const count = input.data?.lines.length ?? 0;
-  const prompt = `How many nearest sites does each region have? Found ${counted(count, "site")} in ${input.data?.columns.join(" and ")}.`;
-  const k = order ?? (await askOrder("Compute order-k Voronoi", prompt, count));
-  return present(outputs, subject, "voronoi", [`-k ${k}`, ...options], input);
+  const ask = QUESTIONS[name];
+  const { input, options } = await readAsking(ask ? `${name} -k 1` : name, { main: subject.source });
+  const k = ask && input.data ? [`-k ${order ?? (await ask(input.data))}`] : [];
+  return present(outputs, subject, name, [...k, ...options], input);
 }

@@ -30,5 +30,10 @@ export async function inspectGeometry(outputs: Outputs, given: unknown): Promise
     .flatMap((item) => (item.mime === mime ? [decoder.decode(item.data)] : []))
     .join(mime.endsWith("stdout") ? "" : "\n");
   const remark = `From the output of cell ${cell.index + 1}, with only the digits that were printed there.`;
-  return computeFrom(outputs, { source: { name: "the cell's output", content }, remark }, presetIn([given]).k);
+  return computeFrom(
+    outputs,
+    "voronoi",
+    { source: { name: "the cell's output", content }, remark },
+    presetIn([given]).k,
+  );
 }

@@ -1,10 +1,15 @@
 // Decides which columns of a table to use, or says why it cannot.
 import { InputError, shown } from "../../geometry/errors";
+import { ROLES, type Shape } from "../dataset";
 import { bareName, isIndexName, namedPairs } from "./names";
 import { isEllipsis, isMissing, isNumeric, parseNumber } from "./numbers";
 import { cutShort, firstRows, type Row, type Table } from "./table";
 
+const EXAMPLES = { points: "X,Y", planes: "A,B or A,B,C", groups: "X,Y[,Z[,W]],GROUP" };
+
 export interface ColumnRequest {
+  /** Points unless given. */
+  readonly shape?: Shape;
   /** Names, or numbers from 1. */
   readonly columns?: readonly string[] | undefined;
   readonly weight?: string | undefined;
@@ -27,7 +32,8 @@ export interface Candidate {
 export class ColumnsError extends InputError {
   constructor(
     message: string,
-    readonly candidates: readonly Candidate[],
+    /** The columns from which to choose an x and a y, if that is what is needed. */
+    readonly candidates: readonly Candidate[] | undefined,
   ) {
     super(message);
   }
@@ -46,10 +52,25 @@ export function chooseColumns(table: Table, request: ColumnRequest): Choice {
     names.map((name) => table.names?.map(bareName).indexOf(name) ?? -1).find((column) => column >= 0);
 
   const weight = request.weight === undefined ? undefined : find(request.weight);
-  const label = request.label === undefined ? undefined : find(request.label);
-  const values = request.columns?.map(find) ?? guessColumns(table, rows, [weight, label]);
-  if (values.length !== 2 || values[0] === values[1]) {
-    throw new InputError(`--columns takes two different columns, as X,Y, not ${shown(request.columns?.join(","))}.`);
+  const { shape = "points" } = request;
+  let label = request.label === undefined ? undefined : find(request.label);
+  let values: readonly number[] | undefined = request.columns?.map(find);
+  if (shape === "groups" && label === undefined) {
+    label = called("group");
+    if (values && values.length > 2 && (label === undefined || values.at(-1) === label))
+      [label, values] = [values.at(-1), values.slice(0, -1)];
+    // Otherwise the group is the last column that is not named as a coordinate.
+    label ??= Array.from({ length: table.width }, (_, column) => column).findLast(
+      (column) => !values?.includes(column) && !ROLES.groups.includes(bareName(table.names?.[column] ?? "")),
+    );
+    if (label === undefined || table.width < 3)
+      throw new InputError("A column must name each point's group, after its coordinates.");
+  }
+  values ??= guessColumns(table, rows, shape, [weight, label]);
+  if (values.length < 2 || values.length > ROLES[shape].length || new Set(values).size < values.length) {
+    throw new InputError(
+      `--columns takes different columns, as ${EXAMPLES[shape]}, not ${shown(request.columns?.join(","))}.`,
+    );
   }
   return { values, weight, label: label ?? called("label", "name") };
 }
@@ -77,12 +98,23 @@ function listed(names: readonly string[]): string {
   return names.slice(0, 12).map(shown).join(", ") + (names.length > 12 ? ", …" : "");
 }
 
-function guessColumns(table: Table, rows: readonly Row[], taken: readonly (number | undefined)[]): readonly number[] {
+function guessColumns(
+  table: Table,
+  rows: readonly Row[],
+  shape: Shape,
+  taken: readonly (number | undefined)[],
+): readonly number[] {
   const { names = [] } = table;
   const free = (column: number): boolean => !taken.includes(column);
   if (table.coordinates) return table.coordinates;
 
-  const pairs = namedPairs(names);
+  const byRole = [...ROLES[shape].map((role) => names.map(bareName).indexOf(role)), -1];
+  const named = byRole.slice(
+    0,
+    byRole.findIndex((column) => column < 0 || !free(column)),
+  );
+  if (shape !== "points" && named.length >= 2) return named;
+  const pairs = shape === "planes" ? [] : namedPairs(names);
   if (pairs.length === 1) return pairs[0];
 
   const usable = rows.filter(({ fault }) => !fault);
@@ -98,9 +130,11 @@ function guessColumns(table: Table, rows: readonly Row[], taken: readonly (numbe
     return column === 0 && (start === 0 || start === 1) && steps && usable.length > 2;
   };
   const isIndex = (column: number): boolean =>
-    isIndexName(names[column] ?? "") || (column === 0 && names[0] === "") || (numeric.length === 3 && counts(column));
+    isIndexName(names[column] ?? "") ||
+    (column === 0 && names[0] === "") ||
+    (shape === "points" && numeric.length === 3 && counts(column));
   const rest = numeric.filter((column) => !isIndex(column));
-  if (pairs.length === 0 && rest.length === 2) return rest;
+  if (pairs.length === 0 && rest.length >= 2 && rest.length <= ROLES[shape].length) return rest;
   if (pairs.length === 0 && all.length === 2 && !all.some(isIndex)) return all;
 
   const candidates = numeric.map((column) => ({
@@ -124,7 +158,7 @@ function guessColumns(table: Table, rows: readonly Row[], taken: readonly (numbe
     );
   }
   throw new ColumnsError(
-    `It is not clear which of the columns ${found} are meant; choose with --columns X,Y.`,
-    candidates,
+    `It is not clear which of the columns ${found} are meant; choose with --columns ${EXAMPLES[shape]}.`,
+    shape === "points" ? candidates : undefined,
   );
 }

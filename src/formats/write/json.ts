@@ -1,5 +1,5 @@
 // JSON in pieces, with one item of each list on a line, so that a file can be larger than any string.
-import { LazyList } from "../../geometry/voronoi/diagram-file";
+import { LazyList } from "../../geometry/lazy";
 
 export function* jsonPieces(fields: object): Generator<string> {
   let separator = "{\n";

@@ -2,7 +2,7 @@
 // scene's convex shapes are filled here, at twice the size, and then averaged. Texts are left out.
 import { encode } from "fast-png";
 import type { Point } from "../../geometry/types";
-import { colourOf, lineWidthOf, PAPER, type Scene, traceShapes } from "../scene";
+import { colourOf, lineWidthOf, PAPER, plainBatches, type Scene, traceShapes } from "../scene";
 
 const FINE = 2;
 const CIRCLE_CORNERS = 12;
@@ -51,7 +51,7 @@ class Raster {
 
 export function toPng({ width, height, batches }: Scene): Uint8Array {
   const raster = new Raster(FINE * width, FINE * height);
-  for (const batch of batches.filter(({ texts }) => !texts)) {
+  for (const batch of batches.flatMap((one) => (one.texts ? [] : [...plainBatches(one)]))) {
     raster.colour = channelsOf(colourOf(batch.paint, PAPER));
     raster.opacity = batch.opacity ?? 1;
     const lineWidth = FINE * lineWidthOf(batch);

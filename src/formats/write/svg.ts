@@ -1,4 +1,14 @@
-import { type Batch, colourOf, isFilled, type Legend, lineWidthOf, PAPER, type Scene, traceShapes } from "../scene";
+import {
+  type Batch,
+  colourOf,
+  isFilled,
+  type Legend,
+  lineWidthOf,
+  PAPER,
+  plainBatches,
+  type Scene,
+  traceShapes,
+} from "../scene";
 
 const SHAPES_PER_PATH = 2000;
 const LEGEND_LINE = 18;
@@ -18,7 +28,7 @@ export function* svgPieces(scene: Scene, title: string, description: string): Ge
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" role="img" font-family="sans-serif">\n`;
   yield `<title>${escaped(title)}</title>\n<desc>${escaped([description, scene.notice ?? ""].join("\n").trim())}</desc>\n`;
   yield `<rect width="${width}" height="${total}" fill="${PAPER.background}"/>\n<svg width="${width}" height="${height}">\n`;
-  for (const batch of scene.batches) yield* batchPieces(batch);
+  for (const batch of scene.batches) for (const plain of plainBatches(batch)) yield* batchPieces(plain);
   yield "</svg>\n";
   if (legend) yield* legendPieces(legend, height);
   yield "</svg>\n";

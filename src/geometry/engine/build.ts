@@ -39,7 +39,7 @@ export function buildSubdivision(
   if (!first) return parallelLines(rays, duplicates);
 
   const { maxVertices, onProgress } = options;
-  const forecast = forecastSize(planes.count, duplicates.distinct.length, k, planes.farthest);
+  const forecast = forecastSize(planes, duplicates, k);
   refuseForecast(forecast, maxVertices);
   try {
     const walk = new Walk(planes, duplicates, k, first, Math.min(forecast.most, maxVertices, MOST_RESERVED));

@@ -1,5 +1,7 @@
 // How large a diagram will be, before it is built.
 import { grouped, SizeError } from "../errors";
+import type { Duplicates } from "../exact/duplicates";
+import type { Planes } from "../exact/planes";
 
 export interface SizeForecast {
   /** What evenly spread sites give, roughly. */
@@ -14,9 +16,15 @@ export interface SizeForecast {
  * Up to k = n/2 that sum is at least 3k(k − 1)/2, and the first term rules. Beyond, with j = n − k, the count is
  * Σ S(i) − j² + 1 over i ≤ j: anything from j²/2, for a triangular hull, to j(n − j), for sites in convex position.
  */
-export function forecastSize(siteCount: number, distinctCount: number, k: number, farthest: boolean): SizeForecast {
-  const n = distinctCount;
-  const order = Math.ceil(((farthest ? siteCount - k : k) * n) / siteCount);
+export function forecastSize(
+  { count: siteCount, farthest, lifted }: Planes,
+  { distinct }: Duplicates,
+  k: number,
+): SizeForecast {
+  const n = distinct.length;
+  // Planes at random are like sites seen from afar, whichever way up they are.
+  const taken = lifted ? (farthest ? siteCount - k : k) : Math.max(k, siteCount - k + 1);
+  const order = Math.ceil((taken * n) / siteCount);
   const j = n - order;
   if (order > j) return { likely: Math.round(2 * j * j * (1 + Math.log(n / (2 * j + 1)))), most: 2 * j * (n - j) };
   const most = Math.max(0, (4 * order - 2) * n - 5 * order * order + 3 * order);

@@ -134,6 +134,11 @@ export class Planes {
     return signOf(cross(this.bisector(a, b), this.bisector(c, d))[2]);
   }
 
+  /** Orders the edges (a, b) and (c, d) counter-clockwise by their directions, from a fixed one. */
+  compareDirections(a: number, b: number, c: number, d: number): number {
+    return this.compareSlopes(a, b) - this.compareSlopes(c, d) || this.turn(c, d, a, b);
+  }
+
   /** The orientation of collinear sites as points (slope along an axis, height). The sites must vary on that axis. */
   orientAlong(axis: number, a: number, b: number, c: number): number {
     if (this.convex) {
@@ -193,6 +198,21 @@ export class Planes {
   compareNear(a: number, b: number, x: number, y: number): number {
     return this.compareAt(a, b, x, y) || this.compareSlopes(a, b);
   }
+}
+
+/**
+ * The planes z = ax + by + c, from flat rows [a, b, c, …], as the engine takes them. So that no coefficient is rounded,
+ * the engine's point q stands for (x, y) = 2q.
+ */
+export function planesOfRows(rows: Float64Array): Planes {
+  const count = rows.length / 3;
+  const slopes = Float64Array.from({ length: 2 * count }, (_, i) => 0 - rows[3 * (i >> 1) + (i & 1)]);
+  return new Planes(
+    slopes,
+    Float64Array.from({ length: count }, (_, i) => 0 - rows[3 * i + 2]),
+    false,
+    0,
+  );
 }
 
 /** The binary exponents of the least and the greatest value that is not zero. */

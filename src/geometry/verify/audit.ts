@@ -1,11 +1,12 @@
 // Checks a step between two places against a list of planes: an edge of the claim, or a diagonal of one of its faces.
 // Both verifiers end here. They differ in how they make the lists short.
+import { meanOf } from "../boxes";
 import { counted } from "../errors";
 import { roundVertex } from "../exact/rounding";
 import { Screen } from "../exact/screen";
 import { NONE } from "../types";
 import { GENERAL, type Stars, UNSOUND } from "./embedding";
-import { type Failures, type Finding, meanOf, named, nearness, numbers } from "./failures";
+import { type Failures, type Finding, named, nearness, numbers } from "./failures";
 import { edgePath, vertexPath } from "./incidence";
 import type { Places } from "./places";
 import { type Sides, sidesAtVertex, sitesIn } from "./sides";

@@ -75,4 +75,15 @@ export interface PolygonsClaim extends Setting {
   readonly polygons: readonly ClaimedPolygon[];
 }
 
-export type Claim = DiagramClaim | SetsClaim | PolygonsClaim;
+/** Here `k` counts from 0, and the "sites" are rows. Lines have only `pieces`, and planes only `edges` and `faces`. */
+export interface LevelClaim extends Setting {
+  readonly form: "level";
+  readonly dimension: 2 | 3;
+  readonly rows: Float64Array;
+  readonly vertices: readonly { readonly planes: readonly number[]; readonly at: readonly number[] | undefined }[];
+  readonly pieces: readonly number[];
+  readonly edges: readonly { from: number | null; to: number | null; left: number; right: number; ridge: boolean }[];
+  readonly faces: readonly { readonly plane: number; readonly edges: readonly number[] }[] | undefined;
+}
+
+export type Claim = LevelClaim | DiagramClaim | SetsClaim | PolygonsClaim;

@@ -89,8 +89,8 @@ function turnOf({ claim: { planes, site } }: Places, from: number, to: number): 
 }
 
 function sortAny(places: Places, failures: Failures, spokes: Int32Array, vertex: number): number {
-  const { vertices } = places.claim;
-  spokes.sort((a, b) => halfOf(places, a) - halfOf(places, b) || turnOf(places, b, a));
+  const { vertices, planes, site } = places.claim;
+  spokes.sort((a, b) => planes.compareDirections(site[a], site[a ^ 1], site[b], site[b ^ 1]));
   const after = (i: number): number => spokes[(i + 1) % spokes.length];
   const bad = spokes.findIndex((half, i) => turnOf(places, half, after(i)) <= 0);
   if (bad < 0 && spokes.length > 0) return GENERAL;

@@ -1,5 +1,5 @@
 // What a verifier finds, and the words that it uses.
-import { pointOf } from "../boxes";
+import { meanOf, pointOf } from "../boxes";
 import { grouped } from "../errors";
 import type { Planes } from "../exact/planes";
 import type { Point } from "../types";
@@ -77,10 +77,6 @@ export function named(sites: Iterable<number>): string {
 }
 
 export const nearness = ({ farthest }: Planes): string => (farthest ? "farthest" : "nearest");
-
-export function meanOf(points: readonly Point[]): Point {
-  return points.reduce<Point>(([x, y], point) => [x + point[0] / points.length, y + point[1] / points.length], [0, 0]);
-}
 
 export function centroidOf({ coordinates }: Planes, sites: Iterable<number>): Point {
   return meanOf([...sites].map((site) => pointOf(coordinates, site)));

@@ -1,9 +1,9 @@
 // The first half of checking that a claim is a subdivision: each vertex is one point, and each edge runs between its
 // ends, along the bisector of its sites, with its left site on the left.
-import { boundsOf } from "../boxes";
+import { boundsOf, meanOf } from "../boxes";
 import { pointText } from "../errors";
 import { NONE, type Point } from "../types";
-import { centroidOf, type Failures, meanOf, named } from "./failures";
+import { centroidOf, type Failures, named } from "./failures";
 import type { Places } from "./places";
 
 /** Unless a tolerance is given, a vertex may be off by this share of the sites' extent or of its distance from them. */

@@ -9,6 +9,7 @@ import { type Faces, sortSpokes, type Stars, traceFaces, UNSOUND } from "./embed
 import { Enough, type Failure, Failures } from "./failures";
 import type { Given } from "./forms/parse";
 import { checkEdges, checkVertices } from "./incidence";
+import { checkLevel } from "./levels";
 import { checkLines } from "./lines";
 import { ListedRegions, matchFaces } from "./listed-regions";
 import { Places } from "./places";
@@ -27,7 +28,7 @@ export interface Report {
   format: "orderk-verification";
   version: 1;
   ok: boolean;
-  /** What decided: "direct" or "separators" for a claim with edges, and otherwise "sets" or "polygons". */
+  /** What decided: "direct" or "separators" for a claim with edges, and otherwise "sets", "polygons" or "level". */
   method: string;
   /** The tolerance that polygons were judged to. */
   tolerance?: number;
@@ -65,6 +66,7 @@ export function judge(
   };
   try {
     if (claim.form === "sets") checkSets(claim, failures);
+    else if (claim.form === "level") checkLevel(claim, failures, tolerance);
     else if (claim.form === "polygons")
       checkPolygons(claim, failures, (report.tolerance = toleranceFor(claim, tolerance)), report.notes);
     else {

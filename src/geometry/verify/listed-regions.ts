@@ -1,9 +1,10 @@
 // Matches a claim's list of regions with the regions that its edges, once verified, are known to make.
+import { meanOf } from "../boxes";
 import { counted } from "../errors";
 import { NONE, type Point } from "../types";
 import type { Lists, Setting } from "./claim";
 import type { Faces } from "./embedding";
-import { centroidOf, type Failures, meanOf, named, nearness } from "./failures";
+import { centroidOf, type Failures, named, nearness } from "./failures";
 import type { Places } from "./places";
 import { share, sidesAtVertex, sitesIn, tiedAlong } from "./sides";
 

@@ -1,6 +1,6 @@
 // Claims that are polygons with rounded corners, clipped to a convex window. They are judged to a tolerance, in floating
 // point: every corner must lie in its polygon's region, and the polygons must cover their convex hull once.
-import { boundsOf, pointOf, signedArea } from "../boxes";
+import { boundsOf, meanOf, pointOf, signedArea } from "../boxes";
 import { counted } from "../errors";
 import { Duplicates } from "../exact/duplicates";
 import { scaled } from "../exact/dyadic";
@@ -8,7 +8,7 @@ import { Planes } from "../exact/planes";
 import type { Point } from "../types";
 import type { PolygonsClaim } from "./claim";
 import { convexHull, depthIn, flawsIn } from "./coverage";
-import { centroidOf, type Failures, meanOf, named, nearness } from "./failures";
+import { centroidOf, type Failures, named, nearness } from "./failures";
 import { SiteIndex } from "./site-index";
 
 /** Unless a tolerance is given, it is this share of the window's longer side. */

@@ -1,10 +1,12 @@
-import { buildSubdivision } from "../engine/build";
+import { type CuttingOptions, subdivisionByCuttings } from "../cuttings";
+import { type BuildOptions, buildSubdivision } from "../engine/build";
+import { forecastSize, refuseCount, refuseForecast } from "../engine/size";
 import type { Subdivision } from "../engine/subdivision";
 import { InputError, shown } from "../errors";
 import { Duplicates } from "../exact/duplicates";
 import { Planes } from "../exact/planes";
-import { checkOrder, checkPoints, checkWeights } from "../input";
-import { ALGORITHMS, DEFAULT_MAX_VERTICES } from "../options";
+import { checkAlgorithm, checkMaxVertices, checkOrder, checkPoints, checkWeights } from "../input";
+import type { ALGORITHMS } from "../options";
 import type { Points } from "../types";
 import { Mesh } from "./mesh";
 
@@ -13,8 +15,9 @@ export interface VoronoiOptions {
   farthest?: boolean;
   /** One for each site. The distance from q to site p becomes |q − p|² − w. */
   weights?: ArrayLike<number>;
+  /** `"cuttings"` is the paper's deterministic algorithm. It gives the same diagram, more slowly. */
   algorithm?: (typeof ALGORITHMS)[number];
-  /** Seeds an algorithm's random choices. `auto` makes none. */
+  /** Seeds an algorithm's random choices. Neither of the present ones makes any. */
   seed?: number;
   /** Refuse a diagram with more vertices than this. 20,000,000 unless given. */
   maxVertices?: number;
@@ -26,18 +29,15 @@ export interface VoronoiProblem {
   readonly weights: Float64Array | undefined;
   readonly k: number;
   readonly farthest: boolean;
+  readonly algorithm?: VoronoiOptions["algorithm"];
   readonly maxVertices: number;
 }
 
 export function checkProblem(points: Points, k: number, options: VoronoiOptions): VoronoiProblem {
   const coordinates = checkPoints(points);
   const count = coordinates.length / 2;
-  const { farthest = false, weights, algorithm = "auto", maxVertices = DEFAULT_MAX_VERTICES } = options;
+  const { farthest = false, weights } = options;
   if (typeof farthest !== "boolean") throw new InputError(`farthest must be true or false, not ${shown(farthest)}.`);
-  if (!ALGORITHMS.includes(algorithm)) {
-    throw new InputError(`There is no algorithm ${shown(algorithm)}; choose from: ${ALGORITHMS.join(", ")}.`);
-  }
-  if (!(maxVertices >= 0)) throw new InputError(`maxVertices must be a number from 0 up, not ${shown(maxVertices)}.`);
   if ("window" in options && options.window !== undefined) {
     throw new InputError(
       "This version computes whole diagrams only; leave out window, and clip regions with polygonOf.",
@@ -48,7 +48,8 @@ export function checkProblem(points: Points, k: number, options: VoronoiOptions)
     weights: weights && checkWeights(weights, count),
     k: checkOrder(k, count),
     farthest,
-    maxVertices,
+    algorithm: checkAlgorithm(options.algorithm),
+    maxVertices: checkMaxVertices(options.maxVertices),
   };
 }
 
@@ -57,10 +58,22 @@ function planesOf({ coordinates, weights, farthest }: VoronoiProblem | Snapshot)
   return [planes, new Duplicates(planes)];
 }
 
+export function meshOf(
+  planes: Planes,
+  duplicates: Duplicates,
+  k: number,
+  how: Pick<VoronoiProblem, "algorithm"> & BuildOptions & CuttingOptions,
+): Mesh {
+  if (how.algorithm !== "cuttings")
+    return new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, how));
+  refuseForecast(forecastSize(planes, duplicates, k), how.maxVertices);
+  const edges = subdivisionByCuttings(planes, duplicates, k, how);
+  refuseCount(edges.spoke.length, how.maxVertices);
+  return new Mesh(planes, duplicates, k, edges);
+}
+
 export function solve(problem: VoronoiProblem, onProgress?: (done: number) => void): Mesh {
-  const { k, maxVertices } = problem;
-  const [planes, duplicates] = planesOf(problem);
-  return new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, { maxVertices, onProgress }));
+  return meshOf(...planesOf(problem), problem.k, { ...problem, onProgress });
 }
 
 /** A mesh in a form that can go to another thread. */

@@ -1,4 +1,5 @@
 // The diagram file, format version 1. docs/commands.md describes it.
+import { type Lazy, LazyList } from "../lazy";
 import { NONE, type Point } from "../types";
 import type { Mesh } from "./mesh";
 
@@ -17,20 +18,6 @@ export interface DiagramFile {
   edges: { from: number | null; to: number | null; left: number; right: number }[];
   regions?: number[][];
 }
-
-/** A list that makes its items one at a time, so that a large file can be written without being held. */
-export class LazyList<Item> {
-  constructor(
-    readonly length: number,
-    readonly item: (index: number) => Item,
-  ) {}
-
-  toArray(): Item[] {
-    return Array.from({ length: this.length }, (_, index) => this.item(index));
-  }
-}
-
-type Lazy<File> = { [Key in keyof File]: NonNullable<File[Key]> extends (infer Item)[] ? LazyList<Item> : File[Key] };
 
 /** The file's fields in order. `regions` is there if `sitesOf` is given. */
 export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number[]) | undefined): Lazy<DiagramFile> {
@@ -58,9 +45,4 @@ export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number
     })),
     ...(sitesOf && { regions: new LazyList(mesh.regionCount, sitesOf) }),
   };
-}
-
-export function wholeDiagramFile(lazy: Lazy<DiagramFile>): DiagramFile {
-  const fields = Object.entries(lazy).map(([key, value]) => [key, value instanceof LazyList ? value.toArray() : value]);
-  return Object.fromEntries(fields) as DiagramFile;
 }

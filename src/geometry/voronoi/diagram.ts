@@ -1,7 +1,8 @@
 import { InputError, shown } from "../errors";
 import { checkBox, checkFinite } from "../input";
+import { made } from "../lazy";
 import type { Box, Point } from "../types";
-import { type DiagramFile, lazyDiagramFile, wholeDiagramFile } from "./diagram-file";
+import { type DiagramFile, lazyDiagramFile } from "./diagram-file";
 import type { Mesh } from "./mesh";
 import { polygonOf } from "./polygons";
 import { Regions } from "./regions";
@@ -55,7 +56,7 @@ export class MeshDiagram implements Diagram {
   }
 
   toJSON(): DiagramFile {
-    return wholeDiagramFile(lazyDiagramFile(this.#mesh, (region) => this.sitesOf(region)));
+    return made<DiagramFile>(lazyDiagramFile(this.#mesh, (region) => this.sitesOf(region)));
   }
 
   #checkRegion(region: number): number {

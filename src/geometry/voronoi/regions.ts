@@ -1,4 +1,5 @@
 // Questions about a mesh's regions. What each kind of question needs is built when it is first asked.
+import { NONE } from "../types";
 import { Locator } from "./locate";
 import type { Mesh } from "./mesh";
 import { RegionSites } from "./region-sites";
@@ -40,35 +41,49 @@ export class Regions {
     return [...found];
   }
 
-  /** For each region, the mean place of its sites. The sums are carried across edges, so a region costs O(1). */
-  centroids(): Float64Array {
+  /**
+   * For each region, the sums over its sites of `width` terms that each site has. They are carried across edges, so a
+   * region costs O(1). `via` is the half-edge of its own that they came across, or NONE if they were added up afresh,
+   * and `depth` the most edges that any crossed.
+   */
+  sumsOf(terms: Float64Array, width: number): { sums: Float64Array; via: Int32Array; depth: number } {
     const { mesh } = this;
     const { site, wideEdges } = mesh.edges;
-    const { coordinates } = mesh.planes;
     const { copies } = mesh.duplicates;
-    const means = new Float64Array(2 * mesh.regionCount).fill(NaN);
-    const setDirectly = (region: number): void => {
-      const sites = this.sitesOf(region);
-      for (const axis of [0, 1])
-        means[2 * region + axis] = sites.reduce((sum, one) => sum + coordinates[2 * one + axis] / mesh.k, 0);
+    const sums = new Float64Array(width * mesh.regionCount);
+    const via = new Int32Array(mesh.regionCount).fill(NONE);
+    const depths = new Int32Array(mesh.regionCount);
+    const queue = new Int32Array(mesh.regionCount);
+    const addUp = (region: number): void => {
+      for (const one of this.sitesOf(region))
+        for (let i = 0; i < width; i++) sums[width * region + i] += terms[width * one + i];
     };
-    setDirectly(0);
-    const queue = [0];
-    for (const region of queue) {
+    addUp(0);
+    depths[0] = 1;
+    for (let head = 0, tail = 1; head < tail; head++) {
+      const region = queue[head];
       for (const half of mesh.boundaryOf(region)) {
         const next = mesh.region[half ^ 1];
-        if (!Number.isNaN(means[2 * next])) continue;
-        queue.push(next);
-        const [lost, gained] = [site[half], site[half ^ 1]];
-        if (copies[lost] !== 1 || copies[gained] !== 1 || wideEdges.has(half >> 1)) setDirectly(next);
-        else
-          for (const axis of [0, 1])
-            means[2 * next + axis] =
-              means[2 * region + axis] -
-              coordinates[2 * lost + axis] / mesh.k +
-              coordinates[2 * gained + axis] / mesh.k;
+        if (depths[next] > 0) continue;
+        depths[(queue[tail++] = next)] = depths[region] + 1;
+        const lost = site[half];
+        const gained = site[half ^ 1];
+        if (copies[lost] !== 1 || copies[gained] !== 1 || wideEdges.has(half >> 1)) addUp(next);
+        else {
+          via[next] = half ^ 1;
+          for (let i = 0; i < width; i++)
+            sums[width * next + i] = sums[width * region + i] - terms[width * lost + i] + terms[width * gained + i];
+        }
       }
     }
-    return means;
+    return { sums, via, depth: depths[queue[mesh.regionCount - 1]] };
+  }
+
+  /** For each region, the mean place of its sites. */
+  centroids(): Float64Array {
+    return this.sumsOf(
+      this.mesh.planes.coordinates.map((value) => value / this.mesh.k),
+      2,
+    ).sums;
   }
 }

@@ -39,13 +39,22 @@ export function written(
   if (command.format === "summary") return [summaryOf(result)];
   if (command.format !== "svg") return result.write(command.format, command);
   const description = result.view.describe();
-  const sketch = new Sketch(framing?.viewport ?? viewportFor(command.clip ?? description.whole, SVG_SIZE), 0.05);
+  const sketch = new Sketch(
+    framing?.viewport ??
+      viewportFor(
+        command.clip ?? (description.searchable ? description.whole : description.home),
+        SVG_SIZE,
+        description.stretched,
+      ),
+    0.05,
+  );
   result.view.draw(sketch, framing?.look ?? defaultLook(description));
   return svgPieces(sketch.finish(), description.title, summaryOf(result));
 }
 
 /** A picture of about the box's shape, whose longer side has this many pixels. */
-export function viewportFor(box: Box, size: number): Viewport {
+export function viewportFor(box: Box, size: number, stretched = false): Viewport {
+  if (stretched) return { box, width: size, height: Math.round(0.6 * size) };
   const shape = Math.max(0.4, Math.min(2.5, (box[3] / 2 - box[1] / 2) / (box[2] / 2 - box[0] / 2) || 1));
   return fitted(box, Math.round(size / Math.max(1, shape)), Math.round(size * Math.min(1, shape)));
 }

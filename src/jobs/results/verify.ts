@@ -9,6 +9,7 @@ import { judge, type Report } from "../../geometry/verify";
 import type { Claim } from "../../geometry/verify/claim";
 import { ClaimError } from "../../geometry/verify/forms/fields";
 import { parseClaim } from "../../geometry/verify/forms/parse";
+import { LevelClaimView } from "../../views/verify/level";
 import { ClaimView } from "../../views/verify/view";
 import type { Verdict } from "../../views/view";
 import type { Command } from "../command";
@@ -19,6 +20,7 @@ import { diagramName } from "./voronoi";
 const HOW: Record<string, string> = {
   direct: "Checked exactly, by the direct verifier.",
   separators: "Checked exactly, by the separator verifier.",
+  level: "Checked exactly, by following the level against every row.",
   sets: "Checked exactly, from the site sets alone.",
 };
 
@@ -34,6 +36,7 @@ export function verdictOf(report: Report): Verdict {
 
 function partsOf(claim: Claim): string[] {
   if (claim.form === "polygons") return [counted(claim.polygons.length, "polygon")];
+  if (claim.form === "level") return [counted(claim.vertices.length, "vertex", "vertices")];
   const regions = claim.regions ? [counted(claim.regions.count, "region")] : [];
   return claim.form === "sets"
     ? regions
@@ -58,9 +61,9 @@ export function runVerify(command: Command, source: ClaimText, data: Dataset | u
 
   const { planes } = claim;
   const verdict = verdictOf(report);
-  const name = diagramName(claim);
-  const sites = counted(planes.count, "site");
-  const reading = [verdict.detail, ...(data ? [columnsUsed(data)] : [])];
+  const name = claim.form === "level" ? `${claim.k}-level` : diagramName(claim);
+  const sites = counted(planes.count, claim.form !== "level" ? "site" : claim.dimension === 2 ? "line" : "plane");
+  const reading = [verdict.detail, ...(data ? [columnsUsed(data, "points")] : [])];
   const notes = [...report.notes, ...(data?.notes ?? [])];
   const shownSites = data ?? {
     columns: ["x", "y"],
@@ -86,7 +89,10 @@ export function runVerify(command: Command, source: ClaimText, data: Dataset | u
     ],
     reading,
     notes,
-    view: new ClaimView(claim, report.failures, shownSites, words, maxVertices),
+    view:
+      claim.form === "level"
+        ? new LevelClaimView(claim, report.failures, words)
+        : new ClaimView(claim, report.failures, shownSites, words, maxVertices),
     write(format) {
       if (format === "json") return jsonPieces({ ...report, failures });
       const rows = failures.map(({ kind, line, at, sites: involved, message }) => [

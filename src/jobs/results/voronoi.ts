@@ -36,7 +36,7 @@ export function runVoronoi(command: Command, data: Dataset, onProgress?: (done: 
     ...(repeats > 0
       ? [`${counted(repeats, "duplicate site")}: each counts separately, and the lower number is taken first.`]
       : []),
-    columnsUsed(data),
+    columnsUsed(data, "points"),
   ];
   const words = { title: kind, facts: `${sites}, ${facts}`, notes: [...reading, ...data.notes] };
   return {

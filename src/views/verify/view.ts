@@ -1,7 +1,7 @@
 // A claim, with its failures marked and the evidence for each.
 import type { Dataset } from "../../formats/dataset";
 import { boundsOf, padded } from "../../geometry/boxes";
-import { pointText, SizeError } from "../../geometry/errors";
+import { SizeError } from "../../geometry/errors";
 import { DEFAULT_MAX_VERTICES } from "../../geometry/options";
 import type { Box, Point } from "../../geometry/types";
 import type { Claim, ClaimedPolygon } from "../../geometry/verify/claim";
@@ -11,16 +11,13 @@ import { solve } from "../../geometry/voronoi/construct";
 import { Regions } from "../../geometry/voronoi/regions";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
-import type { Description, Inspection, Look, Target, View } from "../view";
+import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { drawEdge, forEachVisible } from "../voronoi/shapes";
+import { failureAt, itemsOf, shownFailure } from "./failures";
 import { ClaimLines } from "./lines";
 import { SEPARATORS_LAYER, SeparatorLayer } from "./separators";
 
-/** How near, in pixels, the pointer must be to pick a failure's mark. */
-const REACH = 9;
 const MOST_EDGES_DRAWN = 400_000;
-
-const titleOf = ({ kind }: Failure): string => kind[0].toUpperCase() + kind.slice(1).replaceAll("-", " ");
 
 export class ClaimView implements View {
   private readonly sites: Sites;
@@ -29,10 +26,10 @@ export class ClaimView implements View {
   private truth: Regions | undefined;
 
   constructor(
-    private readonly claim: Claim,
+    private readonly claim: Exclude<Claim, { form: "level" }>,
     private readonly failures: readonly Failure[],
     data: Dataset,
-    private readonly words: Pick<Description, "title" | "facts" | "notes" | "verdict">,
+    private readonly words: Words,
     private readonly maxVertices = DEFAULT_MAX_VERTICES,
   ) {
     this.sites = new Sites(data);
@@ -50,6 +47,7 @@ export class ClaimView implements View {
       ...this.words,
       ...(window ? { home: window, whole: window } : this.sites.frames()),
       editable: false,
+      searchable: true,
       layers: [
         { id: "sites", label: "Sites", on: true },
         { id: "labels", label: "Labels", on: this.sites.count <= 30 },
@@ -59,7 +57,7 @@ export class ClaimView implements View {
         ...(claim.form === "diagram" ? [SEPARATORS_LAYER] : []),
       ],
       colourings: [],
-      items: this.failures.map((failure) => ({ title: titleOf(failure), text: failure.message })),
+      items: itemsOf(this.failures),
     };
   }
 
@@ -136,17 +134,13 @@ export class ClaimView implements View {
     for (const polygon of this.claim.polygons) if (polygon.path === path) outline(polygon, line);
   }
 
-  inspect(target: Target, sketch: Sketch, { layers }: Look): Inspection | undefined {
-    const away = ({ at }: Failure): number =>
-      target.kind === "place" ? Math.hypot(at[0] - target.x, at[1] - target.y) / target.pixel : Infinity;
-    const marked = layers.includes("failures") ? this.failures.filter((failure) => away(failure) <= REACH) : [];
-    const failure =
-      target.kind === "item" ? this.failures.at(target.index) : marked.sort((a, b) => away(a) - away(b)).at(0);
+  inspect(target: Target, sketch: Sketch, look: Look): Inspection | undefined {
+    const failure = failureAt(this.failures, target, sketch, look);
     if (!failure) {
-      const site = this.sites.pick(target, layers);
+      const site = this.sites.pick(target, look.layers);
       return site === undefined ? undefined : this.sites.inspect(site, sketch);
     }
-    const { at, circles = [], offenders = [], sites, message } = failure;
+    const { at, circles = [], offenders = [], sites } = failure;
     for (const { centre, radius } of circles) sketch.circle({ paint: "accent", size: 2 }, centre, radius);
     this.drawPart(failure, sketch, sketch.lines({ paint: "error", size: 3 }));
     sketch.dots({ paint: "error", size: 3 })(at);
@@ -157,15 +151,7 @@ export class ClaimView implements View {
       sites.filter((site) => !wrong.has(site)),
       "accent",
     );
-    // The list already shows the sentence of a failure that was chosen from it.
-    const rows =
-      target.kind === "item"
-        ? []
-        : ([
-            ["Why", message],
-            ["At", pointText(at)],
-          ] as const);
-    return { title: titleOf(failure), rows, focus: this.focusOn(failure) };
+    return shownFailure(failure, target, this.focusOn(failure));
   }
 
   /** The failure's place and sites, and its circles unless they are far larger. */

@@ -11,7 +11,7 @@ import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import { ClaimLines } from "../verify/lines";
 import { SEPARATORS_LAYER, SeparatorLayer } from "../verify/separators";
-import type { Description, Inspection, Look, Target, View } from "../view";
+import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { colourNeighbours, TINTS, Vote } from "./colouring";
 import { areaText, inspectPlace, outline } from "./inspect";
 import { drawEdge, forEachVisible } from "./shapes";
@@ -28,7 +28,7 @@ export class VoronoiView implements View {
   constructor(
     private readonly regions: Regions,
     data: Dataset,
-    private readonly words: Pick<Description, "title" | "facts" | "notes">,
+    private readonly words: Words,
     /** Whether the labels were asked for, and not just found. */
     private readonly labelsChosen: boolean,
   ) {
@@ -48,6 +48,7 @@ export class VoronoiView implements View {
       order: { k: mesh.k, least: 1, most: this.sites.count },
       farthest: mesh.planes.farthest,
       editable: true,
+      searchable: true,
       layers: [
         { id: "sites", label: "Sites", on: true },
         { id: "labels", label: "Labels", on: this.sites.count <= 30 && !classified },

@@ -52,7 +52,7 @@ test("a stored output or a message that is not valid is refused", () => {
   assert.throws(() => open({ omitted: true }), /Run the cell/);
   const request = (question) => parseRequest({ view: "v", ticket: 1, question });
   assert.ok(request({ ask: "reveal", line: 3 }));
-  const look = { layers: [], colouring: "", depth: 1 };
+  const look = { layers: [], colouring: "", depth: 1, mode: "", turn: [0, 0] };
   const huge = { ask: "scene", changes: UNCHANGED, look, viewport: { box: [0, 0, 1, 1], width: 1e6, height: 1 } };
   for (const question of [{ ask: "reveal", line: -1 }, { ask: "write" }, { ask: "savePng", base64: "TVqQ" }, huge])
     assert.equal(request(question), undefined);

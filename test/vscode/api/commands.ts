@@ -120,7 +120,7 @@ test("every cell of the tour has its output, and runs again", async () => {
   const summaries = cells.map((cell) => outputOf(cell));
   assert.deepEqual(
     summaries.map((text) => text.split(" ")[0]),
-    ["Order-2", "Order-3", "Order-5", "Wrong:"],
+    ["Order-2", "Order-3", "Order-5", "Wrong:", "Level", "Level", "Minimum-variance", "Ham-sandwich", "Ham-sandwich"],
   );
   await command("notebook.execute");
   await until(() => cells.every(({ executionSummary }) => executionSummary?.success), "the tour to run");
@@ -143,7 +143,7 @@ test("the cell language completes commands, options and values, and explains the
     (await at("CompletionItem", content)).items
       .filter(({ kind }) => kind !== vscode.CompletionItemKind.Text)
       .map(({ label }) => label);
-  assert.deepEqual(await offered("v"), ["verify", "voronoi"]);
+  assert.deepEqual(await offered("v"), ["ham-sandwich", "level", "min-variance", "verify", "voronoi"]);
   assert.deepEqual(await offered("verify --method "), ["auto", "direct", "separators"]);
   const options = await offered("voronoi -k 2 --f");
   assert.ok(options.includes("--farthest") && !options.includes("-k") && !options.includes("--method"));

@@ -5,6 +5,7 @@ import { Planes } from "../../exact/planes";
 import { checkOrder, checkPoints, checkWeights } from "../../input";
 import { NONE, type Point, type Points } from "../../types";
 import { type Claim, type ClaimedPolygon, type DiagramClaim, type Lists, type Setting } from "../claim";
+import { parseLevel } from "../levels/parse";
 import {
   badSite,
   ClaimError,
@@ -99,10 +100,12 @@ function regionsAt(path: string, value: unknown, { planes }: Setting): Lists {
 
 function parseFile(file: Fields, given: Given): Claim {
   const bare = Object.keys(file).every((key) => key === "regions" || key === "k") && "regions" in file;
-  if (!bare && file.format !== "orderk-diagram") throw malformed("$.format", file.format, '"orderk-diagram"');
+  if (!bare && file.format !== "orderk-diagram" && file.format !== "orderk-level")
+    throw malformed("$.format", file.format, '"orderk-diagram" or "orderk-level"');
   if (typeof file.version === "number" && file.version > 1)
     throw new ClaimError("$.version", `is ${file.version}, which needs a newer release; this one reads version 1`);
   if (!bare && file.version !== 1) throw malformed("$.version", file.version, "1");
+  if (file.format === "orderk-level") return parseLevel(file);
   if (file.window !== undefined)
     throw new ClaimError("$.window", "is not supported; only whole diagrams can be verified");
   const setting = settingOf(file, given);

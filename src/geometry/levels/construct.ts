@@ -1,0 +1,52 @@
+import { lineLevelByCuttings } from "../cuttings";
+import { checkAlgorithm, checkLevel, checkMaxVertices, checkRows } from "../input";
+import type { ALGORITHMS } from "../options";
+import { Duplicates } from "../exact/duplicates";
+import { planesOfRows } from "../exact/planes";
+import { meshOf } from "../voronoi/construct";
+import { lineLevel } from "./lines";
+import { overlay } from "./overlay";
+import { PlaneLevel } from "./planes";
+import type { CellWatcher, LineLevel } from "./types";
+
+export interface LevelOptions {
+  /** `"cuttings"` is the paper's deterministic algorithm. It gives the same level, more slowly. */
+  algorithm?: (typeof ALGORITHMS)[number];
+  /** Refuse a level of planes that is made from a diagram with more vertices than this. 20,000,000 unless given. */
+  maxVertices?: number;
+}
+
+export type Level = { readonly k: number; readonly rows: Float64Array } & (
+  { readonly dimension: 2; readonly lines: LineLevel } | { readonly dimension: 3; readonly surface: PlaneLevel }
+);
+
+/** `rows` is a list of lists, or is flat with `width` values in each row. */
+export function solveLevel(
+  given: unknown,
+  order: unknown,
+  options: LevelOptions & { width?: number; onCell?: CellWatcher },
+): Level {
+  const { values: rows, width } = checkRows(given, [2, 3], "[a, b] or [a, b, c]", options.width);
+  const k = checkLevel(order, rows.length / width);
+  const { onCell } = options;
+  const algorithm = checkAlgorithm(options.algorithm);
+  if (width === 2)
+    return {
+      k,
+      rows,
+      dimension: 2,
+      lines: algorithm === "cuttings" ? lineLevelByCuttings(rows, k, { onCell }) : lineLevel(rows, k),
+    };
+
+  const planes = planesOfRows(rows);
+  const duplicates = new Duplicates(planes);
+  const how = { algorithm, maxVertices: checkMaxVertices(options.maxVertices) };
+  const lower =
+    k > 0 ? meshOf(planes, duplicates, k, { ...how, onCell: k + 1 === planes.count ? onCell : undefined }) : undefined;
+  return {
+    k,
+    rows,
+    dimension: 3,
+    surface: new PlaneLevel(overlay(lower, meshOf(planes, duplicates, k + 1, { ...how, onCell }))),
+  };
+}

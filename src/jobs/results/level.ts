@@ -1,0 +1,44 @@
+import { columnsUsed, type Dataset } from "../../formats/dataset";
+import { jsonPieces } from "../../formats/write/json";
+import { csvRow } from "../../formats/write/regions";
+import { counted } from "../../geometry/errors";
+import { solveLevel } from "../../geometry/levels/construct";
+import { lazyLevelFile } from "../../geometry/levels/level-file";
+import { LinesView } from "../../views/levels/lines";
+import { PlanesView } from "../../views/levels/planes";
+import type { Command } from "../command";
+import type { Result } from "./result";
+
+export function runLevel({ k, algorithm, maxVertices }: Command, data: Dataset): Result {
+  const level = solveLevel(data.values, k, { algorithm, maxVertices, width: data.columns.length });
+  const title = `Level ${level.k} of ${counted(data.lines.length, level.dimension === 2 ? "line" : "plane")}`;
+  const counts =
+    level.dimension === 2
+      ? [counted(level.lines.pieces.length, "piece"), counted(level.lines.bends.length, "vertex", "vertices")]
+      : [
+          counted(level.surface.faceCount, "face"),
+          counted(level.surface.edgeCount, "edge"),
+          counted(level.surface.vertices.length, "vertex", "vertices"),
+        ];
+  const reading = [columnsUsed(data, "planes")];
+  const key = level.dimension === 3 ? ["Ridges are drawn strongly, and valleys faintly."] : [];
+  const words = { title, facts: counts.join(", "), notes: [...key, ...reading, ...data.notes] };
+
+  function* vertexRows(): Generator<string> {
+    const { vertices } = lazyLevelFile(level);
+    const axes = ["x", "y", "z"].slice(0, level.dimension);
+    yield csvRow([...axes, "rows"]);
+    for (let i = 0; i < vertices.length; i++) {
+      const { at = axes.map(() => ""), planes } = vertices.item(i);
+      yield csvRow([...at, planes.join(" ")]);
+    }
+  }
+  return {
+    ok: true,
+    summary: [title, words.facts],
+    reading,
+    notes: data.notes,
+    view: level.dimension === 2 ? new LinesView(level, data, words) : new PlanesView(level, data, words),
+    write: (format) => (format === "json" ? jsonPieces(lazyLevelFile(level)) : vertexRows()),
+  };
+}

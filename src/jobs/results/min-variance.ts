@@ -1,0 +1,45 @@
+import { columnsUsed, type Dataset } from "../../formats/dataset";
+import { jsonPieces } from "../../formats/write/json";
+import { csvRow } from "../../formats/write/regions";
+import { leastVariance } from "../../geometry/applications/min-variance";
+import { pointOf } from "../../geometry/boxes";
+import { counted, InputError, pointText } from "../../geometry/errors";
+import { numbers } from "../../geometry/verify/failures";
+import { checkProblem, solve } from "../../geometry/voronoi/construct";
+import { Regions } from "../../geometry/voronoi/regions";
+import { MinVarianceView } from "../../views/applications/min-variance";
+import type { Command } from "../command";
+import type { Result } from "./result";
+
+export function runMinVariance(
+  { k = 0, maxVertices }: Command,
+  data: Dataset,
+  onProgress?: (done: number) => void,
+): Result {
+  if (data.weights) throw new InputError("The variance of a subset does not use weights; leave them out.");
+  const mesh = solve(checkProblem(data.values, k, { maxVertices }), onProgress);
+  const regions = new Regions(mesh);
+  const best = leastVariance(regions);
+  const { sites, centroid, variance } = best.subset;
+  const title = `Minimum-variance ${k} of ${counted(mesh.planes.count, "site")}`;
+  const found = [`Sites: ${numbers(sites)}`, `Centroid: ${pointText(centroid)}`];
+  const reading = [columnsUsed(data, "points")];
+  const { labels } = data;
+  return {
+    ok: true,
+    mesh,
+    summary: [title, ...found, `Variance: ${variance}`],
+    reading,
+    notes: data.notes,
+    view: new MinVarianceView(regions, best, data, {
+      title,
+      facts: `variance ${variance}`,
+      notes: [`${found.join(". ")}.`, ...reading, ...data.notes],
+    }),
+    write(format) {
+      if (format === "json") return jsonPieces(best.subset);
+      const rows = sites.map((site) => [site, ...pointOf(data.values, site), ...(labels ? [labels.values[site]] : [])]);
+      return [["site", "x", "y", ...(labels ? ["label"] : [])], ...rows].map(csvRow);
+    },
+  };
+}
