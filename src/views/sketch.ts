@@ -96,13 +96,14 @@ export class Sketch {
     };
   }
 
-  /** Each text goes beside its point, unless it would cover an earlier one. */
-  texts(style: Style & { readonly size: number }): (at: Point, text: string) => void {
+  /** Each text goes to the right of its point and above it, or `under` it, unless it would cover an earlier one. */
+  texts(style: Style & { readonly size: number }, under = false): (at: Point, text: string) => void {
     const draft = this.start("texts", style);
     const texts: string[] = (draft.texts = []);
     return (at, whole) => {
-      const [x, y] = this.toPixel(at);
-      if (!this.shows([x, y])) return;
+      const [x, middle] = this.toPixel(at);
+      const y = under ? middle + style.size + 10 : middle;
+      if (!this.shows([x, middle])) return;
       const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
       const box: Box = [x + 6, y - 5 - style.size, x + 10 + 0.6 * style.size * text.length, y - 3];
       if (
@@ -127,6 +128,13 @@ export class Sketch {
       return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
     };
     for (let step = 0; step < ARC_STEPS; step++) line(at(step), at(step + 1));
+  }
+
+  /** Fades what is behind, so that what follows stands out. */
+  veil(): void {
+    const [x0, y0, x1, y1] = this.box;
+    // prettier-ignore
+    this.areas({ paint: "background", opacity: 0.6 })(this.clipped([[x0, y0], [x1, y0], [x1, y1], [x0, y1]]));
   }
 
   finish(): Scene {

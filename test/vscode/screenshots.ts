@@ -38,11 +38,11 @@ async function takeAll(bench) {
   const sash = await bench.page.locator(".editor-group-container").first().boundingBox();
   await bench.page.mouse.move(sash.x + sash.width, 500);
   await bench.page.mouse.down();
-  await bench.page.mouse.move(400, 500, { steps: 3 });
+  await bench.page.mouse.move(380, 500, { steps: 3 });
   await bench.page.mouse.up();
   await output.shows("Verified");
-  await output.zoom([-112, 36], 3);
-  await output.hover([-116.4, 39]);
+  await output.zoom([-88, 36], 2);
+  await output.hover([-116.9, 26.5]);
   await whole("airports");
   await bench.closeAll();
 

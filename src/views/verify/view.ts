@@ -147,11 +147,12 @@ export class ClaimView implements View {
       return site === undefined ? undefined : this.sites.inspect(site, sketch);
     }
     const { at, circles = [], offenders = [], sites, message } = failure;
+    sketch.veil();
     for (const { centre, radius } of circles) sketch.circle({ paint: "accent", size: 2 }, centre, radius);
     this.drawPart(failure, sketch, sketch.lines({ paint: "error", size: 3 }));
-    sketch.dots({ paint: "error", size: 3 })(at);
+    sketch.dots({ paint: "error", size: 7 }, "rings")(at);
     const wrong = new Set(offenders);
-    this.sites.mark(sketch, offenders, "error", "rings");
+    this.sites.mark(sketch, offenders, "error");
     this.sites.mark(
       sketch,
       sites.filter((site) => !wrong.has(site)),

@@ -32,7 +32,9 @@ inVsCode("a wrong claim lists its failures, and choosing one shows its witness",
       [[6, 5], 0],
     ].map(([point, reach]) => output.colourAt(point, "marks", reach)),
   );
-  assert.ok(onCircle[3] > 200 && onCircle[2] > onCircle[0] && offCircle[3] === 0 && offender[3] > 0);
+  assert.ok(onCircle[3] > 200 && onCircle[2] > onCircle[0] && offCircle[3] < 200);
+
+  assert.ok(offender[3] === 255 && offender[0] > 2 * offender[2], "the site inside is red");
 
   // The true edge between sites 0 and 5 passes through their middle, and the claim has nothing there.
   assert.equal((await output.colourAt([3, 2.5]))[3], 0);

@@ -67,7 +67,12 @@ export class Workbench {
   async load() {
     await this.page.goto(`${this.server.url}/?folder=${encodeURIComponent(this.folder)}`);
     await this.page.locator(".explorer-folders-view").waitFor();
-    await this.command("View: Close Primary Side Bar", "View: Toggle Primary Side Bar Visibility");
+    const explorer = this.page.locator(".explorer-folders-view");
+    await until(async () => {
+      await this.command("View: Toggle Primary Side Bar Visibility");
+      await explorer.waitFor({ state: "hidden", timeout: 3000 });
+      return true;
+    }, "the side bar to close");
     return this;
   }
 
@@ -92,13 +97,15 @@ export class Workbench {
     await until(async () => {
       if (!(await this.quickInput.isVisible())) await this.page.keyboard.press("F1");
       await this.quickInput.fill(typed, { timeout: 2000 });
-      await row.click({ timeout: 2000 });
+      await row.waitFor({ timeout: 2000 });
       return true;
     }, `the palette to offer ${labels[0]}`);
+    // Only once: a click that seems slow may still have run the command.
+    await row.click();
   }
 
-  async command(label, typed = label) {
-    await this.pick(`>${typed}`, label, typed);
+  async command(label) {
+    await this.pick(`>${label}`, label);
   }
 
   async open(name, content) {
