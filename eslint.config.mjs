@@ -7,7 +7,7 @@ const KERNEL = "src/geometry/engine/kernel/**";
 
 /** Imports point down this list only. */
 const LAYERS = ["extension", "cli", "jobs", "views", "formats", "geometry"];
-const CONSTRUCTORS = ["engine", "voronoi"];
+const CONSTRUCTORS = ["engine", "voronoi", "cuttings", "applications"];
 
 const forbid = (files, ...patterns) => ({
   files,
@@ -16,6 +16,7 @@ const forbid = (files, ...patterns) => ({
 const folders = (names, message) => ({ regex: `(^|/)(${names.join("|")})(/|$)`, message });
 const above = (layer) =>
   folders(["webview", ...LAYERS.slice(0, LAYERS.indexOf(layer))], "Imports point down the layers.");
+const APART = "A verifier shares only the predicates with the constructors.";
 const editor = { regex: "^vscode$", message: "Only src/extension knows about VS Code." };
 const platform = { regex: "^node:", message: "This layer does no I/O, and runs anywhere." };
 
@@ -42,19 +43,16 @@ export default defineConfig(
   forbid(["src/cli/**"], above("cli"), editor),
   forbid(["src/jobs/**"], above("jobs"), editor),
   ...["views", "formats", "geometry"].map((layer) => forbid([`src/${layer}/**`], above(layer), editor, platform)),
-  forbid(
-    ["src/geometry/verify/**"],
-    above("geometry"),
-    editor,
-    platform,
-    folders(CONSTRUCTORS, "A verifier shares only the predicates with the constructors."),
-  ),
+  forbid(["src/geometry/verify/**"], above("geometry"), editor, platform, folders(CONSTRUCTORS, APART), {
+    regex: "/levels/(construct|lines|overlay|planes|level-file)$",
+    message: APART,
+  }),
   forbid(
     ["src/geometry/exact/**"],
     above("geometry"),
     editor,
     platform,
-    folders([...CONSTRUCTORS, "verify"], "Predicates come first."),
+    folders([...CONSTRUCTORS, "levels", "verify"], "Predicates come first."),
   ),
   forbid(
     ["webview/**"],

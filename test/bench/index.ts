@@ -1,10 +1,13 @@
 // The benchmark. Every figure is a ratio within one run. Name sections to run only those.
 import { construction, printMemory } from "./construction";
+import { cuttings } from "./cuttings";
+import { hamSandwich } from "./ham-sandwich";
+import { levels } from "./levels";
 import { reading } from "./reading";
 import { verification } from "./verification";
 
 const names = process.argv.slice(2);
 if (names.includes("--memory")) printMemory();
 else
-  for (const section of [construction, verification, reading])
-    if (names.length === 0 || names.includes(section.name)) section();
+  for (const [name, section] of Object.entries({ construction, verification, reading, levels, cuttings, hamSandwich }))
+    if (names.length === 0 || names.includes(name)) section();

@@ -12,7 +12,7 @@ const tour = readFileSync("media/tour.md", "utf8")
 async function takeAll(bench) {
   const whole = (name) => bench.screenshot(name, "media/screenshots");
   const close = async (name, output) => {
-    await output.shows(/Verified|failure/);
+    await output.shows(/Verified|failure|Level|cut/);
     await bench.screenshot(name, "media/screenshots", { clip: await output.root.boundingBox() });
   };
   const theme = async (name, output) => {
@@ -26,12 +26,10 @@ async function takeAll(bench) {
     await until(() => output.frame.locator(`body[data-vscode-theme-kind="vscode-${kind}"]`).count(), "the theme");
     await output.settled();
   };
-  const fromTour = (index, k) => {
+  const fromTour = (index) => {
     const [line, ...data] = tour[index].split("\n");
     bench.write("points.txt", data.join("\n"));
-    return bench
-      .runCells(`tour-${index}.ipynb`, `${line.replace(/-k \d+/, `-k ${k}`)} points.txt`)
-      .then(() => bench.output());
+    return bench.runCells(`tour-${index}.ipynb`, `${line} points.txt`).then(() => bench.output());
   };
 
   let output = await bench.compute("airports.csv", readFileSync("media/samples/airports.csv"), 5);
@@ -47,23 +45,34 @@ async function takeAll(bench) {
   await bench.closeAll();
 
   await bench.page.setViewportSize({ width: 960, height: 900 });
-  output = await fromTour(0, 2);
+  output = await fromTour(0);
   await theme("contrast-dark", output);
   await output.pin([3.5, 3]);
   await close("territory", output);
   await bench.closeAll();
 
-  output = await fromTour(1, 3);
+  output = await fromTour(1);
   await theme("contrast-light", output);
   await output.hover([2.5, 2.5]);
   await close("vertex", output);
   await bench.closeAll();
 
-  output = await fromTour(2, 5);
+  output = await fromTour(2);
   await theme("light", output);
   await output.hover([4.6, 3.4]);
   await close("classifier", output);
   await bench.closeAll();
+
+  for (const [index, name] of [
+    [4, "lines"],
+    [5, "surface"],
+    [8, "cut"],
+  ]) {
+    output = await fromTour(index);
+    if (name === "surface") await output.press("Surface");
+    await close(name, output);
+    await bench.closeAll();
+  }
 
   const sites = FAMILIES.uniform(40, randomSource(3)).map((point) =>
     point.map((value) => Math.round(1000 * value) / 10),

@@ -148,3 +148,44 @@ test("orderKVoronoiAsync gives the same diagram, reports progress, and can be ab
   );
   await assert.rejects(orderKVoronoiAsync(points, 500, { maxVertices: 9 }), { name: "InputError" });
 });
+
+test("level reads lines or planes, and its file verifies", () => {
+  assert.equal(
+    orderk("level - -k 0", "b,a\n0,1\n0,-1").stdout,
+    "Level 0 of 2 lines\n2 pieces, 1 vertex\nColumns: a = a, b = b.\n",
+  );
+  assert.equal(orderk("level - -k 0 --format csv", "1 0 1\n0 1 2\n0 0 3").stdout, "x,y,z,rows\r\n2,1,3,0 1 2\r\n");
+  const text = orderk("level - -k 1 --format json --algorithm cuttings", "1 0 1\n0 1 2\n0 0 3\n-1 -1 0").stdout;
+  assert.match(orderk("verify -", text).stdout, /^Verified: this is the 1-level of 4 planes\./);
+  const wrong = orderk("verify - --format svg", text.replace('"k": 1', '"k": 3'));
+  assert.deepEqual([wrong.status, wrong.stdout.includes("wrong-order")], [1, true]);
+  const shape = (algorithm) =>
+    JSON.parse(orderk(`voronoi grid.csv -k 3 --format json --algorithm ${algorithm}`).stdout).regions.sort();
+  assert.deepEqual(shape("cuttings"), shape("auto"));
+});
+
+test("min-variance and ham-sandwich give their fields", () => {
+  const { sites, centroid, variance } = JSON.parse(orderk("min-variance - -k 2 --format json", "0 0\n9 9\n2 0").stdout);
+  assert.deepEqual([sites, centroid, variance], [[0, 2], [1, 0], 1]);
+  for (const [text, options] of [
+    ["x,y,group\n0,0,7\n4,1,8", ""],
+    ["0 0 7\n4 1 8", ""],
+    ["kind,y,x\n7,0,0\n8,1,4", ""],
+    ["u,g,v,t\n0,7,0,1\n4,8,1,1", "--columns u,v,g"],
+  ]) {
+    const { through, groups } = JSON.parse(orderk(`ham-sandwich - --format json ${options}`, text).stdout);
+    assert.deepEqual(
+      [through, groups],
+      [[0, 1], ["7", "8"].map((name) => ({ name, below: 0, on: 1, above: 0 }))],
+      text,
+    );
+  }
+  const { status, stderr } = orderk("ham-sandwich -", "x,y,z,group\n0,0,0,a\n1,1,1,b");
+  assert.deepEqual(
+    [status, stderr],
+    [
+      2,
+      'orderk: A ham-sandwich cut in 3 dimensions needs exactly 3 groups, but the points are in 2 groups ("a", "b").\n',
+    ],
+  );
+});

@@ -3,6 +3,7 @@ import "./inspecting";
 import "./changing";
 import "./sharing";
 import "./verifying";
+import "./levels";
 import "./other-notebooks";
 import "./first-minute";
 import "./safety";
