@@ -63,6 +63,16 @@ export const FORMS = {
   "full-width digits": (points) =>
     csv(points).replace(/[\d.]/g, (digit) => String.fromCharCode(digit.charCodeAt(0) + 0xfee0)),
   "JSON pairs of strings": (points) => JSON.stringify(points.map((point) => point.map(String))),
+  "units after the names": (points) => `y [m] x [m]\n${lines(points, ([x, y]) => `${y} ${x}`)}`,
+  "names with spaces after the coordinates": (points) =>
+    `x y name\n${lines(points, ([x, y], i) => `${x} ${y} ${i % 3 ? "New York" : "Rome"}`)}`,
+  "SVG's points": (points) => points.join(" "),
+  "JSON rows under a header": (points) => JSON.stringify([["lat", "lon"], ...points.map(([x, y]) => [y, x])]),
+  "calls of LatLng": (points) => list(points, ([x, y]) => `LatLng(${y}, ${x})`),
+  "lists called xs and ys": (points) => `ys = [${list(points, ([, y]) => y)}]\nxs = [${list(points, ([x]) => x)}]`,
+  "labelled tuples": (points) => `[${list(points, ([x, y]) => `("p", (${x}, ${y}))`)}]`,
+  "assignments in a function": (points) =>
+    `void f() {\n${lines(points, ([x, y], i) => (i % 2 ? `  add(Point(${x}, ${y}));` : `  auto p${i} = Point(${x}, ${y});`))}\n}`,
   "JSON pairs": (points) => JSON.stringify(points),
   "JSON, indented, in an object": (points) => JSON.stringify({ title: "t", size: [640, 480], points }, null, 2),
   "JSON records": (points) => JSON.stringify(points.map(([x, y], id) => ({ id, y, x, tags: ["a", "b"] }))),

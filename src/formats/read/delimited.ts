@@ -99,7 +99,8 @@ export function readDelimited(text: string, named?: keyof typeof NAMED_DIALECTS)
   // R and pandas print no name over the index column.
   const indexed =
     header?.length === bodyWidth - 1 &&
-    (dialect.delimiter.trim() === "" || body.every(({ cells }, i) => isIndex(cells[0], i)));
+    ((dialect.delimiter.trim() === "" && /^\s/.test(sample.split("\n")[rows[start - 1].line - 1])) ||
+      body.every(({ cells }, i) => isIndex(cells[0], i)));
   const names = indexed ? ["", ...header] : header;
   const width = names?.length ?? bodyWidth;
   const firstLine = rows[start]?.line ?? Infinity;
@@ -149,7 +150,9 @@ function findStart(
   for (let i = above.length - 1; i >= 0; i--) {
     const { cells } = above[i];
     // NumPy writes its header as a comment.
-    const bare = isComment(cells) && cells.length > width ? cells.slice(1) : cells;
+    const words = isComment(cells) && cells.length > width ? cells.slice(1) : cells;
+    // Between spaces, a unit comes apart from its name.
+    const bare = words.length > width ? words.filter((cell) => !/^[([].*[)\]]$/.test(cell)) : words;
     if (!namesCoordinates(bare) || (isComment(cells) && bare.length !== width)) continue;
     if (!fits(bare) && bare.length < width && bare.some((cell) => cell.split(" ").length > 2)) continue;
     if (bare.length > width && bare.filter(Boolean).length > 2 * width) continue;

@@ -8,7 +8,7 @@ import type { NAMED_DIALECTS } from "./dialects";
 import { readLiterals } from "./literals";
 import { namesCoordinates } from "./names";
 import { isNpy, readNpy } from "./npy";
-import { readQhull, readTriangle, readTsplib, readWkt, withPointCells } from "./point-lists";
+import { readPairs, readQhull, readTriangle, readTsplib, readWkt, withPointCells } from "./point-lists";
 import { readRows, type RowOptions } from "./rows";
 import { checkSize, LineError, type Table } from "./table";
 
@@ -72,7 +72,7 @@ function findTable(text: string, name: string, { delimiter }: ReadOptions): Tabl
     return table && withPointCells(table);
   };
   if (delimiter) return delimited();
-  const known = readTsplib(text) ?? readWkt(text) ?? readQhull(text) ?? readTriangle(text, name);
+  const known = readTsplib(text) ?? readWkt(text) ?? readQhull(text) ?? readTriangle(text, name) ?? readPairs(text);
   if (known) return known;
   return looksLikeCode(text) ? (readLiterals(text) ?? delimited()) : (delimited() ?? readLiterals(text));
 }

@@ -9,6 +9,7 @@ import { commonest, LineError, type Table } from "./table";
 
 /** Groups that give a size, such as `reshape(3, 2)`, `shape=(3, 2)` and `new double[3, 2]`. */
 const SIZE = /(?:shape|size|range|\b(?:double|float|int))[([]$/i;
+const BRACKET = /[[({]/;
 const LIKELY_KEYS = ["sites", "points", "data"];
 
 const isNumber = (item: Item): boolean => !isGroup(item) && isNumeric(item);
@@ -31,10 +32,13 @@ export function readLiterals(text: string): Table | undefined {
   const [only] = entries;
   if (entries.length === 1 && !isFault(only) && !only.keys) return matrixTable(only);
 
+  const header = isFault(only) || only.keys ? [] : only.items.filter((item) => typeof item === "string");
+  if (namesCoordinates(header)) return { ...recordTable(entries.slice(1)), names: header };
+
   // A call such as `window(640, 480)` among the points is not one of them.
   const usual = commonest(entries.flatMap((entry) => (isFault(entry) ? [] : [entry.opening])));
   const alike = (opening: string): boolean => opening === usual || (opening.length === 1 && usual?.length === 1);
-  return recordTable(
+  const table = recordTable(
     entries.map((entry) =>
       isFault(entry) || alike(entry.opening)
         ? entry
@@ -44,40 +48,56 @@ export function readLiterals(text: string): Table | undefined {
           },
     ),
   );
+  return !table.names && table.width === 2 && /lat_?l(?:ng|on)/i.test(usual ?? "")
+    ? { ...table, names: ["lat", "lon"] }
+    : table;
 }
 
 function collect(group: Group, entries: Entry[]): void {
-  const children = group.items.filter(isGroup);
   if (group.keys && addColumns(group, entries)) return;
   if (isRecord(group)) {
     collectFromRecord(group, entries);
     return;
   }
-  const rowLike = (child: Group): boolean =>
-    isRecord(child) ? children.length > 1 || isPoint(child) : isPoint(child) || isLabelled(child);
+  const children = group.items.filter(isGroup);
+  const several = children.length > 1;
+  const rowLike = (child: Group): boolean => isPoint(child) || (several && (isRecord(child) || isLabelled(child)));
+  const isSize = (child: Group): boolean => SIZE.test(child.opening) && isFlat(child);
+  const isCall = group.opening.length > 1 && group.opening.endsWith("(");
+  // In a list of points, everything must be a point. Elsewhere, points stand loose among other things.
   const isList =
-    group.opening === ""
-      ? children.length > 1 && children.every(isRecord)
-      : !group.breaks?.length || children.length === group.items.length;
-  const hasRows = children.some((child) => rowLike(child) && !SIZE.test(child.opening));
-  const call = group.opening.length > 1 && group.opening.endsWith("(");
+    !isCall &&
+    children.some((child) => rowLike(child) && !isSize(child)) &&
+    (group.opening === "" ? several && children.every(isRecord) : !group.breaks?.length);
+  const pointOpenings = new Set(children.filter(isPoint).map(({ opening }) => opening));
+  const lists: { key: string; found: Entry[] }[] = [];
 
   group.items.forEach((item, i) => {
-    if (group.opening !== "" && group.keys?.[i] !== undefined && isList) return;
+    const key = group.keys?.[i];
+    if (isCall && key !== undefined) return;
     if (!isGroup(item)) {
-      if (hasRows && isList && !call && group.opening !== "")
-        entries.push({ line: lineOfItem(group, i), fault: `${shown(item)} is not a point` });
-    } else if (SIZE.test(item.opening) && isFlat(item)) return;
-    else if (isList && hasRows && !call && (isRecord(item) || isFlat(item) || rowLike(item))) entries.push(item);
-    else if (!isRecord(item) && rowLike(item)) entries.push(item);
-    else if (!isFlat(item) || isRecord(item)) collect(item, entries);
+      const stray = isList ? group.opening !== "" : isCall && pointOpenings.size > 0 && BRACKET.test(String(item));
+      if (stray) entries.push({ line: lineOfItem(group, i), fault: `${shown(item)} is not a point` });
+    } else if (isSize(item)) return;
+    else if (isList ? isRecord(item) || isFlat(item) || rowLike(item) : !isRecord(item) && rowLike(item))
+      entries.push(item);
+    else if (!isFlat(item) || isRecord(item)) {
+      const start = entries.length;
+      collect(item, entries);
+      if (key !== undefined && entries.length > start + 1) lists.push({ key, found: entries.slice(start) });
+    }
     // Among loose points, a bad one is known by being written like them.
-    else if (
-      item.items.length > 0 &&
-      children.some((other, j) => j < 1000 && other.opening === item.opening && isPoint(other))
-    )
+    else if (pointOpenings.has(item.opening) && (item.items.length > 1 || item.items.some(isNumber)))
       entries.push(item);
   });
+  if (lists.length > 1) throw severalLists(lists[1].found[0].line, lists);
+}
+
+function severalLists(line: number, [first, second]: readonly { key: string }[]): LineError {
+  return new LineError(
+    line,
+    `both ${shown(first.key)} and ${shown(second.key)} could be the points; select just one of them.`,
+  );
 }
 
 /** `("a", (1, 2))`. */
@@ -85,7 +105,7 @@ function isLabelled({ opening, items }: Group): boolean {
   return (
     opening.length === 1 &&
     items.length === 2 &&
-    items.some((item) => typeof item === "string") &&
+    items.some((item) => typeof item === "string" && !BRACKET.test(item)) &&
     items.some((item) => isGroup(item) && isPoint(item))
   );
 }
@@ -112,12 +132,7 @@ function collectFromRecord(record: Group, entries: Entry[]): void {
   });
   const chosen =
     lists.length === 1 ? lists[0] : LIKELY_KEYS.map((key) => lists.find((list) => list.key === key)).find(Boolean);
-  if (!chosen && lists.length > 1) {
-    throw new LineError(
-      record.line,
-      `both ${shown(lists[0].key)} and ${shown(lists[1].key)} could be the points; select just one of them.`,
-    );
-  }
+  if (!chosen && lists.length > 1) throw severalLists(record.line, lists);
   // pandas writes the names apart from the rows.
   const columns = field(record, "columns");
   const names = isGroup(columns) ? columns.items.map((name) => (isGroup(name) ? "" : String(name))) : undefined;

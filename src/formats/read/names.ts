@@ -1,8 +1,8 @@
 // What column names mean.
 
-/** Pairs of names for x and y. Those after the first two are angles on the globe. */
+/** Pairs of names for x and y. The last are angles on the globe. */
 const AXES: readonly (readonly [RegExp, RegExp])[] = [
-  [/^x$/, /^y$/],
+  [/^xs?$/, /^ys?$/],
   [/^east(?:ing)?s?$/, /^north(?:ing)?s?$/],
   [/^(?:lon|long|lng|longitudes?)$/, /^(?:lat|latitudes?)$/],
 ];

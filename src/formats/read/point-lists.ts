@@ -1,10 +1,10 @@
-// The text formats of geometry programs: TSPLIB, Qhull, Triangle and WKT. Each reader returns undefined for other text.
+// The text formats of geometry programs: TSPLIB, Qhull, Triangle, SVG and WKT. Each reader returns undefined for other text.
 import { counted, shown } from "../../geometry/errors";
 import { POINT_CELL } from "./delimited";
 import { spaces } from "./dialects";
 import { namedPairs } from "./names";
 import { isNumeric } from "./numbers";
-import { firstRows, lineCounter, LineError, type RowVisitor, type Table } from "./table";
+import { firstRows, LIMITS, lineCounter, LineError, type RowVisitor, type Table, tableOf } from "./table";
 
 /** The rows of words after a line, without comments. */
 function rowsAfter(text: string, after: number): (visit: RowVisitor) => void {
@@ -89,6 +89,19 @@ export function readTriangle(text: string, name: string): Table | undefined {
     ...(markers ? ["marker"] : []),
   ];
   return withCount({ names, width, delimiter: " ", notes: [], forEachRow }, count, head.line);
+}
+
+/** One line such as `1,2 3,4`, as in SVG. Over several lines, those would be decimal commas. */
+export function readPairs(text: string): Table | undefined {
+  const words = text.length > LIMITS.lineLength || text.trim().includes("\n") ? [] : text.trim().split(/ +/);
+  const line = lineCounter(text)(text.search(/\S/));
+  const rows = words.map((word) => ({ cells: word.split(","), line }));
+  if (rows.length < 2 || !rows.every(({ cells }) => cells.length === 2 && cells.every(isNumeric))) return undefined;
+  return tableOf(rows, {
+    names: undefined,
+    width: 2,
+    notes: [`Read ${shown(words[0])} as x and y; for a decimal comma, use --delimiter space.`],
+  });
 }
 
 const WKT_START =
