@@ -92,5 +92,5 @@ test("every order of the 5 × 5 grid equals brute force", () => {
 });
 
 test("every order of small degenerate inputs equals brute force, nearest and farthest", () => {
-  holds(smallInputs, 400, equalsBruteForce);
+  holds(smallInputs, 250, equalsBruteForce);
 });

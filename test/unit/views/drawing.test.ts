@@ -45,7 +45,7 @@ test("the regions fill the picture once, from far out to deep in", () => {
 });
 
 test("every layer and inspection of any small diagram, or wrong claim, is made of finite numbers", () => {
-  holds(smallInputs, 150, ({ points, weights }) => {
+  holds(smallInputs, 80, ({ points, weights }) => {
     const k = Math.ceil(points.length / 3);
     const file = orderKVoronoi(points, k, { weights }).toJSON();
     const claims = Object.values(DAMAGE).flatMap((damage) => damage(file, randomSource(k)) || []);

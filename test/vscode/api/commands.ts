@@ -102,6 +102,8 @@ test("files are read and written on a virtual file system", async () => {
         ? { type: vscode.FileType.Directory }
         : { type: vscode.FileType.File, size: found(uri).length, ctime: 0, mtime: 0 },
     readDirectory: () => [...files.keys()].map((path) => [path.slice(1), vscode.FileType.File]),
+    createDirectory: () => undefined,
+    delete: ({ path }) => void files.delete(path),
     readFile: found,
     writeFile: ({ path }, bytes) => void files.set(path, bytes),
     rename: (from, to) => void files.set(to.path, found(from)).delete(from.path),
