@@ -1,0 +1,134 @@
+// A simplex of directions, with the points that may be medians somewhere in it: the "prune" of prune and search.
+// In the dual, point p is the hyperplane u ↦ p·u, and a group's median level lies in a slab about the hyperplane that
+// agrees with it at the corners. What stays clear of the slab is dropped, in expected linear time.
+import { comparePerturbed } from "../../exact/perturbed";
+import { type Direction, HEIGHT_ERROR } from "../../exact/point-cloud";
+import { type Group, type Problem, selectMedian } from "./problem";
+
+/** Covers the error of a height and the few roundings that follow it. */
+const SLACK = 2 * HEIGHT_ERROR;
+/** Heights are multiplied by no more than this, and no less than its inverse. */
+const MAX_SCALE = 2 ** 300;
+/** More than the scaled error of a height that underflows. Its inverse is less than any scaled height that overflows. */
+const TINY = 2 ** -700;
+const SCALE_SAMPLE = 15;
+
+/** A group seen along one direction. */
+export interface Profile {
+  readonly median: number;
+  /** Of each member, above the median. */
+  readonly heights: Float64Array;
+}
+
+export interface Band extends Group {
+  /** One for each corner. */
+  readonly profiles: readonly Profile[];
+}
+
+/** The directions Σ x_c · corner c with x ≥ 0. Over them, the bands have the median levels of the whole groups. */
+export interface Simplex {
+  readonly corners: readonly Direction[];
+  readonly bands: readonly Band[];
+}
+
+/** At each corner, how far below and above a group's median the slab that holds its level reaches. */
+interface Slab {
+  readonly below: readonly number[];
+  readonly above: readonly number[];
+}
+
+export interface PrunedSimplex extends Simplex {
+  readonly slabs: readonly Slab[];
+  /** The number of points that are left. */
+  readonly size: number;
+}
+
+export function medianAlong(problem: Problem, group: Group, direction: Direction): number {
+  const { members } = group;
+  return members[
+    selectMedian(problem, group, (i, j) => comparePerturbed(problem.cloud, members[i], members[j], direction))
+  ];
+}
+
+export function profileOf(problem: Problem, group: Group, direction: Direction): Profile {
+  const median = medianAlong(problem, group, direction);
+  const heights = new Float64Array(group.members.length);
+  for (let i = 0; i < heights.length; i++) heights[i] = problem.cloud.height(group.members[i], median, direction);
+  return { median, heights };
+}
+
+/** The facet opposite a corner. */
+export function facetOf({ corners, bands }: Simplex, corner: number): Simplex {
+  return {
+    corners: corners.toSpliced(corner, 1),
+    bands: bands.map(({ members, rank, profiles }) => ({ members, rank, profiles: profiles.toSpliced(corner, 1) })),
+  };
+}
+
+export function prune(problem: Problem, simplex: Simplex): PrunedSimplex {
+  const pruned = simplex.bands.map((band) => pruneBand(problem, band));
+  return {
+    corners: simplex.corners,
+    bands: pruned.map(([band]) => band),
+    slabs: pruned.map(([, slab]) => slab),
+    size: pruned.reduce((size, [band]) => size + band.members.length, 0),
+  };
+}
+
+/** True only if the level of one group is strictly above that of another, all over the simplex. */
+export function staysAbove(problem: Problem, simplex: PrunedSimplex, upper: number, lower: number): boolean {
+  const { corners, bands, slabs } = simplex;
+  return corners.every((corner, c) => {
+    const gap = problem.cloud.height(bands[upper].profiles[c].median, bands[lower].profiles[c].median, corner);
+    return gap > (slabs[upper].below[c] + slabs[lower].above[c]) * (1 + SLACK);
+  });
+}
+
+function pruneBand(problem: Problem, band: Band): [Band, Slab] {
+  const { members, profiles } = band;
+  const lows = new Float64Array(members.length).fill(1 / TINY);
+  const highs = new Float64Array(members.length).fill(-1 / TINY);
+  const scales = profiles.map(({ heights }) => scaleOf(heights));
+  profiles.forEach(({ heights }, c) => {
+    for (let i = 0; i < heights.length; i++) {
+      const height = heights[i] * scales[c];
+      lows[i] = Math.min(lows[i], height * (height > 0 ? 1 - SLACK : 1 + SLACK) - TINY);
+      highs[i] = Math.max(highs[i], height * (height > 0 ? 1 + SLACK : 1 - SLACK) + TINY);
+    }
+  });
+  const [floor, ceiling] = [lows, highs].map(
+    (keys) => keys[selectMedian(problem, band, (i, j) => (keys[i] < keys[j] ? -1 : keys[i] > keys[j] ? 1 : 0))],
+  );
+  problem.cloud.operations += members.length * profiles.length;
+
+  let { rank } = band;
+  const kept: number[] = [];
+  for (let i = 0; i < members.length; i++) {
+    if (highs[i] < floor) rank -= problem.weights[members[i]];
+    else if (lows[i] <= ceiling) kept.push(i);
+  }
+  const pick = <T extends Int32Array | Float64Array>(from: T, to: T): T => {
+    for (let i = 0; i < kept.length; i++) to[i] = from[kept[i]];
+    return to;
+  };
+  return [
+    {
+      members: pick<Int32Array>(members, new Int32Array(kept.length)),
+      rank,
+      profiles: profiles.map(({ median, heights }) => ({
+        median,
+        heights: pick<Float64Array>(heights, new Float64Array(kept.length)),
+      })),
+    },
+    { below: scales.map((scale) => -floor / scale), above: scales.map((scale) => ceiling / scale) },
+  ];
+}
+
+/** A factor that brings typical heights near 1. Any positive factor is correct, but this one keeps the slab thin. */
+function scaleOf(heights: Float64Array): number {
+  const stride = Math.ceil(heights.length / SCALE_SAMPLE);
+  const sizes: number[] = [];
+  for (let i = 0; i < heights.length; i += stride) if (heights[i] !== 0) sizes.push(Math.abs(heights[i]));
+  const typical = sizes.sort((a, b) => a - b).at(sizes.length >> 1) ?? 1;
+  return Math.min(Math.max(1 / typical, 1 / MAX_SCALE), MAX_SCALE);
+}
