@@ -1,12 +1,11 @@
 // The default engine: finds one vertex from infinity, and walks the diagram from there. See docs/architecture.md.
 import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
-import { NONE } from "../types";
 import { explainTrap } from "./instance";
 import { forecastSize, refuseCount, refuseForecast } from "./size";
 import { edgeEnd } from "./stars";
-import type { Subdivision } from "./subdivision";
-import { leftSite, parallelSwaps, reversed, slopeChart, type Swap, turningSwaps } from "./swaps";
+import { parallelLines, type Subdivision } from "./subdivision";
+import { parallelSwaps, reversed, slopeChart, type Swap, turningSwaps } from "./swaps";
 import { Walk } from "./walk";
 
 const VERTICES_PER_REPORT = 1 << 16;
@@ -52,18 +51,4 @@ export function buildSubdivision(
   } catch (error) {
     throw explainTrap(error);
   }
-}
-
-function parallelLines(lines: readonly Swap[], duplicates: Duplicates): Subdivision {
-  const site = Int32Array.from(
-    lines.flatMap((line) => [leftSite(line, duplicates), leftSite(reversed(line), duplicates)]),
-  );
-  return {
-    origin: new Int32Array(site.length).fill(NONE),
-    site,
-    next: new Int32Array(site.length).fill(NONE),
-    spoke: new Int32Array(0),
-    wideEdges: new Map(lines.flatMap(({ planes }, edge) => (planes.length > 2 ? [[edge, planes]] : []))),
-    hiddenPlanes: new Map(),
-  };
 }

@@ -58,3 +58,10 @@ export function spokesOf(planes: Planes, duplicates: Duplicates, star: Star): Sw
   const swaps = planes.convex || star.planes.length === 3 ? convexSwaps : turningSwaps;
   return [...swaps(star.planes, star.rank, slopeChart(planes), duplicates)];
 }
+
+/** The planes through a vertex that are lowest on none of its spokes. Planes in convex position are never hidden. */
+export function hiddenPlanesOf(planes: Planes, star: Star, spokes: readonly Swap[]): number[] {
+  if (planes.convex) return [];
+  const named = new Set(spokes.map((spoke) => spoke.planes[0]));
+  return star.planes.filter((plane) => !named.has(plane));
+}

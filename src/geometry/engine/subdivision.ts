@@ -1,3 +1,7 @@
+import type { Duplicates } from "../exact/duplicates";
+import { NONE } from "../types";
+import { leftSite, reversed, type Swap } from "./swaps";
+
 /**
  * What every constructor produces: the edges of the diagram, as half-edges. Edge e is the half-edges 2e and 2e + 1,
  * so `h ^ 1` is h reversed. A half-edge has its region on its left.
@@ -17,4 +21,19 @@ export interface Subdivision {
   readonly wideEdges: ReadonlyMap<number, readonly number[]>;
   /** For the vertices that have them, the planes through the vertex that no half-edge leaving it names. */
   readonly hiddenPlanes: ReadonlyMap<number, readonly number[]>;
+}
+
+/** The subdivision without vertices that has these edges, each left of the one before. */
+export function parallelLines(lines: readonly Swap[], duplicates: Duplicates): Subdivision {
+  const site = Int32Array.from(
+    lines.flatMap((line) => [leftSite(line, duplicates), leftSite(reversed(line), duplicates)]),
+  );
+  return {
+    origin: new Int32Array(site.length).fill(NONE),
+    site,
+    next: new Int32Array(site.length).fill(NONE),
+    spoke: new Int32Array(0),
+    wideEdges: new Map(lines.flatMap(({ planes }, edge) => (planes.length > 2 ? [[edge, planes]] : []))),
+    hiddenPlanes: new Map(),
+  };
 }

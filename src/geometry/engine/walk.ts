@@ -3,7 +3,7 @@ import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
 import { type Frame, Frames } from "./frames";
 import { type Address, doublesAt, instantiate, intsAt, type Kernel } from "./instance";
-import { edgeEnd, nameOf, spokesOf, type Star, type VertexName } from "./stars";
+import { edgeEnd, hiddenPlanesOf, nameOf, spokesOf, type Star, type VertexName } from "./stars";
 import type { Subdivision } from "./subdivision";
 import { leftSite, reversed, type Swap } from "./swaps";
 
@@ -110,11 +110,8 @@ export class Walk {
       kernel.setSpoke(record, index, planes[0], planes[planes.length - 1]);
     });
     this.spokes.set(vertex, spokes);
-    if (!this.planes.convex) {
-      const named = new Set(spokes.map(({ planes }) => planes[0]));
-      const hidden = tied.filter((plane) => !named.has(plane));
-      if (hidden.length > 0) this.hiddenPlanes.set(vertex, hidden);
-    }
+    const hidden = hiddenPlanesOf(this.planes, star, spokes);
+    if (hidden.length > 0) this.hiddenPlanes.set(vertex, hidden);
     return record;
   }
 

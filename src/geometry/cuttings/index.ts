@@ -1,0 +1,77 @@
+// The deterministic algorithm of §5, for lines and for planes. See docs/cuttings.md.
+import type { Star } from "../engine/stars";
+import { parallelLines, type Subdivision } from "../engine/subdivision";
+import { Duplicates } from "../exact/duplicates";
+import type { Planes } from "../exact/planes";
+import { type CellWatcher, type LineLevel, planesOfRows } from "../levels/types";
+import { levelStars } from "./hierarchy";
+import { alongAxis, joinLineLevel } from "./join-lines";
+import { Joiner } from "./join-planes";
+import { shadowOf } from "./shadow";
+import type { CellVisitor } from "./shallow";
+import { Space } from "./space";
+
+export interface CuttingOptions {
+  /** Told of each cell that may meet the level, before the cells inside it. Depth 0 is the orthants. */
+  onCell?: CellWatcher;
+  /** Told once, at the end, how many side tests and comparisons were made. */
+  count?: (operations: number) => void;
+}
+
+/** Level k, from 0 to n − 1, of the lines y = ax + b, given as flat rows [a, b, …]. */
+export function lineLevelByCuttings(rows: Float64Array, k: number, options: CuttingOptions = {}): LineLevel {
+  const asPlanes = new Float64Array((3 * rows.length) / 2);
+  rows.forEach((value, i) => (asPlanes[3 * (i >> 1) + 2 * (i & 1)] = value));
+  const planes = planesOfRows(asPlanes);
+  const duplicates = new Duplicates(planes);
+  const space = new Space(2, planes, [...duplicates.distinct], duplicates.copies);
+
+  const stars: Star[] = [];
+  // The planes' q is half of x.
+  levelStars(space, k, 2, (star) => stars.push(star), watcher(space, planes.unit + 1, options));
+  const level = joinLineLevel(space, duplicates, k, stars);
+  options.count?.(space.operations);
+  return level;
+}
+
+/** The subdivision of order k, from 1 to n: the edges that levels k − 1 and k share. */
+export function subdivisionByCuttings(
+  planes: Planes,
+  duplicates: Duplicates,
+  k: number,
+  options: CuttingOptions = {},
+): Subdivision {
+  const space = new Space(3, planes, [...duplicates.distinct], duplicates.copies);
+  const subdivision =
+    k === planes.count
+      ? parallelLines([], duplicates)
+      : subdivide(space, duplicates, k, watcher(space, planes.unit, options));
+  options.count?.(space.operations);
+  return subdivision;
+}
+
+function subdivide(space: Space, duplicates: Duplicates, k: number, watch: CellVisitor | undefined): Subdivision {
+  const { planes, distinct, base } = space;
+  // A star of level k is on level k − 1 too unless its rank is 0.
+  const search = (least: number, onStar: (star: Star) => void): void =>
+    levelStars(space, k, least, (star) => void (star.rank > 0 && onStar(star)), watch);
+
+  const other = distinct.find((plane) => planes.compareSlopes(plane, base) !== 0) ?? base;
+  if (distinct.some((plane) => planes.orient(base, other, plane) !== 0)) {
+    const joiner = new Joiner(space, duplicates);
+    search(3, (star) => joiner.add(star));
+    return joiner.result();
+  }
+
+  // With collinear slopes the edges are parallel lines, and each has a corner where it crosses a wall of the orthants.
+  const stars: Star[] = [];
+  search(2, (star) => stars.push(star));
+  const axis = planes.compareSlope(base, other, 0) === 0 ? 1 : 0;
+  return parallelLines(alongAxis(space, stars, axis).reverse(), duplicates);
+}
+
+function watcher(space: Space, unit: number, { onCell }: CuttingOptions): CellVisitor | undefined {
+  return (
+    onCell && (({ shape, conflicts }, depth) => onCell(depth, () => shadowOf(space, shape, unit), conflicts.length))
+  );
+}

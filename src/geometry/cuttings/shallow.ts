@@ -1,0 +1,29 @@
+// The shallow cutting behind Lemma 2.1: cells that cover everything from level k to the nearer envelope, each with
+// O(j) conflicts, where j counts those levels. It is refined from coarser ones, dividing the conflicts by r each time,
+// so O(log(n / j)) rounds make it.
+import { type Cell, reachesDownTo, reachesUpTo, rootCells } from "./cell";
+import { cutting, type Filter, RATIO } from "./cutting";
+import type { Space } from "./space";
+
+/** A cell of a shallow cutting has at most this many conflicts for each level that the cutting covers. */
+export const CONFLICTS_PER_LEVEL = 4;
+
+/** Told of a cell, and of how many cuttings led to it. */
+export type CellVisitor = (cell: Cell, depth: number) => void;
+
+/** Hands each cell of the shallow cutting to `onCell`, and those of the coarser rounds to `onCoarseCell`. */
+export function shallowCutting(space: Space, k: number, onCell: CellVisitor, onCoarseCell: CellVisitor): void {
+  const fromTop = space.planes.count - 1 - k;
+  const limit = CONFLICTS_PER_LEVEL * (Math.min(k, fromTop) + 1);
+  const shallow: Filter = k <= fromTop ? (cell) => reachesDownTo(cell, k) : (cell) => reachesUpTo(space, cell, k);
+
+  const refine: CellVisitor = (cell, depth) => {
+    const count = cell.conflicts.length;
+    if (count <= limit) return onCell(cell, depth);
+    onCoarseCell(cell, depth);
+    for (const part of cutting(space, cell, Math.max(limit, Math.floor(count / RATIO)), shallow)) {
+      refine(part, depth + 1);
+    }
+  };
+  for (const cell of rootCells(space).filter(shallow)) refine(cell, 0);
+}
