@@ -200,21 +200,6 @@ export class Planes {
   }
 }
 
-/**
- * The planes z = ax + by + c, from flat rows [a, b, c, …], as the engine takes them. So that no coefficient is rounded,
- * the engine's point q stands for (x, y) = 2q.
- */
-export function planesOfRows(rows: Float64Array): Planes {
-  const count = rows.length / 3;
-  const slopes = Float64Array.from({ length: 2 * count }, (_, i) => 0 - rows[3 * (i >> 1) + (i & 1)]);
-  return new Planes(
-    slopes,
-    Float64Array.from({ length: count }, (_, i) => 0 - rows[3 * i + 2]),
-    false,
-    0,
-  );
-}
-
 /** The binary exponents of the least and the greatest value that is not zero. */
 function exponentRange(values: Float64Array): [number, number] {
   let least = Infinity;

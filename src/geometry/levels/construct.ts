@@ -2,12 +2,11 @@ import { lineLevelByCuttings } from "../cuttings";
 import { checkAlgorithm, checkLevel, checkMaxVertices, checkRows } from "../input";
 import type { ALGORITHMS } from "../options";
 import { Duplicates } from "../exact/duplicates";
-import { planesOfRows } from "../exact/planes";
 import { meshOf } from "../voronoi/construct";
 import { lineLevel } from "./lines";
 import { overlay } from "./overlay";
 import { PlaneLevel } from "./planes";
-import type { CellWatcher, LineLevel } from "./types";
+import { type CellWatcher, type LineLevel, planesOfRows } from "./types";
 
 export interface LevelOptions {
   /** `"cuttings"` is the paper's deterministic algorithm. It gives the same level, more slowly. */

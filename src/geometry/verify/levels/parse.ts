@@ -1,6 +1,6 @@
 // Checks the form of a level file.
 import { Duplicates } from "../../exact/duplicates";
-import { planesOfRows } from "../../exact/planes";
+import { planesOfRows } from "../../levels/types";
 import type { LevelClaim } from "../claim";
 import {
   badSite,
