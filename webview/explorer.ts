@@ -74,7 +74,10 @@ export class Explorer {
 
     const showBusy = this.showBusy.bind(this);
     connection.onChange = this.stage.base.onPainted = this.stage.marks.onPainted = showBusy;
-    connection.onRefusal = (_, message) => this.banners.error.show(message);
+    connection.onRefusal = (kind, message) => {
+      if (kind === "check") this.toolbar?.showVerdict({ state: "unchecked", text: "Not checked", detail: message });
+      else this.banners.error.show(message);
+    };
     connection.onStale = (file) => {
       const rerun: Action[] = this.opened?.ownCell ? [["Run again", () => connection.tell({ ask: "rerun" })]] : [];
       this.banners.stale.show(`This output is stale: ${file} has changed.`, ...rerun);
@@ -178,6 +181,8 @@ export class Explorer {
       edits,
     };
     this.showChoices();
+    // Repeating a question about the old diagram would stop the work on the new one.
+    this.connection.forget("hover");
     this.connection.ask({ ask: "describe", changes: this.changes }, this.describe.bind(this));
     this.redraw();
     this.check();

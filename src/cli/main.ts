@@ -5,7 +5,7 @@ import type { Source } from "../formats/read";
 import { checkSize } from "../formats/read/table";
 import { InputError } from "../geometry/errors";
 import { type Command, HelpRequest, parseCommand } from "../jobs/command";
-import { fileError, streamOf, writeWhole } from "../jobs/files";
+import { fileError, streamOf, writePieces, writeWhole } from "../jobs/files";
 import { readInput } from "../jobs/input";
 import { type Result, written } from "../jobs/results/result";
 import { run } from "../jobs/run";
@@ -39,9 +39,9 @@ function showProgress(done: number): void {
 
 async function write(result: Result, command: Command): Promise<void> {
   const pieces = written(result, command);
-  const content = streamOf(command.format === "summary" ? [...pieces].map(inert) : pieces);
+  const content = command.format === "summary" ? [...pieces].map(inert) : pieces;
   if (command.output === undefined || command.output === "-") {
-    await pipeline(content, process.stdout).catch((error: unknown) => {
+    await pipeline(streamOf(content), process.stdout).catch((error: unknown) => {
       // A reader such as `head` may have had enough.
       if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw fileError(error, "write", "standard output");
     });
@@ -53,7 +53,7 @@ async function write(result: Result, command: Command): Promise<void> {
       interrupt.abort();
     });
   }
-  await writeWhole(command.output, content, interrupt.signal).catch((error: unknown) => {
+  await writeWhole(command.output, (draft) => writePieces(draft, content, interrupt.signal)).catch((error: unknown) => {
     throw interrupt.signal.aborted ? new InputError(`Interrupted; ${command.output ?? ""} is as it was.`) : error;
   });
 }

@@ -17,44 +17,45 @@ export interface OpenView {
   readonly watcher: vscode.Disposable;
 }
 
-/** The cell that holds the view's output, unless it is another kernel's. */
-export function cellOf({ editor, payload }: OpenView): vscode.NotebookCell | undefined {
+/** The cells that hold the view's output: none if it is another kernel's, and several if its cell has been copied. */
+export function cellsOf({ editor, payload: { id } }: OpenView): vscode.NotebookCell[] {
   return editor.notebook
     .getCells()
-    .find(
-      (cell) => cell.document.languageId === LANGUAGE && payload.id !== undefined && namesOf(cell).id === payload.id,
-    );
+    .filter((cell) => cell.document.languageId === LANGUAGE && id !== undefined && namesOf(cell).id === id);
 }
 
 function requireCell(view: OpenView): vscode.NotebookCell {
-  const cell = cellOf(view);
-  if (!cell) throw new InputError("This output no longer belongs to an orderk cell.");
-  return cell;
+  const cells = cellsOf(view);
+  if (cells.length === 0) throw new InputError("This output no longer belongs to an orderk cell.");
+  if (cells.length > 1)
+    throw new InputError("This output is in several cells, as after copying one. Run the cell first.");
+  return cells[0];
 }
 
-/** Gives a cell new text, and the output that goes with it. */
-export async function refreshCell(outputs: Outputs, cell: vscode.NotebookCell, text: string): Promise<void> {
+/** Gives a cell new text, made from its present text, and the output that goes with it. */
+export async function refreshCell(
+  outputs: Outputs,
+  cell: vscode.NotebookCell,
+  rewrite: (text: string) => string | Promise<string>,
+): Promise<void> {
   const options = { notebook: cell.notebook.uri, series: namesOf(cell).series };
   const { version } = cell.document;
+  const text = await rewrite(cell.document.getText());
   const run = await withProgress("Computing the diagram", (control) => outputs.run(text, { ...options, ...control }));
   if (cell.document.version !== version) throw new InputError("The cell was edited meanwhile, and is left as it is.");
   await replaceCell(cell, text, run);
 }
 
 export async function rerun(outputs: Outputs, view: OpenView): Promise<void> {
-  const cell = requireCell(view);
-  await refreshCell(outputs, cell, cell.document.getText());
+  await refreshCell(outputs, requireCell(view), (text) => text);
 }
 
 export async function applyChanges(outputs: Outputs, view: OpenView, changes: Changes): Promise<void> {
   const cell = requireCell(view);
-  const text = cell.document.getText();
-  const source = await sourceOf(text, cell.notebook.uri);
-  await refreshCell(
-    outputs,
-    cell,
-    await view.session.ask(undefined, changes, (remote) => remote.call("rewriteCell", changes, text, source)),
-  );
+  await refreshCell(outputs, cell, async (text) => {
+    const source = await sourceOf(text, cell.notebook.uri);
+    return view.session.ask(undefined, changes, (remote) => remote.call("rewriteCell", changes, text, source));
+  });
 }
 
 export async function revealLine(view: OpenView, line: number): Promise<void> {

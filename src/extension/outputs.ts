@@ -6,6 +6,7 @@ import { InputError } from "../geometry/errors";
 import { parseLine, splitCell } from "../jobs/cell";
 import type { Command } from "../jobs/command";
 import type { Export } from "../jobs/explorer";
+import { writeWhole } from "../jobs/files";
 import type { Input } from "../jobs/input";
 import type { Payload } from "../jobs/payload";
 import { type Changes, MIME, UNCHANGED } from "../jobs/protocol";
@@ -50,7 +51,9 @@ export async function exportTo(
   control: Control,
 ): Promise<void> {
   if (uri.scheme === "file")
-    await session.ask(undefined, changes, (remote) => remote.call("saveTo", changes, what, uri.fsPath), control);
+    await writeWhole(uri.fsPath, (draft) =>
+      session.ask(undefined, changes, (remote) => remote.call("saveTo", changes, what, draft), control),
+    );
   else
     await writeBytes(
       uri,

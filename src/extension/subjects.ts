@@ -2,12 +2,13 @@
 import * as vscode from "vscode";
 import type { Source } from "../formats/read";
 import { InputError } from "../geometry/errors";
-import { splitCell } from "../jobs/cell";
+import { parseLine, splitCell } from "../jobs/cell";
 import { onWorker } from "../jobs/remote";
 import { askExpression, expressionIn, valueOf } from "./debugger/expressions";
-import { baseName, pathTo, readSource } from "./files";
+import { baseName, findFile, pathTo, readSource } from "./files";
 import { withProgress } from "./messages";
 import { LANGUAGE } from "./notebooks";
+import { sourceOf } from "./outputs";
 
 /** A saved file that is larger than this is named in the cell, not copied into it. */
 const MOST_COPIED = 4000;
@@ -18,6 +19,8 @@ export interface Subject {
   readonly path?: string;
   /** Where the source's lines are. */
   readonly uri?: vscode.Uri;
+  /** A command line whose options belong with the data. */
+  readonly line?: string | undefined;
   /** A comment for the top of the cell. */
   readonly remark?: string;
   /** The expression to evaluate again at each stop of the debugger. */
@@ -91,8 +94,14 @@ async function fromEditor({ document, selections }: vscode.TextEditor): Promise<
     endLine: end.line,
     endColumn: end.character,
   }));
-  const { text, lines } = await onWorker({}, (remote) => remote.call("excerpt", document.getText(), spans));
-  return { source: { name: baseName(document.uri), content: text, lines }, uri: document.uri };
+  const { text, lines, decimalComma } = await onWorker({}, (remote) =>
+    remote.call("excerpt", document.getText(), spans),
+  );
+  return {
+    source: { name: baseName(document.uri), content: text, lines },
+    uri: document.uri,
+    line: decimalComma ? "voronoi -k 1 --decimal comma" : undefined,
+  };
 }
 
 const DATA_LANGUAGES = /^(?:plaintext|[ct]sv.*|dynamic csv|json.*|geojson|markdown|log|orderk)$/;
@@ -101,8 +110,15 @@ async function fromDocument(document: vscode.TextDocument): Promise<Subject> {
   const { uri } = document;
   const text = document.getText();
   if (document.languageId === LANGUAGE) {
-    const { data, dataLine } = splitCell(text);
-    return { source: { name: "the cell", content: data, lines: dataLine }, uri };
+    const { line } = splitCell(text);
+    const { file = "-" } = parseLine(line);
+    const notebook = vscode.window.activeNotebookEditor?.notebook.uri;
+    return {
+      ...(file === "-"
+        ? { source: await sourceOf(text, notebook), uri }
+        : await fromFile(await findFile(file, notebook))),
+      line,
+    };
   }
   const stored =
     !document.isUntitled &&

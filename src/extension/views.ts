@@ -5,7 +5,7 @@ import { parsePayload } from "../jobs/payload";
 import { type Answers, parseRequest, type Question, type Reply, type Request } from "../jobs/protocol";
 import { Stopped } from "../jobs/remote";
 import { Session } from "../jobs/session";
-import { applyChanges, cellOf, type OpenView, rerun, revealLine, save, savePng } from "./actions";
+import { applyChanges, cellsOf, type OpenView, rerun, revealLine, save, savePng } from "./actions";
 import { cancelCheck, checkInBackground } from "./checks";
 import { messageOf, reportingErrors } from "./messages";
 import type { Outputs } from "./outputs";
@@ -26,22 +26,24 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     views.delete(id);
     view?.watcher.dispose();
     if (view) cancelCheck(view);
-    if (![...views.values()].some(({ session }) => session === view?.session)) view?.session.sleep();
+    view?.session.sleep();
   };
 
   const open = (editor: vscode.NotebookEditor, id: string, stored: unknown): Answers["open"] => {
     const payload = parsePayload(stored);
+    close(id);
+    const known = outputs.sessionOf(payload);
+    // Two views of one output, as in a split editor, must not replace each other's questions.
+    const free = known && [...views.values()].some(({ session }) => session === known) ? new Session(known.job) : known;
     // The limits are the user's, whatever the stored command asks for.
     const session =
-      outputs.sessionOf(payload) ??
-      new Session({ command: { ...parseLine(payload.command), maxVertices: settings().maxVertices }, payload });
+      free ?? new Session({ command: { ...parseLine(payload.command), maxVertices: settings().maxVertices }, payload });
     const watcher = watchFiles(payload, editor.notebook.uri, (file) => {
       post(editor, { view: id, kind: "stale", file });
     });
-    close(id);
     const view = { editor, payload, session, watcher };
     views.set(id, view);
-    return { series: payload.series, ownCell: cellOf(view) !== undefined };
+    return { series: payload.series, ownCell: cellsOf(view).length > 0 };
   };
 
   const receive = async (

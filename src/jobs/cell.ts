@@ -1,6 +1,6 @@
 // A notebook cell's text: a command line, and perhaps data after it.
 import { InputError } from "../geometry/errors";
-import { type Command, parseCommand } from "./command";
+import { type Command, grammar, parseCommand } from "./command";
 
 export interface Cell {
   /** Comments and blank lines above the command. */
@@ -55,4 +55,23 @@ export function withoutFile(line: string): string {
     }
   };
   return parseLine(line).file === undefined ? line : (shorter.find(dropsFile) ?? line);
+}
+
+/** The options of a line that still mean something when another command, or another k, is run on the same data. */
+export function optionsFor(name: Command["name"], line: string): string[] {
+  const old = parseLine(line);
+  const { options = [] } = grammar().commands.find((command) => command.name() === name) ?? {};
+  return options.flatMap((option) => {
+    const key = option.attributeName() as keyof Command;
+    const value = old[key] as string | number | boolean | readonly unknown[] | undefined;
+    const flag = option.long ?? option.short ?? "";
+    if (
+      value === undefined ||
+      value === false ||
+      ["format", "output", "regions"].includes(key) ||
+      (key === "k" && (name !== "verify" || old.name !== name))
+    )
+      return [];
+    return value === true ? [flag] : [`${flag}${option.long ? "=" : " "}${quoted(String(value))}`];
+  });
 }

@@ -60,6 +60,7 @@ function addReading(command: Parser, columns = "X,Y", label = "a column of names
     .optionsGroup("Reading:")
     .option(`--columns <${columns}>`, "the columns to use, by name or by number from 1", (text) => text.split(","))
     .option("--label <COL>", label)
+    .option("--header", "the first row is a header, though it is made of numbers")
     .option("--skip-invalid", "leave out rows with a missing or unreadable number, and report them")
     .addOption(
       choice("--delimiter <NAME>", "what separates the columns", ["comma", "semicolon", "tab", "pipe", "space"]),

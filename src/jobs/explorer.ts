@@ -9,7 +9,7 @@ import { Sketch } from "../views/sketch";
 import { defaultLook, type Look, type Target } from "../views/view";
 import { changedCell, changedCommand, changedData } from "./changes";
 import { type Command, type Format, FORMATS_OF } from "./command";
-import { streamOf, writeWhole } from "./files";
+import { writePieces } from "./files";
 import type { Input } from "./input";
 import { type Payload, restoreInput, type Stored, storeInput, toBase64 } from "./payload";
 import { type Answers, type Changes, type PackedScene, UNCHANGED } from "./protocol";
@@ -100,7 +100,7 @@ export class Explorer {
   }
 
   async saveTo(changes: Changes, { format, framing }: Export, path: string): Promise<void> {
-    await writeWhole(path, streamOf(written(this.result(changes), { ...this.command, format }, framing)));
+    await writePieces(path, written(this.result(changes), { ...this.command, format }, framing));
   }
 
   textOf(changes: Changes, { format, framing }: Export, limit = MOST_BYTES): string {

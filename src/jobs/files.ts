@@ -1,7 +1,7 @@
 // Writing to the local disk, and saying why a file could not be read or written.
 import { randomUUID } from "node:crypto";
 import { createWriteStream } from "node:fs";
-import { chmod, realpath, rename, rm, stat } from "node:fs/promises";
+import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -41,20 +41,26 @@ export function streamOf(pieces: Iterable<string>): Readable {
   return Readable.from(chunks());
 }
 
-/** Writes beside the file and then renames, so that a failure leaves what was there. */
-export async function writeWhole(path: string, content: Readable, signal?: AbortSignal): Promise<void> {
+/** Runs `write` on a path beside the file and then renames that, so that a failure leaves what was there. */
+export async function writeWhole(path: string, write: (draft: string) => Promise<void>): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
   // A device or a pipe cannot be replaced.
   const direct = old !== undefined && !old.isFile();
   const draft = direct ? target : join(dirname(target), `.orderk-${randomUUID()}.tmp`);
   try {
-    await pipeline(content, createWriteStream(draft, { flush: !direct }), { signal });
+    // Failing here names the cause, which an error from another thread would have lost.
+    if (!direct) await writeFile(draft, "", { mode: old?.mode });
+    await write(draft);
     if (direct) return;
     if (old) await chmod(draft, old.mode);
     await rename(draft, target);
   } catch (error) {
     if (!direct) await rm(draft, { force: true }).catch(() => undefined);
-    throw signal?.aborted ? error : fileError(error, "write", path);
+    throw fileError(error, "write", path);
   }
+}
+
+export function writePieces(path: string, pieces: Iterable<string>, signal?: AbortSignal): Promise<void> {
+  return pipeline(streamOf(pieces), createWriteStream(path), { signal });
 }

@@ -73,6 +73,23 @@ export const FORMS = {
   "labelled tuples": (points) => `[${list(points, ([x, y]) => `("p", (${x}, ${y}))`)}]`,
   "assignments in a function": (points) =>
     `void f() {\n${lines(points, ([x, y], i) => (i % 2 ? `  add(Point(${x}, ${y}));` : `  auto p${i} = Point(${x}, ${y});`))}\n}`,
+  "GeoPandas' CSV": (points) => `name,geometry\n${lines(points, ([x, y], i) => `Store #${i},POINT (${x} ${y})`)}`,
+  "one column of WKT": (points) => `WKT\n${lines(points, ([x, y]) => `"POINT (${x} ${y})"`)}`,
+  "tuples in a column of names": (points) => `name,u,v\n${lines(points, ([x, y]) => `Plot (1 2),${x},${y}`)}`,
+  "a log with # and %": (points) =>
+    lines(points, ([x, y], i) => `${["start", "step #1", "50% done at"][i % 3]} (${x}, ${y})`),
+  "C arrays called x and y": (points) =>
+    `double y[] = {${list(points, ([, y]) => y)}};\ndouble x[${points.length}] = {${list(points, ([x]) => x)}};`,
+  "R vectors": (points) => `y <- c(${list(points, ([, y]) => y)})\nx <- c(${list(points, ([x]) => x)})`,
+  "a title with a number, over other names": (points) => `Survey 2024\nu v\n${lines(points, ([x, y]) => `${x} ${y}`)}`,
+  "a pandas table with a named index": (points) =>
+    `     y    x\nid\n${lines(points, ([x, y], i) => `${7 * i}  ${y}  ${x}`)}`,
+  ...Object.fromEntries(
+    ["lat1,lon1", "INTPTLAT,INTPTLONG", "latitud,longitud", "Y1,X1", "N,E"].map((header) => [
+      header,
+      (points) => `${header}\n${lines(points, ([x, y]) => `${y},${x}`)}`,
+    ]),
+  ),
   "JSON pairs": (points) => JSON.stringify(points),
   "JSON, indented, in an object": (points) => JSON.stringify({ title: "t", size: [640, 480], points }, null, 2),
   "JSON records": (points) => JSON.stringify(points.map(([x, y], id) => ({ id, y, x, tags: ["a", "b"] }))),

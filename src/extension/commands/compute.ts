@@ -2,6 +2,7 @@
 import type * as vscode from "vscode";
 import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
+import { optionsFor } from "../../jobs/cell";
 import type { Outputs } from "../outputs";
 import { askOrder, readAsking } from "../prompts";
 import { presetIn, type Subject, subjectOf } from "../subjects";
@@ -49,7 +50,10 @@ export async function computeFrom(
   order: number | undefined,
 ): Promise<vscode.NotebookDocument> {
   const ask = QUESTIONS[name];
-  const { input, options } = await readAsking(ask ? `${name} -k 1` : name, { main: subject.source });
+  const carried = subject.line ? optionsFor(name, subject.line) : [];
+  const { input, options } = await readAsking([name, ...(ask ? ["-k 1"] : []), ...carried].join(" "), {
+    main: subject.source,
+  });
   const k = ask && input.data ? [`-k ${order ?? (await ask(input.data))}`] : [];
-  return present(outputs, subject, name, [...k, ...options], input);
+  return present(outputs, subject, name, [...k, ...carried, ...options], input);
 }

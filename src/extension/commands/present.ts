@@ -22,7 +22,7 @@ export async function present(
     (remark ? `# ${remark.replace(/\s+/g, " ")}\n` : "") +
     (path === undefined ? `${line}\n${String(source.content)}` : line);
   // Points that are copied into the cell are read again, so that their lines are the cell's. A claim keeps its own.
-  const known = path !== undefined || input.claim ? input : undefined;
+  const known = input.claim || (path !== undefined && input.data) ? input : undefined;
   const run = await withProgress("Computing", (control) =>
     outputs.run(text, { ...control, input: known, origin: uri }),
   );

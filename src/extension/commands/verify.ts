@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
-import { quoted } from "../../jobs/cell";
+import { optionsFor, parseLine, quoted } from "../../jobs/cell";
 import { RemoteInputError } from "../../jobs/remote";
 import { baseName, pathTo, readSource } from "../files";
 import type { Outputs } from "../outputs";
@@ -11,6 +11,8 @@ import { present } from "./present";
 /** Asks for the sites and the order if the claim turns out not to give them. */
 export async function verify(outputs: Outputs, values: readonly unknown[]): Promise<vscode.NotebookDocument> {
   const subject = await subjectOf(values);
+  if (subject.line && parseLine(subject.line).name === "verify")
+    return present(outputs, subject, "verify", optionsFor("verify", subject.line), {});
   let { k } = presetIn(values);
   let sites: { path: string; source: Source } | undefined;
   let reading: string[] = [];

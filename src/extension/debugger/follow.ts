@@ -20,7 +20,7 @@ export function followValue(outputs: Outputs, first: vscode.NotebookCell, expres
     const cell = notebook.isClosed ? undefined : notebook.getCells().find((one) => namesOf(one).series === series);
     if (!cell) return void listeners.dispose();
     const { above, line, data } = splitCell(cell.document.getText());
-    if (data.replaceAll("\r", "") !== value) await refreshCell(outputs, cell, `${above}${line}\n${value}`);
+    if (data.replaceAll("\r", "") !== value) await refreshCell(outputs, cell, () => `${above}${line}\n${value}`);
   };
 
   const listeners: vscode.Disposable = vscode.Disposable.from(

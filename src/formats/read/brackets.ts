@@ -24,11 +24,11 @@ export const lineOfItem = (group: Group, index: number): number => group.lines?.
 
 const TOKEN = new RegExp(
   [
-    String.raw`\s+|(?<!:)\/\/.*|#.*|%(?= ?[A-Za-z%]).*|\/\*[^]*?(?:\*\/|$)|&(?=[\w[])`,
+    String.raw`\s+|(?<!:)\/\/.*|#(?!\d).*|(?<!\d)%(?= ?[A-Za-z%]).*|\/\*[^]*?(?:\*\/|$)|&(?=[\w[])`,
     String.raw`((?:(?<![\w.)\]])[-+−])?(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d+)(?:[eE][-+−]?\d+)?)(?:[fFdDlL]|_?[fiu](?:32|64))?(?![\w.])`,
     String.raw`("[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<![\w\])])'[^'\n]{0,1000}')`,
     String.raw`(\.\.\.|…|-?[\p{L}_$.\d](?:[\p{L}\d_$.!]|::)*(?:<[\w:, <]{0,80}>+)?)`,
-    String.raw`[^]`,
+    String.raw`<-(?=\s)|[^]`,
   ].join("|"),
   "uy",
 );
@@ -83,7 +83,12 @@ export function parseBrackets(text: string): Group {
       frame.commas ||= token === ",";
       endTerm(frame, text, token === ";");
       if (token === ";") (frame.group.breaks ??= []).push(frame.group.items.length);
-    } else if (token === ":" || token === "=") {
+    } else if (token === ":" || token === "=" || token === "<-") {
+      // In `double p[3][2] =`, the name is that of the first brackets.
+      const sized = token === "=" ? frame.term.findLastIndex(({ item }) => !isGroup(item) || item.opening !== "[") : -1;
+      const declared = frame.term[sized]?.item;
+      if (isGroup(declared) && declared.opening.endsWith("["))
+        frame.term.splice(sized, Infinity, { ...frame.term[sized], item: declared.opening.slice(0, -1) });
       const name = isGroup(frame.term.at(-1)?.item) ? undefined : frame.term.pop();
       endTerm(frame, text, true);
       frame.key = name && !isGroup(name.item) ? String(name.item).replace(/^\./, "") : undefined;

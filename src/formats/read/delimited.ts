@@ -1,5 +1,5 @@
 // Finds the table in a text: its dialect, its header, and the line where its rows begin.
-import { counted } from "../../geometry/errors";
+import { counted, shown } from "../../geometry/errors";
 import { type Dialect, dialectsFor, NAMED_DIALECTS, UNCLOSED_QUOTE } from "./dialects";
 import { namesCoordinates } from "./names";
 import { isEllipsis, isMissing, isNumeric } from "./numbers";
@@ -9,6 +9,13 @@ export interface DelimitedTable extends Table {
   readonly dialect: Dialect;
   /** The line on which the rows begin. */
   readonly firstLine: number;
+}
+
+/** What the user has said about a table. */
+export interface Layout {
+  readonly delimiter?: keyof typeof NAMED_DIALECTS | undefined;
+  /** Whether the first row is a header, though it is made of numbers. */
+  readonly header?: boolean | undefined;
 }
 
 interface TextRow {
@@ -70,7 +77,10 @@ function fit(rows: readonly TextRow[]): number {
     : (header ? 2 : 1) * (body.length + alike.length) * (1 + (numbers + 1) / (numbers + garbled + 1));
 }
 
-export function readDelimited(text: string, named?: keyof typeof NAMED_DIALECTS): DelimitedTable | undefined {
+export function readDelimited(
+  text: string,
+  { delimiter: named, header: forced }: Layout = {},
+): DelimitedTable | undefined {
   const sample = sampleOf(text);
   const tried = (named ? [NAMED_DIALECTS[named]] : dialectsFor(sample)).map((dialect) => {
     const rows = sampleRows(sample, dialect);
@@ -89,7 +99,8 @@ export function readDelimited(text: string, named?: keyof typeof NAMED_DIALECTS)
   const bodyWidth = commonest(body.map(({ cells }) => cells.length)) ?? 2;
   checkWidth(bodyWidth, body[0]?.line ?? 1);
   const startsWithNumber = body.every(({ cells }) => isNumeric(cells[0]));
-  const { header, start } = findStart(rows, bodyWidth, text);
+  let { header, start } = findStart(rows, bodyWidth, text);
+  if (forced && !header && start < rows.length) header = rows[start++].cells;
   const wrapped = rows.slice(0, start).find(({ cells }) => cells.at(-1) === "\\");
   if (wrapped)
     throw new LineError(
@@ -101,10 +112,36 @@ export function readDelimited(text: string, named?: keyof typeof NAMED_DIALECTS)
     header?.length === bodyWidth - 1 &&
     ((dialect.delimiter.trim() === "" && /^\s/.test(sample.split("\n")[rows[start - 1].line - 1])) ||
       body.every(({ cells }, i) => isIndex(cells[0], i)));
-  const names = indexed ? ["", ...header] : header;
+  // pandas prints the name of an index on a line of its own.
+  if (indexed && rows[start]?.cells.length === 1 && !isNumeric(rows[start].cells[0])) start++;
+  const names = indexed && header ? ["", ...header] : header;
   const width = names?.length ?? bodyWidth;
   const firstLine = rows[start]?.line ?? Infinity;
   const titles = rows.slice(0, start).filter(({ cells }) => !isComment(cells)).length - (header ? 1 : 0);
+
+  // In a column of text, "#12" or "%a" is a value.
+  const isRemark = (cells: readonly string[]): boolean =>
+    isComment(cells) && (startsWithNumber || cells.length !== width || /^\s*(?:\/\/|\W+\s)/.test(cells[0]));
+  const notes = titles > 0 && !header ? [`Passed over ${counted(titles, "line")} of text above the first point.`] : [];
+  const marked = rows
+    .slice(start)
+    .find(({ cells }) => !startsWithNumber && isComment(cells) && cells.length === width && holdsPoint(cells));
+  if (marked)
+    notes.push(
+      `Read the row that begins ${shown(marked.cells[0])} as ${isRemark(marked.cells) ? "a comment" : "a point; a comment needs a space after its mark"}.`,
+    );
+  const [first, ...others] = rows
+    .slice(start)
+    .map(({ cells }) => cells.filter(isNumeric).some((cell) => /[.,]\d/.test(cell)));
+  if (
+    !header &&
+    !first &&
+    others.length > 1 &&
+    others.every(Boolean) &&
+    /^\D*0\D+1(?:\D+2)?$|\d{4}\D+\d{4}$/.test(rows[start].cells.join(" "))
+  ) {
+    notes.push(`Read ${shown(rows[start].cells.join(dialect.delimiter))} as a point; if it is a header, use --header.`);
+  }
 
   return {
     names,
@@ -112,7 +149,7 @@ export function readDelimited(text: string, named?: keyof typeof NAMED_DIALECTS)
     dialect,
     firstLine,
     delimiter: dialect.delimiter,
-    notes: titles > 0 && !header ? [`Passed over ${counted(titles, "line")} of text above the first point.`] : [],
+    notes,
     forEachRow(visit) {
       dialect.forEachRow(text, (cells, line, fault) => {
         if (fault === UNCLOSED_QUOTE && (line >= firstLine || cells.some((cell) => cell.includes("\n"))))
@@ -120,8 +157,7 @@ export function readDelimited(text: string, named?: keyof typeof NAMED_DIALECTS)
         if (line < firstLine) return true;
         if (cells.length === width && isNumeric(cells[0])) return visit(cells, line);
         if (isBlank(cells) || PANDAS_FOOTER.test(cells.join(" ").trim())) return true;
-        // In a column of text, "#12" or "%a" is a value.
-        if (isComment(cells) && (startsWithNumber || cells.length !== width || /^\s*\W+\s/.test(cells[0]))) return true;
+        if (isRemark(cells)) return true;
         if (cells.every((cell, i) => cell.trim() === header?.[i])) return true;
         if (cells.every(isEllipsis)) throw cutShort(line);
         return visit(
@@ -166,9 +202,14 @@ function findStart(
   const isData = ({ cells }: TextRow): boolean =>
     !isComment(cells) &&
     (cells.length === width
-      ? numbersIn(cells) > 0 || cells.every(isMissing)
+      ? numbersIn(cells) > 0 || holdsPoint(cells) || cells.every(isMissing)
       : cells.every((cell) => isNumeric(cell) || isMissing(cell)));
-  let start = rows.findIndex(isData);
+  // A title may have numbers in it, if a header of words follows.
+  const isWords = ({ cells }: TextRow): boolean =>
+    !isComment(cells) && cells.length === width && cells.every((cell) => !isNumeric(cell) && !isMissing(cell));
+  const titled =
+    above.length > 1 && isWords(above[above.length - 1]) && above.every(({ cells }) => !isNumeric(cells[0]));
+  let start = titled ? firstGood : rows.findIndex(isData);
   if (start < 0) return { header: undefined, start: rows.length };
   const first = rows[start].cells;
   // pandas numbers its columns, and some programs begin with the number of points.

@@ -3,8 +3,7 @@ import { InputError, shown } from "../../geometry/errors";
 import type { Dataset } from "../dataset";
 import { chooseColumns, type ColumnRequest } from "./columns";
 import { decode } from "./decode";
-import { readDelimited, sampleOf } from "./delimited";
-import type { NAMED_DIALECTS } from "./dialects";
+import { type Layout, readDelimited, sampleOf } from "./delimited";
 import { readLiterals } from "./literals";
 import { namesCoordinates } from "./names";
 import { isNpy, readNpy } from "./npy";
@@ -20,8 +19,7 @@ export interface Source {
   readonly lines?: readonly number[] | number;
 }
 
-export interface ReadOptions extends ColumnRequest, RowOptions {
-  readonly delimiter?: keyof typeof NAMED_DIALECTS | undefined;
+export interface ReadOptions extends ColumnRequest, RowOptions, Layout {
   readonly encoding?: string | undefined;
 }
 
@@ -66,12 +64,12 @@ export function readTable({ name, content }: Source, options: ReadOptions): { ta
   );
 }
 
-function findTable(text: string, name: string, { delimiter }: ReadOptions): Table | undefined {
+function findTable(text: string, name: string, layout: Layout): Table | undefined {
   const delimited = (): Table | undefined => {
-    const table = readDelimited(text, delimiter);
+    const table = readDelimited(text, layout);
     return table && withPointCells(table);
   };
-  if (delimiter) return delimited();
+  if (layout.delimiter || layout.header) return delimited();
   const known = readTsplib(text) ?? readWkt(text) ?? readQhull(text) ?? readTriangle(text, name) ?? readPairs(text);
   if (known) return known;
   return looksLikeCode(text) ? (readLiterals(text) ?? delimited()) : (delimited() ?? readLiterals(text));
@@ -83,6 +81,17 @@ const TUPLE = new RegExp(
   String.raw`[[({]\s{0,99}${KEY}${NUMBER}\)?[\s,;]{1,99}${KEY}(?:${NUMBER}|nan|\.\.\.)|\b(?:x|lat|lon)\w{0,6} ?[:=] ?${NUMBER}`,
   "i",
 );
+
+/** Whether a line of plain words heads lines with as many cells, none of which splits a pair of brackets. */
+function hasColumns([header = "", ...rows]: readonly string[]): boolean {
+  const balanced = (cell: string): boolean => cell.split(/[[({]/).length === cell.split(/[\])}]/).length;
+  return [",", ";", "\t"].some((delimiter) => {
+    const width = header.split(delimiter).length;
+    const fits = (row: string): boolean =>
+      row.split(delimiter).length === width && row.split(delimiter).every(balanced);
+    return width > 1 && !/[[({=]/.test(header) && 2 * rows.filter(fits).length > rows.length;
+  });
+}
 
 /** Whether the numbers stand in brackets, or after names, and not in columns. */
 export function looksLikeCode(text: string): boolean {
@@ -97,7 +106,7 @@ export function looksLikeCode(text: string): boolean {
         line.length < 10_000 && !/[=:{[]|\(.*,.*\)/.test(line) && namesCoordinates(line.split(/[,;|\t]|\s+(?![([])/)),
     );
   const bare = lines.map((line) => line.slice(0, 2000).replace(/"[^"]*"(?!\s*:)/g, '""'));
-  if (header || !TUPLE.test(bare.join("\n"))) return false;
+  if (header || hasColumns(bare) || !TUPLE.test(bare.join("\n"))) return false;
   const opens = (line: string): boolean => line.split(/[[({]/).length > line.split(/[\])}]/).length;
   return (
     bare.slice(0, 20).some(opens) ||

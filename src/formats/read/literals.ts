@@ -70,7 +70,8 @@ function collect(group: Group, entries: Entry[]): void {
     children.some((child) => rowLike(child) && !isSize(child)) &&
     (group.opening === "" ? several && children.every(isRecord) : !group.breaks?.length);
   const pointOpenings = new Set(children.filter(isPoint).map(({ opening }) => opening));
-  const lists: { key: string; found: Entry[] }[] = [];
+  const lists: { key: string | undefined; line: number }[] = [];
+  const loose: number[] = [];
 
   group.items.forEach((item, i) => {
     const key = group.keys?.[i];
@@ -80,17 +81,22 @@ function collect(group: Group, entries: Entry[]): void {
       if (stray) entries.push({ line: lineOfItem(group, i), fault: `${shown(item)} is not a point` });
     } else if (isSize(item)) return;
     else if (isList ? isRecord(item) || isFlat(item) || rowLike(item) : !isRecord(item) && rowLike(item))
-      entries.push(item);
+      loose.push(entries.push(item) - 1);
     else if (!isFlat(item) || isRecord(item)) {
       const start = entries.length;
       collect(item, entries);
-      if (key !== undefined && entries.length > start + 1) lists.push({ key, found: entries.slice(start) });
+      if (entries.length > start + 1) lists.push({ key, line: item.line });
     }
     // Among loose points, a bad one is known by being written like them.
     else if (pointOpenings.has(item.opening) && (item.items.length > 1 || item.items.some(isNumber)))
       entries.push(item);
   });
-  if (lists.length > 1) throw severalLists(lists[1].found[0].line, lists);
+  const named = lists.flatMap(({ key, line }) => (key === undefined ? [] : [{ key, line }]));
+  if (named.length > 1) throw severalLists(named[1].line, named);
+  // Beside a list of points, a pair such as `size = (800, 600)` is most likely something else.
+  for (const index of lists.length > 0 && !isList ? loose : []) {
+    entries[index] = { line: entries[index].line, fault: "this tuple is outside the list of points" };
+  }
 }
 
 function severalLists(line: number, [first, second]: readonly { key: string }[]): LineError {

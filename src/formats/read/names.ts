@@ -3,8 +3,8 @@
 /** Pairs of names for x and y. The last are angles on the globe. */
 const AXES: readonly (readonly [RegExp, RegExp])[] = [
   [/^xs?$/, /^ys?$/],
-  [/^east(?:ing)?s?$/, /^north(?:ing)?s?$/],
-  [/^(?:lon|long|lng|longitudes?)$/, /^(?:lat|latitudes?)$/],
+  [/^e(?:ast(?:ing)?s?)?$/, /^n(?:orth(?:ing)?s?)?$/],
+  [/^(?:lon|long|lng|longitude?s?)$/, /^(?:lat|latitude?s?)$/],
 ];
 
 /** A name in lower case, without quotes or a unit in brackets. */
@@ -16,12 +16,13 @@ export function bareName(name: string): string {
     .toLowerCase();
 }
 
-/** "pos_x" and "decimalLatitude" each have two words. */
+/** "pos_x", "x1", "INTPTLAT" and "decimalLatitude" each have two words. */
 function wordsOf(name: string): string[] {
   return bareName(
     name
       .slice(0, 200)
-      .replace(/([a-z])([A-Z])/g, "$1 $2")
+      .replace(/([a-z])([A-Z\d])|([A-Z])(\d)/g, "$1$3 $2$4")
+      .replace(/(?<=[a-z]{3})(lat|long?)$/i, " $1")
       .replace(/^([xy])(?=coord|pos)/i, "$1 "),
   ).split(/[^\p{L}\d]+/u);
 }

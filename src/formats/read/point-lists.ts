@@ -107,7 +107,12 @@ export function readPairs(text: string): Table | undefined {
 const WKT_START =
   /^\s*(?:SRID=\d+;)?(?:GEOMETRYCOLLECTION|MULTIPOINT|(?:MULTI)?(?:LINESTRING|POLYGON)|POINT ?Z?M? ?(?:EMPTY|\(\s*[^\s,()]+\s+[^\s,()]))/i;
 
-export function readWkt(text: string): Table | undefined {
+export function readWkt(content: string): Table | undefined {
+  // A table whose one column is WKT.
+  const header = /^\s*"?(?:wkt|geom\w*)"?[ \t]*(?=\n)/i;
+  const text = header.test(content)
+    ? content.replace(header, (line) => line.replace(/./g, "")).replaceAll('"', "")
+    : content;
   if (!WKT_START.test(text.slice(0, 1000))) return undefined;
   const forEachRow = (visit: RowVisitor): void => {
     const lineAt = lineCounter(text);

@@ -23,7 +23,8 @@ export function readRows(table: Table, choice: Choice, options: RowOptions, line
   const numeric = choice.weight === undefined ? choice.values : [...choice.values, choice.weight];
   const { mark, note } = options.decimal ? { mark: options.decimal, note: [] } : findDecimalMark(table, numeric);
   const dimension = choice.values.length;
-  // With the coordinates first, a row can be longer or shorter than the others without moving them.
+  // With the coordinates first, a row can be longer or shorter than the others without moving them; but
+  // between spaces, a short row may lack any of its cells.
   const leading = Math.max(...numeric) < numeric.length;
   const values = new Doubles();
   const weights = new Doubles();
@@ -35,7 +36,10 @@ export function readRows(table: Table, choice: Choice, options: RowOptions, line
   const faultIn = (cells: readonly Cell[], line: number): string | undefined => {
     let width = cells.length;
     while (width > table.width && String(cells[width - 1]).trim() === "") width--;
-    const harmless = leading && width >= numeric.length && (width < table.width || !isNumeric(cells[numeric.length]));
+    const harmless =
+      leading &&
+      width >= numeric.length &&
+      (width < table.width ? !/^ +$/.test(table.delimiter ?? "") : !isNumeric(cells[numeric.length]));
     if (width !== table.width && !harmless) {
       const text = shown(cells.join(table.delimiter ?? ", ").trim());
       return `${text} has ${counted(width, "value")} where ${table.width} are expected`;
@@ -99,7 +103,7 @@ function skippedNote(lines: readonly number[]): string[] {
 const CONVINCING = 50;
 
 /** "1.5" and "1,5" each show their mark. "1,234" shows neither, and may not be guessed at. */
-function findDecimalMark(table: Table, columns: readonly number[]): { mark: DecimalMark; note: string[] } {
+export function findDecimalMark(table: Table, columns: readonly number[]): { mark: DecimalMark; note: string[] } {
   const votes = { point: 0, comma: 0 };
   let doubt: { cell: string; line: number } | undefined;
   let whole = 0;

@@ -1,7 +1,9 @@
 // Turns what is selected in an editor into a text that can be read by itself.
 import { type DelimitedTable, readDelimited } from "./delimited";
 import { looksLikeCode } from "./index";
-import { LineError } from "./table";
+import { namesCoordinates } from "./names";
+import { findDecimalMark } from "./rows";
+import { LIMITS, LineError } from "./table";
 
 /** Lines and columns count from 0, as in an editor. */
 export interface Span {
@@ -15,6 +17,8 @@ export interface Excerpt {
   readonly text: string;
   /** For each of its lines, the line of the document, from 1. */
   readonly lines: number[];
+  /** Whether the table has decimal commas, which the selected rows alone might not show. */
+  readonly decimalComma: boolean;
 }
 
 interface Piece {
@@ -27,11 +31,12 @@ interface Piece {
 export function excerpt(document: string, spans: readonly Span[]): Excerpt {
   const text = document.replace(/\r\n?/g, "\n");
   const lines = text.split("\n");
-  const table = tableIn(text);
   const sorted = [...spans].sort((a, b) => a.startLine - b.startLine || a.startColumn - b.startColumn);
+  const table = tableAbove(lines, sorted[0].startLine);
+  const decimalComma = table !== undefined && hasDecimalComma(table);
   const allBare = sorted.every((span) => span.startLine === span.endLine && span.startColumn === span.endColumn);
   const pieces = sorted.flatMap((span) =>
-    piecesOf(span, lines, allBare || (table !== undefined && span.endLine > span.startLine)),
+    piecesOf(span, lines, allBare || (table !== undefined && span.endLine > span.startLine), decimalComma),
   );
 
   const delimiter = table?.dialect.delimiter ?? " ";
@@ -44,7 +49,8 @@ export function excerpt(document: string, spans: readonly Span[]): Excerpt {
   const rows = [...byLine.values()].map((row) => row.map(textOf).join(delimiter));
   const numbers = [...byLine.keys()].map((line) => line + 1);
   const first = byLine.values().next().value;
-  if (!table?.names || !first || numbers[0] < table.firstLine) return { text: rows.join("\n"), lines: numbers };
+  if (!table?.names || !first || numbers[0] < table.firstLine)
+    return { text: rows.join("\n"), lines: numbers, decimalComma };
 
   const cellsIn = (part: string): string[] => {
     let found: string[] = [];
@@ -63,20 +69,34 @@ export function excerpt(document: string, spans: readonly Span[]): Excerpt {
   );
   const line =
     lines[first[0].line].startsWith("|") && rows[0].startsWith("|") ? `|${quoted.join("|")}|` : quoted.join(delimiter);
-  return { text: [line, ...rows].join("\n"), lines: [table.firstLine - 1, ...numbers] };
+  return { text: [line, ...rows].join("\n"), lines: [table.firstLine - 1, ...numbers], decimalComma };
 }
 
-function tableIn(text: string): DelimitedTable | undefined {
+function unlessUnreadable<Value>(read: () => Value): Value | undefined {
   try {
-    return looksLikeCode(text) ? undefined : readDelimited(text);
+    return read();
   } catch (error) {
     if (error instanceof LineError) return undefined;
     throw error;
   }
 }
 
+/** A document may hold several tables. This is the one under the nearest header that names coordinates. */
+function tableAbove(lines: readonly string[], line: number): DelimitedTable | undefined {
+  const isHeader = (text: string): boolean =>
+    text.length < LIMITS.columns && /[a-z]/i.test(text) && namesCoordinates(text.split(/[,;|\s]+/));
+  const start = Math.max(0, lines.slice(0, line + 1).findLastIndex(isHeader));
+  const text = "\n".repeat(start) + lines.slice(start).join("\n");
+  return looksLikeCode(text) ? undefined : unlessUnreadable(() => readDelimited(text));
+}
+
+function hasDecimalComma(table: DelimitedTable): boolean {
+  const columns = Array.from({ length: table.width }, (_, column) => column);
+  return unlessUnreadable(() => findDecimalMark(table, columns).mark) === "comma";
+}
+
 /** A span's part of each line, widened so that it cuts no number in two. */
-function piecesOf(span: Span, lines: readonly string[], wholeLines: boolean): Piece[] {
+function piecesOf(span: Span, lines: readonly string[], wholeLines: boolean, decimalComma: boolean): Piece[] {
   const lastLine = span.endColumn === 0 && span.endLine > span.startLine ? span.endLine - 1 : span.endLine;
   const pieces: Piece[] = [];
   for (let line = span.startLine; line <= lastLine; line++) {
@@ -85,7 +105,9 @@ function piecesOf(span: Span, lines: readonly string[], wholeLines: boolean): Pi
     let end = wholeLines || line < span.endLine ? text.length : Math.min(span.endColumn, text.length);
     if (start >= end && !wholeLines && span.startLine === span.endLine) continue;
     const inNumber = (at: number): boolean =>
-      /^[-+−\d.][\d.]$|^[\d.][eE]$|^[eE][-+\d]$/.test(text.slice(Math.max(0, at - 1), at + 1));
+      /^[-+−\d.][\d.]$|^[\d.][eE]$|^[eE][-+\d]$/.test(
+        text.slice(Math.max(0, at - 1), at + 1).replace(",", decimalComma ? "." : ","),
+      );
     while (start > 0 && inNumber(start)) start--;
     while (end < text.length && inNumber(end)) end++;
     pieces.push({ line, start, end });

@@ -7,7 +7,7 @@ import type { Point } from "../types";
 export type Rings = readonly (readonly Point[])[];
 
 /** Sides are followed at this many tolerances. Gaps and overlaps wider than one more than that are always found. */
-const OFFSET = 3;
+export const OFFSET = 3;
 
 export interface Flaw {
   readonly at: Point;

@@ -67,9 +67,10 @@ export function judge(
   try {
     if (claim.form === "sets") checkSets(claim, failures);
     else if (claim.form === "level") checkLevel(claim, failures, tolerance);
-    else if (claim.form === "polygons")
-      checkPolygons(claim, failures, (report.tolerance = toleranceFor(claim, tolerance)), report.notes);
-    else {
+    else if (claim.form === "polygons") {
+      report.tolerance = toleranceFor(claim, tolerance);
+      checkPolygons(claim, failures, tolerance, report.notes);
+    } else {
       const places = new Places(claim);
       report.method = method === "auto" ? "direct" : method;
       checkDiagram(places, failures, method, tolerance, () => (report.method = "separators"));

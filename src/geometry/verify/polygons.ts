@@ -1,28 +1,42 @@
 // Claims that are polygons with rounded corners, clipped to a convex window. They are judged to a tolerance, in floating
 // point: every corner must lie in its polygon's region, and the polygons must cover their convex hull once.
-import { boundsOf, meanOf, pointOf, signedArea } from "../boxes";
+import { between, boundsOf, meanOf, pointOf, signedArea } from "../boxes";
 import { counted } from "../errors";
 import { Duplicates } from "../exact/duplicates";
 import { scaled } from "../exact/dyadic";
 import { Planes } from "../exact/planes";
-import type { Point } from "../types";
+import type { Box, Point } from "../types";
 import type { PolygonsClaim } from "./claim";
-import { convexHull, depthIn, flawsIn } from "./coverage";
+import { convexHull, depthIn, flawsIn, OFFSET } from "./coverage";
 import { centroidOf, type Failures, named, nearness } from "./failures";
 import { SiteIndex } from "./site-index";
 
-/** Unless a tolerance is given, it is this share of the window's longer side. */
-export const POLYGON_TOLERANCE = 1e-6;
+/**
+ * Unless a tolerance is given, it is this share of the sites' extent, or of the window's if that is less. It then grows
+ * for corners far from their sites, as rounding errors do.
+ */
+const POLYGON_TOLERANCE = 1e-6;
 /** Floating point cannot honour a tolerance of fewer units in the last place than this. */
 const LEAST_TOLERANCE = 16 * Number.EPSILON;
 
-export function toleranceFor({ polygons }: PolygonsClaim, given: number | undefined): number {
-  const bounds = polygons.length > 0 ? boundsOf(polygons.flatMap(({ rings }) => rings[0].flat())) : [0, 0, 0, 0];
-  const usual = 2 * POLYGON_TOLERANCE * Math.max(bounds[2] / 2 - bounds[0] / 2, bounds[3] / 2 - bounds[1] / 2);
+/** A side of the window must be this many tolerances long for its direction to mean anything. */
+const LONG_SIDE = 1000;
+
+const halfExtent = ([x0, y0, x1, y1]: Box): number => Math.max(x1 / 2 - x0 / 2, y1 / 2 - y0 / 2);
+
+export function toleranceFor({ polygons, planes }: PolygonsClaim, given: number | undefined): number {
+  const bounds: Box = polygons.length > 0 ? boundsOf(polygons.flatMap(({ rings }) => rings[0].flat())) : [0, 0, 0, 0];
+  const usual =
+    2 * POLYGON_TOLERANCE * Math.min(halfExtent(bounds), halfExtent(boundsOf(planes.coordinates)) || Infinity);
   return Math.max(given ?? Number(usual.toPrecision(1)), LEAST_TOLERANCE * Math.max(...bounds.map(Math.abs)));
 }
 
-export function checkPolygons(claim: PolygonsClaim, failures: Failures, givenTolerance: number, notes: string[]): void {
+export function checkPolygons(
+  claim: PolygonsClaim,
+  failures: Failures,
+  given: number | undefined,
+  notes: string[],
+): void {
   const { k, polygons } = claim;
   if (polygons.length === 0) {
     failures.add("gap", "The claim has no polygons.", { at: centroidOf(claim.planes, [0]), sites: [], path: "$" });
@@ -40,7 +54,8 @@ export function checkPolygons(claim: PolygonsClaim, failures: Failures, givenTol
     claim.planes.farthest,
   );
   const shapes = polygons.map(({ rings }) => rings.map((ring) => ring.map(([x, y]): Point => [shrunk(x), shrunk(y)])));
-  const tolerance = shrunk(givenTolerance);
+  const tolerance = shrunk(toleranceFor(claim, given));
+  const extent = given === undefined ? 2 * halfExtent(boundsOf(planes.coordinates)) : Infinity;
   const index = new SiteIndex({ planes, duplicates: new Duplicates(planes), k });
   const lowestAt = (point: Point): number[] => {
     const sites: number[] = [];
@@ -50,20 +65,34 @@ export function checkPolygons(claim: PolygonsClaim, failures: Failures, givenTol
   };
   const order = `${k === 1 ? "" : `${k} `}${nearness(planes)}`;
 
+  const firstWith = new Map<string, number>();
+  let slivers = 0;
   const owners = shapes.map(([outline], polygon) => {
     const { sites: label, path } = polygons[polygon];
     const sites = label ?? lowestAt(centreOf(outline));
+    const thin = isSliver(outline, tolerance);
+    const key = String(sites.toSorted());
+    const twin = thin ? undefined : firstWith.get(key);
+    if (thin && !label) slivers++;
     if (new Set(sites).size !== k || sites.length !== k) {
       failures.add(
         "not-a-region",
         `Polygon ${polygon} lists ${named(sites)}, but must list ${counted(k, "site")}, each once.`,
         { at: restored(centreOf(outline)), sites, path },
       );
-    } else if (label || !isSliver(outline, tolerance)) {
+    } else if (label || !thin) {
       const worst = outline
         .map((corner) => intrusionAt(planes, corner, sites, lowestAt(corner)))
-        .reduce((a, b) => (b.depth > a.depth ? b : a));
-      if (worst.depth <= tolerance) return sites;
+        .filter(({ depth, reach }) => depth > tolerance * Math.max(1, reach / extent))
+        .sort((a, b) => b.depth - a.depth)
+        .at(0);
+      if (!worst) {
+        if (!thin) firstWith.set(key, polygon);
+        if (twin === undefined || polygons[twin].path === path) return sites;
+        const message = `Polygons ${twin} and ${polygon} both have ${named(sites.toSorted((a, b) => a - b))} as their ${order}, so they must be one region.`;
+        failures.add("doubled-region", message, { at: restored(centreOf(outline)), sites, path });
+        return sites;
+      }
       const at = restored(worst.corner);
       const depth = Number(scaled(worst.depth, exponent).toPrecision(3));
       const message = `Polygon ${polygon} ${label ? "is labelled with" : "has, at its middle,"} ${named(sites.toSorted((a, b) => a - b))} as its ${order}, but at one corner site ${worst.rival} is ${planes.farthest ? "farther" : "nearer"} than site ${worst.own}: the corner is ${depth} past their bisector.`;
@@ -91,6 +120,39 @@ export function checkPolygons(claim: PolygonsClaim, failures: Failures, givenTol
       failures.add("gap", message, { ...finding, circles: [[finding.at, sites[k - 1]]] });
     }
   }
+  // Without the polygon in a corner of a box, the hull can be a smaller window. It then has a true edge for a side.
+  const [x0, y0, x1, y1] = boundsOf(window.flat());
+  window.forEach((from, i) => {
+    const to = window[(i + 1) % window.length];
+    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+    const beside = (share: number, way: number): Point => {
+      const [x, y] = between(from, to, share);
+      return [
+        x + (way * OFFSET * tolerance * (to[1] - from[1])) / length,
+        y - (way * OFFSET * tolerance * (to[0] - from[0])) / length,
+      ];
+    };
+    const at = beside(0.5, 1);
+    const inBox = Math.min(at[0] - x0, at[1] - y0, x1 - at[0], y1 - at[1]) > tolerance;
+    const isEdge = (share: number): boolean =>
+      String(lowestAt(beside(share, 1)).sort()) !== String(lowestAt(beside(share, -1)).sort());
+    const sites = lowestAt(at);
+    const key = String(sites.toSorted());
+    if (
+      !inBox ||
+      length < LONG_SIDE * tolerance ||
+      firstWith.has(key) ||
+      reported.has(key) ||
+      ![0.1, 0.5, 0.9].every(isEdge)
+    )
+      return;
+    const message = `The polygons stop at an edge of the diagram, and none covers the place beyond it that has ${named(sites.toSorted((a, b) => a - b))} as its ${order}.`;
+    failures.add("gap", message, { at: restored(at), sites, circles: [[restored(at), sites[k - 1]]], path: "$" });
+  });
+  if (slivers > 0)
+    notes.push(
+      `${counted(slivers, "polygon is", "polygons are")} too thin, at this tolerance, for an owner to be judged.`,
+    );
   let outside = 0;
   for (let site = 0; site < planes.count; site++)
     if (depthIn([window], pointOf(planes.coordinates, site)) < -tolerance) outside++;
@@ -127,10 +189,10 @@ function intrusionAt(
   corner: Point,
   sites: readonly number[],
   truth: readonly number[],
-): { corner: Point; depth: number; own: number; rival: number } {
+): { corner: Point; depth: number; own: number; rival: number; reach: number } {
   const { coordinates, weights, sign } = planes;
   const [owned, right] = [new Set(sites), new Set(truth)];
-  let worst = { corner, depth: 0, own: 0, rival: 0 };
+  let worst = { corner, depth: 0, own: 0, rival: 0, reach: 0 };
   for (const own of sites.filter((site) => !right.has(site))) {
     for (const rival of truth.filter((site) => !owned.has(site))) {
       const [[ax, ay], [bx, by]] = [pointOf(coordinates, own), pointOf(coordinates, rival)];
@@ -139,7 +201,7 @@ function intrusionAt(
         (ay - by) * (ay - corner[1] + (by - corner[1])) -
         (weights ? weights[own] - weights[rival] : 0);
       const depth = (sign * excess) / (2 * Math.hypot(ax - bx, ay - by));
-      if (depth > worst.depth) worst = { corner, depth, own, rival };
+      if (depth > worst.depth) worst = { corner, depth, own, rival, reach: Math.hypot(ax - corner[0], ay - corner[1]) };
     }
   }
   return worst;

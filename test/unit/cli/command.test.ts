@@ -4,11 +4,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { Readable } from "node:stream";
 import { after, test } from "node:test";
 import { orderKVoronoi, orderKVoronoiAsync } from "order-k-voronoi";
 import Papa from "papaparse";
-import { writeWhole } from "../../../src/jobs/files";
+import { writePieces, writeWhole } from "../../../src/jobs/files";
 import { FAMILIES, grid, randomSource } from "../../support/point-sets";
 
 const folder = mkdtempSync(join(tmpdir(), "orderk-"));
@@ -131,7 +130,10 @@ test("a write that fails midway leaves the old file, and nothing else", async ()
     yield "half";
     throw new Error("midway");
   }
-  await assert.rejects(writeWhole(path, Readable.from(failing())), /midway/);
+  await assert.rejects(
+    writeWhole(path, (draft) => writePieces(draft, failing())),
+    /midway/,
+  );
   assert.deepEqual([readFileSync(path, "utf8"), readdirSync(folder)], [before, listing]);
 });
 

@@ -45,6 +45,10 @@ const REFUSALS = [
   ["{{x = 1, y = 2} <repeats 15 times>, {x = 3, y = 4}}", /repeats.*is not a point/],
   ["[null, [1, 2]]", /"null" is not a point/],
   ["listOf(P(1, 2), 2 * P(3, 4), P(5, 6))", /is not a point/],
+  ["x y z\n1.5 2.5 9\n3.5     9\n5.5 1.5 9", /line 3: .* has 2 values where 3/],
+  ["bounds = (0, 10)\npts = [(1, 2), (3, 4)]", /line 1: this tuple is outside the list/],
+  ["double a[2][2] = {{1, 2}, {3, 4}}; double b[2][2] = {{5, 6}, {7, 8}};", /both "a" and "b"/],
+  ["name,geometry\na,POINT (1 2)\nb,POINT EMPTY\nc,POINT (3 4)", /line 3: "POINT EMPTY" is not a point/],
   ["[1, 2, 3, 4, 5]", /"5" has 1 value/],
   ["[[1, 2],\n [3, 4],\n [5, 6", /line 3: "\[" is never closed/],
   ["[[1. 2.]\n ...\n [5. 6.]]", /line 2: "..." shows that values were left out/],
@@ -127,7 +131,14 @@ test("GeoJSON properties serve as labels and weights", () => {
 });
 
 test("a name that starts like a comment is still a row", () => {
-  assert.deepEqual(values("colour,x,y\nred,1,2\n#00ff00,3,4\n# gone,5,6"), [1, 2, 3, 4]);
+  assert.deepEqual(values("colour,x,y\nred,1,2\n#00ff00,3,4\n# gone,5,6\n//gone,7,8"), [1, 2, 3, 4]);
+  assert.match(read("colour,x,y\nred,1,2\n#00ff00,3,4").notes[0], /"#00ff00" as a point/);
+});
+
+test("a header of numbers gets a note, and --header settles it", () => {
+  const text = "0,1\n0.5,0.25\n1.5,2";
+  assert.match(read(text).notes[0], /"0,1" as a point; if it is a header, use --header/);
+  assert.deepEqual(values(text, { header: true }), [0.5, 0.25, 1.5, 2]);
 });
 
 test("each limit gives a clear refusal", () => {
@@ -147,11 +158,11 @@ test("each limit gives a clear refusal", () => {
 
 const TABLE = "# cities\nname,lat,lon,height\nA,10.5,20.5,1\nB,30.5,40.5,2\nC,50.5,60.5,3\n";
 function selected(document, ...spans) {
-  const { text, lines } = excerpt(
+  const { text, lines, decimalComma } = excerpt(
     document,
     spans.map(([startLine, startColumn, endLine, endColumn]) => ({ startLine, startColumn, endLine, endColumn })),
   );
-  const data = readDataset({ name: "f", content: text, lines });
+  const data = readDataset({ name: "f", content: text, lines }, { decimal: decimalComma ? "comma" : undefined });
   return [[...data.values], [...data.lines]];
 }
 
@@ -172,6 +183,13 @@ test("a column selection uses its part of the header, and cuts no number", () =>
     [3, 4],
   ]);
   assert.deepEqual(selected(TABLE, [2, 2, 2, 6], [2, 7, 2, 11]), [[20.5, 10.5], [3]]);
+});
+
+test("a selection uses the nearest header, and its file's decimal mark", () => {
+  assert.deepEqual(selected("x,y\n1,2\n\nlat,lon\n50,7\n51,8\n", [5, 0, 5, 4]), [[8, 51], [6]]);
+  const commas = "x\ty\n1.234,5\t2,5\n1.234\t2.100\n";
+  assert.deepEqual(selected(commas, [2, 0, 3, 0]), [[1234, 2100], [3]]);
+  assert.deepEqual(selected(commas, [1, 6, 1, 9]), [[1234.5, 2.5], [2]]);
 });
 
 test("several cursors select their lines, and several selections in code their points", () => {

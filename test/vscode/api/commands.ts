@@ -49,6 +49,17 @@ test("a large or binary file is named by its relative path", async () => {
   assert.deepEqual([cell.document.getText(), storedPoints(cell)], ['voronoi "my data/p.npy" -k 1', [0, 0, 1, 2]]);
 });
 
+test("on one of our cells, a command keeps the cell's file and options", async () => {
+  const notebook = await compute({ uri: await write("cities.csv", CITIES), k: 1 });
+  const { document } = await runCell(notebook, "voronoi cities.csv -k 3 --farthest --columns lat,lon --format json");
+  await command("notebook.cell.edit");
+  await until(() => vscode.window.activeTextEditor?.document === document, "the cell's editor");
+  assert.equal(
+    (await compute({ k: 2 })).cellAt(0).document.getText(),
+    "voronoi cities.csv -k 2 --farthest --columns=lat,lon",
+  );
+});
+
 test("the kernel reruns an edited cell, obeys -o, and names the line of bad input", async () => {
   const notebook = await compute({ uri: await write("cities.csv", CITIES), k: 1 });
   assert.match(

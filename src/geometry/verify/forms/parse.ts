@@ -182,7 +182,7 @@ function* polygonsIn(
   if (value === null || value === undefined) return;
   if (path.length > DEEPEST) throw new ClaimError(`${path.slice(0, 60)}…`, "is nested too deeply");
   if (isList(value)) {
-    if (isPoint(value[0])) yield { rings: [ringAt(path, value)], sites, path };
+    if (isPoint(value[0])) yield* withArea([ringAt(path, value)], sites, path);
     else for (const [i, item] of value.entries()) yield* polygonsIn(item, `${path}[${i}]`, sites, siteCount);
     return;
   }
@@ -203,27 +203,31 @@ function* polygonsIn(
     for (const [i, part] of parts.entries()) {
       const own = `${path}.coordinates${type === "Polygon" ? "" : `[${i}]`}`;
       const rings = listAt(own, part).map((ring, j) => ringAt(`${own}[${j}]`, ring));
-      if (rings[0]?.length) yield { rings, sites, path: path.replace(/\.geometry$/, "") };
+      yield* withArea(rings, sites, path.replace(/\.geometry$/, ""));
     }
   } else if (type !== "Point")
     throw malformed(`${path}.type`, type, '"Polygon", "MultiPolygon", or a feature or collection of them');
 }
 
+/** Rounding can collapse a ring to a point. */
+function withArea(rings: readonly Point[][], sites: readonly number[] | undefined, path: string): ClaimedPolygon[] {
+  return rings[0]?.length ? [{ rings: rings.filter((ring) => ring.length > 0), sites, path }] : [];
+}
+
+/** A list, or numbers in a text, which is how a GIS keeps a list. */
 function labelIn(properties: unknown, path: string, siteCount: number): number[] | undefined {
-  if (!isFields(properties)) return undefined;
-  const { sites, site } = properties;
-  if (sites !== undefined && sites !== null)
-    return [
-      ...siteLists(
-        1,
-        () => sites,
-        () => `${path}.sites`,
-        siteCount,
-      ).items,
-    ];
-  if (typeof site !== "number") return undefined;
-  if (isIndex(site, siteCount)) return [site];
-  throw badSite(`${path}.site`, site, siteCount);
+  const sites = isFields(properties) ? (properties.sites ?? undefined) : undefined;
+  if (sites === undefined) return undefined;
+  const list =
+    typeof sites === "string" ? sites.match(/-?[\d.]+/g)?.map(Number) : typeof sites === "number" ? [sites] : sites;
+  return [
+    ...siteLists(
+      1,
+      () => list ?? sites,
+      () => `${path}.sites`,
+      siteCount,
+    ).items,
+  ];
 }
 
 function ringAt(path: string, value: unknown): Point[] {

@@ -107,7 +107,10 @@ for (const [name, cellsOf] of Object.entries(PROGRAMS)) {
     const doubled = judged([...cells, cells[MIDDLE]]);
     assert.deepEqual(
       doubled.failures.map(({ kind, at }) => [kind, nearestTo(at)]),
-      [["overlap", MIDDLE]],
+      [
+        ["doubled-region", MIDDLE],
+        ["overlap", MIDDLE],
+      ],
     );
 
     // One corner moves in all the cells that share it, so the polygons still tile the window.
@@ -195,4 +198,65 @@ test("a hole in a polygon, and a notch that meets no corner of its neighbour, ar
     [["gap", [0]]],
   );
   assert.deepEqual(gapIn(left.toSpliced(2, 0, [1, 0.7], [0.99, 0.75], [1, 0.8])), [["gap", [0]]]);
+});
+
+test("a polygon missing from a corner is a gap, whichever it is", () => {
+  for (const sites of [
+    [
+      [1, 1],
+      [3, 3],
+      [8, 5],
+      [4, 8],
+    ],
+    SITES.slice(0, 30),
+  ]) {
+    const cells = fromD3(sites);
+    for (const drop of cells.keys()) {
+      const { failures } = verify(cells.toSpliced(drop, 1), { sites, k: 1 });
+      assert.deepEqual(
+        failures.map(({ kind, sites: owners }) => [kind, owners]),
+        [["gap", [drop]]],
+      );
+    }
+  }
+});
+
+test("a window far larger than the sites does not loosen the tolerance among them", () => {
+  const sites = SITES.map(([x, y]) => [13.4 + x / 2000, 52.5 + y / 2000]);
+  const cells = fromD3(sites, [-180, -85, 180, 85]);
+  assert.deepEqual(verify(cells, { sites, k: 1 }).failures, []);
+  assert.deepEqual(kinds(verify(cells.toSpliced(MIDDLE, 1), { sites, k: 1 })), ["gap"]);
+});
+
+test("a region in two pieces is wrong; collapsed rings and other people's properties are passed over", () => {
+  const sites = [
+    [2, 5],
+    [8, 5],
+  ];
+  const halves = [0, 5].map((x) => [
+    [x, 0],
+    [x + 5, 0],
+    [x + 5, 10],
+    [x, 10],
+  ]);
+  const speck = times(4, () => [1, 1]);
+  assert.deepEqual(kinds(verify(halves, { sites, k: 2 })), ["doubled-region"]);
+  assert.deepEqual(
+    kinds(
+      verify([{ type: "Polygon", coordinates: [halves[0], speck] }, feature(halves[1], { site: 100 }), speck], {
+        sites,
+        k: 1,
+      }),
+    ),
+    [],
+  );
+  assert.deepEqual(
+    kinds(
+      verify(
+        halves.map((ring) => feature(ring, { sites: "1" })),
+        { sites, k: 1 },
+      ),
+    ),
+    ["wrong-owner"],
+  );
 });
