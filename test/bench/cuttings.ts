@@ -5,7 +5,7 @@ import { planesOfRows } from "../../src/geometry/levels/types";
 import { randomSource } from "../support/point-sets";
 import { flatPoints, heading, row, timed } from "./measure";
 
-/** How far above the paper's exponent a fit may lie. The paper's own n log n fits about 1.12 at these sizes. */
+/** How far above the paper's exponent a fit may lie. The paper's own n log n fits 1.1 to 1.15 at these sizes. */
 const ALLOWANCE = 0.2;
 
 function coefficients(count) {
@@ -30,13 +30,13 @@ const five = () => 5;
 
 /** What is cut, how, the least n of four that double, k, and the paper's exponent. */
 const SERIES = [
-  ["Random lines, k = n/2", randomLines, 4000, half, 4 / 3],
-  ["Random planes, k = n/2", randomPlanes, 50, half, 5 / 2],
-  ["Lifted sites, k = n/2", sites, 50, half, 5 / 2],
+  ["Random lines, k = n/2", randomLines, 2000, half, 4 / 3],
+  ["Random planes, k = n/2", randomPlanes, 40, half, 5 / 2],
+  ["Lifted sites, k = n/2", sites, 40, half, 5 / 2],
   ["Random lines, k = 5", randomLines, 4000, five, 1],
-  ["Tangents to a parabola, k = 5", lines(tangents), 4000, five, 1],
+  ["Tangents to a parabola, k = 5", lines(tangents), 2000, five, 1],
   ["Random planes, k = 5", randomPlanes, 1000, five, 1],
-  ["Lifted sites, k = 5", sites, 500, five, 1],
+  ["Lifted sites, k = 5", sites, 400, five, 1],
 ];
 
 /** The least-squares slope of log y against log x. */

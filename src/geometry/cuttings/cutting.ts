@@ -1,6 +1,6 @@
 // The cutting of Lemma 5.2: a cell with m conflicts is cut into convex cells with at most m / r conflicts each.
-// A plane is handed to both parts of a cut only if it meets the knife inside the cell, so a cell with few vertices
-// needs few cuts. Each cut costs O(m) side tests a corner; the number of cuts is measured, not proved.
+// A plane is handed to both parts of a cut only if it meets the knife in the cell, which ties the size to the vertices.
+// Each cut costs O(m) side tests a corner. The number of cuts is measured, not proved.
 import { type Cell, cellOf } from "./cell";
 import { chooseKnife } from "./knives";
 import { split } from "./polytope";

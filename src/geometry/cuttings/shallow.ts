@@ -21,7 +21,7 @@ export function shallowCutting(space: Space, k: number, onCell: CellVisitor, onC
     const count = cell.conflicts.length;
     if (count <= limit) return onCell(cell, depth);
     onCoarseCell(cell, depth);
-    for (const part of cutting(space, cell, Math.max(limit, Math.floor(count / RATIO)), shallow)) {
+    for (const part of cutting(space, cell, Math.floor(count / RATIO), shallow)) {
       refine(part, depth + 1);
     }
   };

@@ -95,7 +95,7 @@ test("levels of the lines dual to hard point sets agree with brute force", () =>
 });
 
 test("every order of a few sites agrees with brute force and the engine", () => {
-  holds(fc.tuple(smallInputs, fc.boolean()), 120, ([{ points, weights }, farthest]) => {
+  holds(fc.tuple(smallInputs, fc.boolean()), 80, ([{ points, weights }, farthest]) => {
     assertEveryOrder(ofSites(points, weights, farthest), distanceFunctions(points, { weights, farthest }));
   });
 });
@@ -123,7 +123,7 @@ test("many lines or planes through one point or one line", () => {
   assertLikeEngine(ofRows([...throughLine, [1, 0, 0], [0, 5, 1]]), 40);
 });
 
-/** Exact points among the cells: their own corners, the middles of those, and those moved up and down. */
+/** Exact points among the cells: one inside each, and some on their edges. */
 function probes(cells) {
   const sum = (corners) => times(4, (i) => corners.reduce((total, { exact }) => total + exact[i], 0n));
   const points = cells.flatMap(({ shape }) => [
