@@ -19,7 +19,7 @@ export function shallowCutting(space: Space, k: number, onCell: CellVisitor, onC
 
   const refine: CellVisitor = (cell, depth) => {
     const count = cell.conflicts.length;
-    if (count <= limit) return onCell(cell, depth);
+    if (count <= limit) return void onCell(cell, depth);
     onCoarseCell(cell, depth);
     for (const part of cutting(space, cell, Math.floor(count / RATIO), shallow)) {
       refine(part, depth + 1);

@@ -113,6 +113,21 @@ test("larger degenerate inputs agree with the engine", () => {
   }
 });
 
+test("degenerate inputs large enough to need walls agree with the engine", () => {
+  holds(fc.tuple(fc.nat(), fc.constantFrom(3, 5, 9), fc.constantFrom(1, 4, 50, 98)), 5, ([seed, reach, k]) => {
+    const rows = randomRows(100, seed).map((row) => row.map((value) => Math.round(value * reach)));
+    assertLikeEngine(ofRows(rows), k);
+    assertLikeEngine(
+      ofSites(
+        rows.map(([x, y]) => [x, y]),
+        undefined,
+        seed % 2 === 1,
+      ),
+      Math.min(k, 6),
+    );
+  });
+});
+
 test("many lines or planes through one point or one line", () => {
   const pencil = times(500, (i) => [i, 1 - 3 * i]);
   assert.deepEqual(lineLevelByCuttings(flat(pencil), 100), { pieces: [399, 100], bends: [times(500, (i) => i)] });
