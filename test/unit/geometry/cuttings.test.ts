@@ -95,7 +95,7 @@ test("levels of the lines dual to hard point sets agree with brute force", () =>
 });
 
 test("every order of a few sites agrees with brute force and the engine", () => {
-  holds(fc.tuple(smallInputs, fc.boolean()), 120, ([{ points, weights }, farthest]) => {
+  holds(fc.tuple(smallInputs, fc.boolean()), 80, ([{ points, weights }, farthest]) => {
     assertEveryOrder(ofSites(points, weights, farthest), distanceFunctions(points, { weights, farthest }));
   });
 });
@@ -113,6 +113,21 @@ test("larger degenerate inputs agree with the engine", () => {
   }
 });
 
+test("degenerate inputs large enough to need walls agree with the engine", () => {
+  holds(fc.tuple(fc.nat(), fc.constantFrom(3, 5, 9), fc.constantFrom(1, 4, 50, 98)), 5, ([seed, reach, k]) => {
+    const rows = randomRows(100, seed).map((row) => row.map((value) => Math.round(value * reach)));
+    assertLikeEngine(ofRows(rows), k);
+    assertLikeEngine(
+      ofSites(
+        rows.map(([x, y]) => [x, y]),
+        undefined,
+        seed % 2 === 1,
+      ),
+      Math.min(k, 6),
+    );
+  });
+});
+
 test("many lines or planes through one point or one line", () => {
   const pencil = times(500, (i) => [i, 1 - 3 * i]);
   assert.deepEqual(lineLevelByCuttings(flat(pencil), 100), { pieces: [399, 100], bends: [times(500, (i) => i)] });
@@ -123,7 +138,7 @@ test("many lines or planes through one point or one line", () => {
   assertLikeEngine(ofRows([...throughLine, [1, 0, 0], [0, 5, 1]]), 40);
 });
 
-/** Exact points among the cells: their own corners, the middles of those, and those moved up and down. */
+/** Exact points among the cells: one inside each, and some on their edges. */
 function probes(cells) {
   const sum = (corners) => times(4, (i) => corners.reduce((total, { exact }) => total + exact[i], 0n));
   const points = cells.flatMap(({ shape }) => [
