@@ -10,6 +10,8 @@ const SUM_ERROR = 8 * EPSILON;
 /** More than underflow can take from a coordinate, a component or a product, even when multiplied by SUM_ERROR. */
 const UNDERFLOW = 2 ** -960;
 const SPREAD_SAMPLE = 64;
+/** Scaling leaves no sampled gap more than this many bits below 1: points whose heights underflow cannot be pruned. */
+const SMALL_GAP_BITS = 300;
 
 export class Direction {
   /** Heights are measured along exact / 2^shift, whose components are at most 1. */
@@ -99,6 +101,7 @@ export class PointCloud {
       const gap = Math.min(Math.abs(coordinates[i] - coordinates[i - stride]), Number.MAX_VALUE);
       if (gap > 0) exponents.push(Math.round(Math.log2(gap)));
     }
-    return exponents.sort((a, b) => a - b).at(exponents.length >> 1) ?? 0;
+    exponents.sort((a, b) => a - b);
+    return exponents.length > 0 ? Math.min(exponents[exponents.length >> 1], exponents[0] + SMALL_GAP_BITS) : 0;
   }
 }

@@ -5,8 +5,9 @@ import { combine } from "../../exact/vectors";
 import type { Problem } from "./problem";
 import { type PrunedSimplex, profileOf, type Simplex } from "./simplex";
 
-const PAIRS_PER_POINT = 4;
-const MAX_PAIRS = 400;
+/** Within these limits, one pair is sampled for each point. */
+const LEAST_PAIRS = 64;
+const MOST_PAIRS = 200;
 /** A split is placed with few bits, to keep the corners short, unless the pairs change order close together. */
 const LEAST_BITS = 4;
 const MOST_BITS = 24;
@@ -25,19 +26,20 @@ export function bisect(problem: Problem, simplex: PrunedSimplex): Bisection | un
   const { corners, bands } = simplex;
   const pairs = samplePairs(problem, simplex);
   let ends: [number, number] = [0, 0];
-  let places: number[] = [];
+  let swaps: number[][] = [];
   for (let a = 0; a < corners.length; a++) {
     for (let b = 0; b < a; b++) {
-      const swaps = pairs
-        .filter((gaps) => gaps[a] > 0 !== gaps[b] > 0)
-        .map((gaps) => Math.log2(Math.abs(gaps[a])) - Math.log2(Math.abs(gaps[b])))
-        .filter(Number.isFinite);
-      if (swaps.length > places.length) [ends, places] = [[a, b], swaps];
+      const found = pairs.filter((gaps) => Math.sign(gaps[a]) * Math.sign(gaps[b]) < 0);
+      if (found.length > swaps.length) [ends, swaps] = [[a, b], found];
     }
   }
+  const places = swaps
+    .map((gaps) => Math.log2(Math.abs(gaps[ends[0]])) - Math.log2(Math.abs(gaps[ends[1]])))
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
   if (places.length === 0) return undefined;
 
-  const middle = between(corners[ends[0]], corners[ends[1]], Float64Array.from(places).sort());
+  const middle = between(corners[ends[0]], corners[ends[1]], places);
   const added = bands.map((band) => profileOf(problem, band, middle));
   const half = (end: number): Simplex => ({
     corners: corners.with(end, middle),
@@ -61,10 +63,11 @@ export function progressAfter(before: Progress, size: number): Progress {
 /** For random pairs of points in one group, the differences of their heights at the corners. */
 function samplePairs({ sampler }: Problem, { bands, size }: PrunedSimplex): number[][] {
   const pairs: number[][] = [];
-  const rate = Math.min(PAIRS_PER_POINT, MAX_PAIRS / size);
+  const rate = Math.min(Math.max(size, LEAST_PAIRS), MOST_PAIRS) / size;
   for (const { members, profiles } of bands) {
     for (let drawn = 0; drawn < rate * (members.length - 1); drawn++) {
-      const [i, j] = [sampler.below(members.length), sampler.below(members.length)];
+      const i = sampler.below(members.length);
+      const j = (i + 1 + sampler.below(members.length - 1)) % members.length;
       pairs.push(profiles.map(({ heights }) => heights[i] - heights[j]));
     }
   }
@@ -72,7 +75,7 @@ function samplePairs({ sampler }: Problem, { bands, size }: PrunedSimplex): numb
 }
 
 /** About a + 2^t · b, where t is the median of the sorted places. */
-function between(a: Direction, b: Direction, places: Float64Array): Direction {
+function between(a: Direction, b: Direction, places: readonly number[]): Direction {
   const last = places.length - 1;
   const place = (places[last >> 1] + places[(last + 1) >> 1]) / 2;
   const spread = places[last - (last >> 2)] - places[last >> 2];

@@ -35,7 +35,7 @@ export class LevelWalk {
     private readonly followed: number,
     stopping: number,
   ) {
-    this.points = problem.sampler.shuffled(simplex.bands.flatMap(({ members }) => [...members]));
+    this.points = problem.sampler.shuffled(simplex.bands.flatMap(({ members }) => members));
     this.frame = new PerturbedFrame(problem.cloud, simplex.corners, this.points, simplex.bands[0].profiles[0].median);
     this.walls = simplex.corners.map((_, c) => this.points.length + c);
     this.stops = [...this.points.keys()].filter((i) => problem.groupOf[this.points[i]] < stopping).concat(this.walls);

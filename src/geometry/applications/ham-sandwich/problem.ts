@@ -2,6 +2,9 @@
 import type { PointCloud } from "../../exact/point-cloud";
 import type { Sampler } from "./sampler";
 
+/** From this many items on, a pivot is aimed at the median with a sample. */
+const AIMED_SIZE = 600;
+
 export interface Problem {
   readonly cloud: PointCloud;
   readonly groupOf: Int32Array;
@@ -12,7 +15,7 @@ export interface Problem {
 
 /** The points of a group that still matter. */
 export interface Group {
-  readonly members: Int32Array;
+  readonly members: readonly number[];
   /** The median is the member with at most this weight below it, and more than this on or below it. */
   readonly rank: number;
 }
@@ -32,14 +35,14 @@ export function weighGroups({ cloud, groupOf, weights }: Problem): Group[] {
   };
   const groups = Array.from({ length: dimension }, (): number[] => []);
   groupOf.forEach((group, row) => groups[group].push(row));
-  return groups.map((rows) => {
-    if (rows.length % 2 === 0) rows.pop();
-    const members: number[] = [];
-    for (const row of rows.sort(compare)) {
-      if (members.length === 0 || compare(members[members.length - 1], row) !== 0) members.push(row);
-      weights[members[members.length - 1]]++;
+  return groups.map((rowsInOrder) => {
+    const rows = rowsInOrder.slice(0, rowsInOrder.length % 2 === 0 ? -1 : undefined).sort(compare);
+    let first = rows[0];
+    for (const row of rows) {
+      if (compare(first, row) !== 0) first = row;
+      weights[first]++;
     }
-    return { members: Int32Array.from(members), rank: rows.length >> 1 };
+    return { members: rowsInOrder.filter((row) => weights[row] > 0), rank: rows.length >> 1 };
   });
 }
 
@@ -48,10 +51,23 @@ export function selectMedian(problem: Problem, group: Group, compare: (i: number
   const { weights, sampler } = problem;
   const { members } = group;
   const order = members.map((_, i) => i);
-  let [start, end, rank] = [0, order.length, group.rank];
+  let start = 0;
+  let end = order.length;
+  let { rank } = group;
+  let total = members.reduce((sum, member) => sum + weights[member], 0);
   for (;;) {
-    const pivot = order[start + sampler.below(end - start)];
-    let [less, greater, below, on] = [start, end, 0, 0];
+    const size = end - start;
+    let pivot = order[start + sampler.below(size)];
+    if (size >= AIMED_SIZE) {
+      // Aiming a little towards the middle leaves the median in the smaller part.
+      const sample = Array.from({ length: Math.sqrt(size) }, () => order[start + sampler.below(size)]).sort(compare);
+      const share = rank / total;
+      pivot = sample[Math.floor(share * sample.length + (1 - 2 * share) * Math.sqrt(sample.length))];
+    }
+    let less = start;
+    let greater = end;
+    let below = 0;
+    let on = 0;
     for (let at = start; at < greater;) {
       const item = order[at];
       const side = compare(item, pivot);
@@ -67,8 +83,15 @@ export function selectMedian(problem: Problem, group: Group, compare: (i: number
         at++;
       }
     }
-    if (rank < below) end = less;
-    else if (rank < below + on) return pivot;
-    else [start, rank] = [greater, rank - below - on];
+    if (rank < below) {
+      end = less;
+      total = below;
+    } else if (rank < below + on) {
+      return pivot;
+    } else {
+      start = greater;
+      rank -= below + on;
+      total -= below + on;
+    }
   }
 }

@@ -1,10 +1,12 @@
 // Lo, Matoušek and Steiger's prune and search for a direction along which all d groups have one median.
 // The first d − 1 median levels meet in curves. Of the places where those leave the simplex that is kept, an odd number
 // are below the last level, so some curve crosses that level inside. docs/ham-sandwich.md gives the cost.
+import { comparePerturbed } from "../../exact/perturbed";
 import { Direction } from "../../exact/point-cloud";
 import type { Vector } from "../../exact/vectors";
 import { axesFor } from "./axes";
 import { bisect, NO_SPLITS, type Progress, progressAfter } from "./bisect";
+import { flatOf } from "./flats";
 import { LevelWalk } from "./level-walk";
 import type { Group, Problem } from "./problem";
 import { facetOf, medianAlong, profileOf, prune, type PrunedSimplex, type Simplex, staysAbove } from "./simplex";
@@ -12,7 +14,7 @@ import { facetOf, medianAlong, profileOf, prune, type PrunedSimplex, type Simple
 /** With no more points than this for each group, levels are built directly. */
 const DIRECT_SIZE = 5;
 /** Splits without progress that are allowed, for each dimension of a simplex and each doubling of its points. */
-const FACET_PATIENCE = 0.75;
+const FACET_PATIENCE = 0.5;
 const SEARCH_PATIENCE = 1.5;
 
 /** A hyperplane that bisects every group. */
@@ -46,6 +48,10 @@ class Search {
     while (!this.found) {
       const simplex = prune(this.problem, region.simplex);
       progress = progressAfter(progress, simplex.size);
+      if (progress.idleSplits > 0) {
+        const guessed = guessBisector(this.problem, groups, simplex);
+        if (guessed) return guessed;
+      }
       const half = worthSplitting(simplex, progress, SEARCH_PATIENCE) && this.oddHalf(simplex, region.parities);
       if (!half) return this.followCurves(simplex);
       region = half;
@@ -59,10 +65,8 @@ class Search {
       (c === 0 ? [axis] : [axis, axis.map((value) => -value)]).map((vector) => {
         const corner = new Direction(vector);
         const profiles = groups.map((group) => profileOf(this.problem, group, corner));
-        this.tryDirection(
-          corner,
-          profiles.map(({ median }) => median),
-        );
+        const medians = profiles.map(({ median }) => median);
+        this.found ??= bisectorThrough(this.problem, medians, corner);
         return { corner, profiles };
       }),
     );
@@ -106,6 +110,11 @@ class Search {
   private exits(simplex: Simplex, opposite: number): (readonly number[])[] {
     const { problem } = this;
     const last = simplex.bands.length - 1;
+    if (simplex.corners.length === 2) {
+      const corner = 1 - opposite;
+      const [first, second] = simplex.bands.map(({ profiles }) => profiles[corner].median);
+      return comparePerturbed(problem.cloud, first, second, simplex.corners[corner]) < 0 ? [[first]] : [];
+    }
     const exits: (readonly number[])[] = [];
     const pending: [Simplex, Progress][] = [[facetOf(simplex, opposite), NO_SPLITS]];
     for (let next = pending.pop(); next && !this.found; next = pending.pop()) {
@@ -144,28 +153,35 @@ class Search {
     while (!this.found) {
       const { done, value } = vertices.next();
       if (done) throw new Error("A simplex with the odd intersection property holds no cut.");
-      const normal = value.normal();
-      this.tryDirection(
-        normal,
-        bands.map((band) => medianAlong(problem, band, normal)),
-      );
+      this.found = bisectorAlong(problem, bands, value.normal());
     }
     return this.found;
   }
 
   private tryCorner({ corners, bands }: Simplex, corner: number): void {
-    this.tryDirection(
-      corners[corner],
-      bands.map(({ profiles }) => profiles[corner].median),
-    );
+    const medians = bands.map(({ profiles }) => profiles[corner].median);
+    this.found ??= bisectorThrough(this.problem, medians, corners[corner]);
   }
+}
 
-  private tryDirection(normal: Direction, medians: readonly number[]): void {
-    const point = medians[0];
-    if (medians.every((median) => this.problem.cloud.side(median, point, normal) === 0)) {
-      this.found ??= { normal, point };
-    }
-  }
+function bisectorThrough({ cloud }: Problem, medians: readonly number[], normal: Direction): Bisector | undefined {
+  const point = medians[0];
+  return medians.every((median) => cloud.side(median, point, normal) === 0) ? { normal, point } : undefined;
+}
+
+function bisectorAlong(problem: Problem, groups: readonly Group[], normal: Direction): Bisector | undefined {
+  const medians = groups.map((group) => medianAlong(problem, group, normal));
+  return bisectorThrough(problem, medians, normal);
+}
+
+/** Pruning stalls near a cut that holds many points, and the medians at the corners are then likely to span it. */
+function guessBisector(problem: Problem, groups: readonly Group[], { corners, bands }: Simplex): Bisector | undefined {
+  const medians = corners.flatMap((_, c) => bands.map(({ profiles }) => profiles[c].median));
+  const [normal] = flatOf(problem.cloud, medians, corners.length).normals;
+  // The normal may be outside the simplex, where the bands are only a quick test.
+  const opposite = new Direction(normal.exact.map((value) => -value));
+  const likely = bisectorAlong(problem, bands, normal) ?? bisectorAlong(problem, bands, opposite);
+  return likely && bisectorAlong(problem, groups, normal);
 }
 
 function worthSplitting({ corners, bands, size }: PrunedSimplex, progress: Progress, patience: number): boolean {

@@ -11,13 +11,13 @@ const SLACK = 2 * HEIGHT_ERROR;
 const MAX_SCALE = 2 ** 300;
 /** More than the scaled error of a height that underflows. Its inverse is less than any scaled height that overflows. */
 const TINY = 2 ** -700;
-const SCALE_SAMPLE = 15;
+const SCALE_SAMPLE = 7;
 
 /** A group seen along one direction. */
 export interface Profile {
   readonly median: number;
   /** Of each member, above the median. */
-  readonly heights: Float64Array;
+  readonly heights: readonly number[];
 }
 
 export interface Band extends Group {
@@ -52,9 +52,7 @@ export function medianAlong(problem: Problem, group: Group, direction: Direction
 
 export function profileOf(problem: Problem, group: Group, direction: Direction): Profile {
   const median = medianAlong(problem, group, direction);
-  const heights = new Float64Array(group.members.length);
-  for (let i = 0; i < heights.length; i++) heights[i] = problem.cloud.height(group.members[i], median, direction);
-  return { median, heights };
+  return { median, heights: group.members.map((member) => problem.cloud.height(member, median, direction)) };
 }
 
 /** The facet opposite a corner. */
@@ -86,16 +84,20 @@ export function staysAbove(problem: Problem, simplex: PrunedSimplex, upper: numb
 
 function pruneBand(problem: Problem, band: Band): [Band, Slab] {
   const { members, profiles } = band;
-  const lows = new Float64Array(members.length).fill(1 / TINY);
-  const highs = new Float64Array(members.length).fill(-1 / TINY);
   const scales = profiles.map(({ heights }) => scaleOf(heights));
-  profiles.forEach(({ heights }, c) => {
-    for (let i = 0; i < heights.length; i++) {
-      const height = heights[i] * scales[c];
-      lows[i] = Math.min(lows[i], height * (height > 0 ? 1 - SLACK : 1 + SLACK) - TINY);
-      highs[i] = Math.max(highs[i], height * (height > 0 ? 1 + SLACK : 1 - SLACK) + TINY);
+  const lows: number[] = [];
+  const highs: number[] = [];
+  for (let i = 0; i < members.length; i++) {
+    let low = 1 / TINY;
+    let high = -1 / TINY;
+    for (let c = 0; c < profiles.length; c++) {
+      const height = profiles[c].heights[i] * scales[c];
+      low = Math.min(low, height);
+      high = Math.max(high, height);
     }
-  });
+    lows.push(low - SLACK * Math.abs(low) - TINY);
+    highs.push(high + SLACK * Math.abs(high) + TINY);
+  }
   const [floor, ceiling] = [lows, highs].map(
     (keys) => keys[selectMedian(problem, band, (i, j) => (keys[i] < keys[j] ? -1 : keys[i] > keys[j] ? 1 : 0))],
   );
@@ -107,25 +109,19 @@ function pruneBand(problem: Problem, band: Band): [Band, Slab] {
     if (highs[i] < floor) rank -= problem.weights[members[i]];
     else if (lows[i] <= ceiling) kept.push(i);
   }
-  const pick = <T extends Int32Array | Float64Array>(from: T, to: T): T => {
-    for (let i = 0; i < kept.length; i++) to[i] = from[kept[i]];
-    return to;
-  };
+  const pick = (values: readonly number[]): number[] => kept.map((i) => values[i]);
   return [
     {
-      members: pick<Int32Array>(members, new Int32Array(kept.length)),
+      members: pick(members),
       rank,
-      profiles: profiles.map(({ median, heights }) => ({
-        median,
-        heights: pick<Float64Array>(heights, new Float64Array(kept.length)),
-      })),
+      profiles: profiles.map(({ median, heights }) => ({ median, heights: pick(heights) })),
     },
     { below: scales.map((scale) => -floor / scale), above: scales.map((scale) => ceiling / scale) },
   ];
 }
 
 /** A factor that brings typical heights near 1. Any positive factor is correct, but this one keeps the slab thin. */
-function scaleOf(heights: Float64Array): number {
+function scaleOf(heights: readonly number[]): number {
   const stride = Math.ceil(heights.length / SCALE_SAMPLE);
   const sizes: number[] = [];
   for (let i = 0; i < heights.length; i += stride) if (heights[i] !== 0) sizes.push(Math.abs(heights[i]));
