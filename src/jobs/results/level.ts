@@ -21,7 +21,7 @@ export function runLevel({ k, algorithm, maxVertices }: Command, data: Dataset):
           counted(level.surface.vertices.length, "vertex", "vertices"),
         ];
   const reading = [columnsUsed(data, "planes")];
-  const key = level.dimension === 3 ? ["Ridges are drawn strongly, and valleys faintly."] : [];
+  const key = level.dimension === 3 ? ["From above, ridges are drawn strongly, and valleys faintly."] : [];
   const words = { title, facts: counts.join(", "), notes: [...key, ...reading, ...data.notes] };
 
   function* vertexRows(): Generator<string> {

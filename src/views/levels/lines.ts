@@ -33,14 +33,14 @@ export class LinesView implements View {
 
   describe(): Description {
     const count = this.data.lines.length;
-    const [left, , right] = framesAround(this.bends.flat(), 0.04).home;
+    const [left, , right] = framesAround(this.bends.flat()).home;
     // The lines that are not on the level should show too.
     const others = sampleOf(count).flatMap((row) => this.pointOn(row, left / 2 + right / 2));
-    const [, bottom, , top] = framesAround(
-      [...sampleOf(this.bends.length, count).flatMap((i) => this.bends[i]), ...others],
-      0.02,
-    ).home;
-    const { whole } = framesAround([...this.bends.flat(), left, bottom, right, top], 0);
+    const [, bottom, , top] = framesAround([
+      ...sampleOf(this.bends.length, count).flatMap((i) => this.bends[i]),
+      ...others,
+    ]).home;
+    const { whole } = framesAround([...this.bends.flat(), left, bottom, right, top]);
     return {
       ...this.words,
       home: [left, bottom, right, top],

@@ -38,7 +38,7 @@ export class PlanesView implements View {
     const corners = sampleOf(surface.vertices.length).flatMap((i) => surface.pointAt(surface.vertices[i]).slice(0, 2));
     return {
       ...this.words,
-      ...framesAround(corners, 0.1),
+      ...framesAround(corners),
       order: { k, least: 0, most: this.data.lines.length - 1 },
       editable: false,
       modes: [

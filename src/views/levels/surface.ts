@@ -65,7 +65,7 @@ export function drawSurface(
       ] as Point[]
     ).map((pixel) => lifted(cell, pixel));
     const normal: Vector = [(origin[2] - east[2]) * (width / 2), (origin[2] - north[2]) * (height / 2), 1];
-    const tone = 0.45 + 0.4 * (dot3(normal, LIGHT) / Math.hypot(...normal) || 0);
+    const tone = 0.9 - 0.8 * Math.max(0, dot3(normal, LIGHT) / Math.hypot(...normal) || 0) ** 2;
     facet(
       (cells.get(cell) ?? []).map((pixel) => toPixel(lifted(cell, pixel))),
       tone,

@@ -22,7 +22,7 @@ export class LevelClaimView implements View {
     ];
     return {
       ...this.words,
-      ...framesAround(corners, 0.05),
+      ...framesAround(corners),
       stretched: this.claim.dimension === 2,
       editable: false,
       layers: [

@@ -16,7 +16,7 @@ async function turns(output) {
 }
 
 inVsCode("the level of lines is drawn over them, with a slider and its cutting", async (bench) => {
-  await bench.open("lines.csv", "a,b\n1,0\n-1,0\n0,1\n0.1,-9\n");
+  await bench.open("lines.csv", "a,b\n1,0\n-1,0\n0,1\n0,-1.5\n");
   await bench.command("Order-k Voronoi: Compute k-Level");
   await bench.answer("Found 4 lines", "2");
   const output = await bench.output();
@@ -28,7 +28,7 @@ inVsCode("the level of lines is drawn over them, with a slider and its cutting",
     ].map((point) => output.colourAt(point)),
   );
   assert.ok(on[3] === 255 && off[3] > 0 && off[3] < 200);
-  assert.equal((await output.hover([0.5, -3])).Line, "y = 1x + 0");
+  assert.equal((await output.hover([0.5, -1])).Line, "y = 1x + 0");
   await output.root.getByRole("spinbutton").fill("1");
   await output.shows("Level 1");
   assert.equal((await output.colourAt([0.5, -0.5]))[3], 255);

@@ -54,7 +54,9 @@ inVsCode(
     await bench.open("saved.ipynb");
     const output = await bench.output();
     await output.shows("3,376 sites, 30,268 regions");
-    assert.match((await output.hover([-150, 5]))["5 nearest"], /\d+\u2002\w/);
+    await output.root.getByRole("searchbox").fill("Thigpen");
+    await bench.page.keyboard.press("Enter");
+    await output.shows("(-89.23450472, 31.95376472)", ".card");
   },
   NEEDS_PYTHON,
 );
