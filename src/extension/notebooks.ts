@@ -9,6 +9,8 @@ export const LANGUAGE = "orderk";
 export const KERNEL_NAME = "Order-k Voronoi";
 /** A longer cell is folded to its first line, so that its output is in view. */
 const MOST_LINES_SHOWN = 12;
+/** VS Code lays out every line of an open cell, which takes seconds for thousands. The rest is added once it is folded. */
+const MOST_LINES_LAID_OUT = 200;
 
 export function isOurs(notebook: vscode.NotebookDocument): boolean {
   const metadata = notebook.metadata.metadata as { language_info?: { name?: unknown } } | undefined;
@@ -31,7 +33,7 @@ export async function showNotebook(
 ): Promise<vscode.NotebookDocument> {
   // The bytes of outputs are lost on their way into a new notebook, but survive an edit.
   const data = new vscode.NotebookData(
-    cells.map(({ kind, value, languageId }) => new vscode.NotebookCellData(kind, value, languageId)),
+    cells.map(({ kind, languageId }) => new vscode.NotebookCellData(kind, "", languageId)),
   );
   data.metadata = {
     nbformat: 4,
@@ -55,28 +57,38 @@ export async function showNotebook(
   return notebook;
 }
 
-async function foldIfLong({ kind, document, index, notebook }: vscode.NotebookCell): Promise<void> {
-  if (kind !== vscode.NotebookCellKind.Code || document.lineCount <= MOST_LINES_SHOWN) return;
-  await vscode.commands.executeCommand("notebook.cell.collapseCellInput", {
-    ranges: [{ start: index, end: index + 1 }],
-    document: notebook.uri,
-  });
-}
+/** The text up to its last line that may be laid out. */
+const headOf = (text: string): string => text.split("\n", MOST_LINES_LAID_OUT).join("\n");
 
 async function replaceCells(
   notebook: vscode.NotebookDocument,
   start: number,
   cells: vscode.NotebookCellData[],
 ): Promise<void> {
+  const apply = async (fill: (edit: vscode.WorkspaceEdit) => void): Promise<void> => {
+    const edit = new vscode.WorkspaceEdit();
+    if (start >= 0) fill(edit);
+    if (start < 0 || !(await vscode.workspace.applyEdit(edit)))
+      throw new InputError("The cell could not be changed; it may be gone, or read-only.");
+  };
   const range = new vscode.NotebookRange(Math.max(start, 0), start + cells.length);
-  const edit = new vscode.WorkspaceEdit();
-  edit.set(notebook.uri, [vscode.NotebookEdit.replaceCells(range, cells)]);
-  if (start < 0 || !(await vscode.workspace.applyEdit(edit)))
-    throw new InputError("The cell could not be changed; it may be gone, or read-only.");
-  for (const cell of notebook.getCells(range)) await foldIfLong(cell);
+  const texts = cells.map(({ value }) => value);
+  for (const cell of cells) cell.value = headOf(cell.value);
+  await apply((edit) => edit.set(notebook.uri, [vscode.NotebookEdit.replaceCells(range, cells)]));
+
+  for (const { kind, document, index } of notebook.getCells(range)) {
+    if (kind === vscode.NotebookCellKind.Code && document.lineCount > MOST_LINES_SHOWN) {
+      await vscode.commands.executeCommand("notebook.cell.collapseCellInput", {
+        ranges: [{ start: index, end: index + 1 }],
+        document: notebook.uri,
+      });
+    }
+    const rest = texts[index - start].slice(cells[index - start].value.length);
+    if (rest) await apply((edit) => edit.insert(document.uri, document.lineAt(document.lineCount - 1).range.end, rest));
+  }
 }
 
-/** Replaces a cell's text and outputs in one step, which Undo takes back. Unlike running it, this needs no trust. */
+/** Replaces a cell's text and outputs in a way that Undo takes back. Unlike running it, this needs no trust. */
 export function replaceCell(
   { notebook, index, metadata }: vscode.NotebookCell,
   text: string,

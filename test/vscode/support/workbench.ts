@@ -19,6 +19,8 @@ const BROWSER_FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 const SETTINGS = {
+  "editor.cursorBlinking": "solid",
+  "workbench.reduceMotion": "on",
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
   "files.hotExit": "off",
@@ -96,8 +98,10 @@ export class Workbench {
     const row = this.page.locator(".quick-input-list .monaco-list-row .label-name", { hasText: pattern }).first();
     await until(async () => {
       if (!(await this.quickInput.isVisible())) await this.page.keyboard.press("F1");
-      await this.quickInput.fill(typed, { timeout: 2000 });
-      await row.waitFor({ timeout: 2000 });
+      // Typing again would restart a slow search.
+      if ((await this.quickInput.inputValue({ timeout: 300 })) !== typed)
+        await this.quickInput.fill(typed, { timeout: 300 });
+      await row.waitFor({ timeout: 300 });
       return true;
     }, `the palette to offer ${labels[0]}`);
     // Only once: a click that seems slow may still have run the command.
@@ -230,7 +234,8 @@ export class Workbench {
     await this.page.keyboard.press("Escape");
     while ((await this.page.locator(".tabs-container .tab").count()) > 0)
       await this.command("View: Revert and Close Editor");
-    await this.command("Notifications: Clear All Notifications");
+    if ((await this.page.locator(".notification-toast").count()) > 0)
+      await this.command("Notifications: Clear All Notifications");
   }
 
   async screenshot(name, folder = "test/output", options = {}) {
