@@ -85,7 +85,7 @@ export class Sites {
   mark(sketch: Sketch, sites: ArrayLike<number>, paint: Paint, shape: "dots" | "rings" = "dots"): void {
     const size = sites.length > 100 ? 2 : 4;
     const pens = [sketch.dots({ paint: "background", size: size + 1.5 }), sketch.dots({ paint, size }, shape)];
-    const text = sketch.texts({ paint: "ink", size: 11 }, true);
+    const text = sketch.texts({ paint: "ink", size: 11 }, this.data.labels !== undefined);
     for (const site of Array.from(sites)) {
       for (const pen of pens) pen(this.at(site));
       if (sites.length <= MOST_LISTED) text(this.at(site), String(site));

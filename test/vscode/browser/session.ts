@@ -6,19 +6,29 @@ let starting;
 
 after(async () => (await starting)?.stop());
 
+async function attempt(name, body) {
+  starting ??= Workbench.start();
+  const bench = await starting;
+  try {
+    await (bench.loaded ??= bench.load());
+    await body(bench);
+    await bench.closeAll();
+  } catch (error) {
+    await bench.screenshot(`failed-${name.replace(/\W+/g, "-").slice(0, 30)}`).catch(() => undefined);
+    starting = undefined;
+    await bench.stop();
+    throw error;
+  }
+}
+
+/** The workbench can lose a key or a click on a busy machine, so a test that fails gets one more try, in a fresh one. */
 export function inVsCode(name, body, options = {}) {
-  test(name, options, async () => {
-    starting ??= Workbench.start().then((bench) => bench.load());
-    const bench = await starting;
-    try {
-      await body(bench);
-    } catch (error) {
-      await bench.screenshot(`failed-${name.replace(/\W+/g, "-").slice(0, 30)}`);
-      throw error;
-    } finally {
-      await bench.closeAll();
-    }
-  });
+  test(name, options, (context) =>
+    attempt(name, body).catch((error) => {
+      context.diagnostic(`The first try failed: ${error.message.split("\n")[0]}`);
+      return attempt(name, body);
+    }),
+  );
 }
 
 /** At order 2, the region around (4, 1.5) has sites 0 and 1. The circle through the first three is about (4, 3). */

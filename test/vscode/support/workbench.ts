@@ -96,7 +96,10 @@ export class Workbench {
   async pick(typed, ...labels) {
     const pattern = new RegExp(`^(${labels.map((label) => label.replace(/[.()+]/g, "\\$&")).join("|")})$`);
     const row = this.page.locator(".quick-input-list .monaco-list-row .label-name", { hasText: pattern }).first();
+    let tries = 0;
     await until(async () => {
+      // The palette offers what applied when it opened, which may have been too early.
+      if (++tries % 12 === 0 && /^[>/]/.test(typed)) await this.page.keyboard.press("Escape");
       if (!(await this.quickInput.isVisible())) await this.page.keyboard.press("F1");
       // Typing again would restart a slow search.
       if ((await this.quickInput.inputValue({ timeout: 300 })) !== typed)
