@@ -24,7 +24,7 @@ export function construction() {
   ]) {
     measure(`Uniform (${n}, ${k})`, flatPoints(n), k, target);
   }
-  for (const family of ["grid", "UTM-like offsets", "30 orders of magnitude"])
+  for (const family of ["grid", "UTM-like offsets", "one stray site", "30 orders of magnitude"])
     measure(`${family} (10000, 20)`, flatPoints(10_000, family), 20);
 
   heading("Peak memory above the baseline, in bytes a vertex");

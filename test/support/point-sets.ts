@@ -64,6 +64,7 @@ export const FAMILIES = {
       [x, y],
       [nextDouble(x, 1), random() < 0.5 ? y : nextDouble(y, -1)],
     ]),
+  "one stray site": (n, random) => [...times(n - 1, () => [random(), random()]), [-999999999, -999999999]],
   "far outlier": (n, random) => [...times(n - 1, () => [random(), random()]), [1e200, -1e190]],
 };
 

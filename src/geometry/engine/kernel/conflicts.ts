@@ -107,7 +107,8 @@ function sample(source: Cell, zoom: f64, shiftU: f64, shiftV: f64): void {
     highs = f64x2.pmax(highs, height);
   }
   const low = laneMin(lows);
-  const range = laneMax(highs) - low + ROUNDING * source.magnitude;
+  // One far site makes the error large. The bins must reach past that, or the site would share the last with all others.
+  const range = laneMax(highs) - low + 8 * (source.error + ROUNDING * source.magnitude);
   const level = f64x2.splat(low + (range * source.rank) / max(source.count, source.rank));
 
   const scale = f64x2.splat(12 / range);
