@@ -18,7 +18,7 @@ const expected = (count) => times(count, (i) => [i / 7, i * i]).flat();
 /** Runs a program to a line, and returns a function that reads the points in an expression there. */
 async function stopAt(context, type, [adapterProgram, ...args], launch, path, line) {
   const child = spawn(adapterProgram, args, { stdio: ["pipe", "pipe", "ignore"] });
-  const messages = new EventEmitter();
+  const messages = new EventEmitter().setMaxListeners(0);
   let [buffer, seq] = [Buffer.alloc(0), 0];
   child.stdout.on("data", (chunk) => {
     buffer = Buffer.concat([buffer, chunk]);
