@@ -13,12 +13,14 @@ export function boundsOf(coordinates: ArrayLike<number>): Box {
   return [x0, y0, x1, y1];
 }
 
+/** The nearest finite double. */
+export const finite = (value: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
+
 /** The box with a margin of this share of its longer side. The result has area, even if the box is a point. */
 export function padded([x0, y0, x1, y1]: Box, share: number): Box {
   const size = Math.max(Math.abs(x0), Math.abs(y0), Math.abs(x1), Math.abs(y1));
   const half = Math.max(x1 / 2 - x0 / 2, y1 / 2 - y0 / 2);
   const margin = half > 0 ? Math.max(2 * share * half, 4 * Number.EPSILON * size, Number.MIN_VALUE) : size || 1;
-  const finite = (value: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
   return [finite(x0 - margin), finite(y0 - margin), finite(x1 + margin), finite(y1 + margin)];
 }
 

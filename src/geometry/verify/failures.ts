@@ -1,5 +1,5 @@
 // What a verifier finds, and the words that it uses.
-import { meanOf, pointOf } from "../boxes";
+import { finite, meanOf, pointOf } from "../boxes";
 import { grouped } from "../errors";
 import type { Planes } from "../exact/planes";
 import type { Point } from "../types";
@@ -33,8 +33,6 @@ export interface Finding {
   readonly path?: string;
 }
 
-const finite = (value: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value || 0));
-
 export class Failures {
   readonly list: Failure[] = [];
 
@@ -49,7 +47,7 @@ export class Failures {
     this.list.push({
       kind,
       message,
-      at: [finite(at[0]), finite(at[1])],
+      at: [finite(at[0] || 0), finite(at[1] || 0)],
       sites: [...new Set([...sites, ...wrong])],
       ...(wrong.length > 0 && { offenders: wrong }),
       ...(drawn.length > 0 && { circles: drawn }),
