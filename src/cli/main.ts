@@ -1,37 +1,21 @@
 // The orderk command: arguments in, streams out.
-import { createReadStream } from "node:fs";
+import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import type { Source } from "../formats/read";
-import { checkSize } from "../formats/read/table";
 import { InputError } from "../geometry/errors";
-import { type Command, HelpRequest, parseCommand } from "../jobs/command";
-import { fileError, streamOf, writePieces, writeWhole } from "../jobs/files";
+import { checkEnding, type Command, HelpRequest, inputsOf, parseCommand } from "../jobs/command";
+import { checkDestination, descriptorOf, fileError, streamOf, writePieces, writeWhole } from "../jobs/files";
 import { readInput } from "../jobs/input";
 import { type Result, written } from "../jobs/results/result";
 import { run } from "../jobs/run";
+import { readSource } from "./sources";
 
 const [DONE, WRONG, BAD_INPUT, FAULT] = [0, 1, 2, 3];
 
 /** Labels and file names may hold codes that a terminal would obey. */
 const inert = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
 const tell = (text: string): void => void process.stderr.write(`${inert(text)}\n`);
-
-async function readSource(path: string): Promise<Source> {
-  const name = path === "-" ? "standard input" : path;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of (path === "-"
-      ? process.stdin
-      : createReadStream(path, { highWaterMark: 1 << 22 })) as AsyncIterable<Buffer>) {
-      checkSize(name, (size += chunk.length));
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw fileError(error, "read", name);
-  }
-  return { name, content: Buffer.concat(chunks) };
-}
+// Notes and progress are not the result, so it does not matter if nobody is there to take them.
+process.stderr.on("error", () => undefined);
 
 function showProgress(done: number): void {
   if (process.stderr.isTTY) process.stderr.write(done < 1 ? `\r${Math.floor(100 * done)}%` : "\r    \r");
@@ -40,10 +24,13 @@ function showProgress(done: number): void {
 async function write(result: Result, command: Command): Promise<void> {
   const pieces = written(result, command);
   const content = command.format === "summary" ? [...pieces].map(inert) : pieces;
-  if (command.output === undefined || command.output === "-") {
-    await pipeline(streamOf(content), process.stdout).catch((error: unknown) => {
+  const descriptor = command.output === undefined || command.output === "-" ? 1 : await descriptorOf(command.output);
+  if (command.output === undefined || descriptor !== undefined) {
+    const stream = [process.stdout, process.stderr].find(({ fd }) => fd === descriptor);
+    await pipeline(streamOf(content), stream ?? createWriteStream("", { fd: descriptor })).catch((error: unknown) => {
       // A reader such as `head` may have had enough.
-      if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw fileError(error, "write", "standard output");
+      if ((error as NodeJS.ErrnoException).code !== "EPIPE")
+        throw fileError(error, "write", descriptor === 1 ? "standard output" : (command.output ?? ""));
     });
     return;
   }
@@ -63,6 +50,8 @@ async function main(words: readonly string[]): Promise<number> {
   if (command.file === undefined) throw new InputError(`Name a file after "${command.name}", or - for standard input.`);
   if (command.file === "-" && command.sites === "-")
     throw new InputError("Standard input can hold the claim or the sites, but not both.");
+  checkEnding(command);
+  if (command.output !== undefined && command.output !== "-") await checkDestination(command.output, inputsOf(command));
   const sources = {
     main: await readSource(command.file),
     sites: command.sites === undefined ? undefined : await readSource(command.sites),
@@ -76,7 +65,7 @@ async function main(words: readonly string[]): Promise<number> {
 
 function report(error: unknown): number {
   if (error instanceof HelpRequest) {
-    process.stdout.write(error.message);
+    process.stdout.on("error", () => undefined).write(error.message);
     return DONE;
   }
   if (error instanceof InputError) {

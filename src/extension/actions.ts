@@ -5,7 +5,7 @@ import type { Export } from "../jobs/explorer";
 import type { Payload } from "../jobs/payload";
 import type { Changes } from "../jobs/protocol";
 import type { Session } from "../jobs/session";
-import { baseName, findFile, placesOf, writeBytes } from "./files";
+import { baseName, checkOutput, findFile, placesOf, writeBytes } from "./files";
 import { withProgress } from "./messages";
 import { LANGUAGE, namesOf, replaceCell } from "./notebooks";
 import { exportTo, type Outputs, sourceOf } from "./outputs";
@@ -78,13 +78,15 @@ export async function revealLine(view: OpenView, line: number): Promise<void> {
   } satisfies vscode.TextDocumentShowOptions);
 }
 
-function askWhere({ editor, session }: OpenView, extension: string): Thenable<vscode.Uri | undefined> {
-  const defaultUri = placesOf(`${session.job.command.name}.${extension}`, editor.notebook.uri).at(0);
-  return vscode.window.showSaveDialog({
+async function askWhere({ editor, session }: OpenView, extension: string): Promise<vscode.Uri | undefined> {
+  const { command } = session.job;
+  const uri = await vscode.window.showSaveDialog({
     title: `Save as ${extension.toUpperCase()}`,
-    defaultUri,
+    defaultUri: placesOf(`${command.name}.${extension}`, editor.notebook.uri).at(0),
     filters: { [extension.toUpperCase()]: [extension] },
   });
+  if (uri) await checkOutput(uri, command, editor.notebook.uri);
+  return uri;
 }
 
 export async function save(view: OpenView, changes: Changes, what: Export): Promise<void> {

@@ -2,9 +2,11 @@
 import { randomUUID } from "node:crypto";
 import { isAbsolute, posix } from "node:path";
 import * as vscode from "vscode";
-import type { Source } from "../formats/read";
-import { checkSize } from "../formats/read/table";
-import { fileError } from "../jobs/files";
+import { companionsOf, type Source } from "../formats/read/model/source";
+import { checkSize } from "../formats/read/model/faults";
+import { InputError } from "../geometry/errors";
+import { type Command, inputsOf } from "../jobs/command";
+import { checkDestination, fileError, folderRefusal, inputRefusal } from "../jobs/files";
 
 const HAS_SCHEME = /^[a-z][\w+.-]+:/i;
 
@@ -46,12 +48,43 @@ export async function readSource(uri: vscode.Uri, name: string): Promise<Source>
     (document) => document.isDirty && document.uri.toString() === uri.toString(),
   );
   if (unsaved) return { name, content: unsaved.getText() };
+  const companions: Record<string, Uint8Array> = {};
+  for (const [ending, path] of companionsOf(uri.path))
+    if (await statOf(uri.with({ path })))
+      companions[ending] = await readBytes(uri.with({ path }), posix.basename(path));
+  return { name, content: await readBytes(uri, name), companions };
+}
+
+async function readBytes(uri: vscode.Uri, name: string): Promise<Uint8Array> {
   try {
     checkSize(name, (await vscode.workspace.fs.stat(uri)).size);
-    return { name, content: await vscode.workspace.fs.readFile(uri) };
+    return await vscode.workspace.fs.readFile(uri);
   } catch (error) {
     throw fileError(error, "read", name);
   }
+}
+
+/** Where a cell's `-o` leads. */
+export function outputOf(path: string, notebook: vscode.Uri | undefined): vscode.Uri {
+  const uri = placesOf(path, notebook).at(0);
+  if (!uri)
+    throw new InputError(`There is no folder to write ${path} in; save the notebook first, or give a full path.`);
+  return uri;
+}
+
+/** Refuses a place that has no folder, or that is the notebook or one of the files that its cell reads. */
+export async function checkOutput(uri: vscode.Uri, command: Command, notebook: vscode.Uri | undefined): Promise<void> {
+  const found = await Promise.all(inputsOf(command).map((path) => findFile(path, notebook).catch(() => undefined)));
+  const inputs = [notebook, ...found].filter((input) => input !== undefined);
+  const name = baseName(uri);
+  if (inputs.some((input) => input.toString() === uri.toString())) throw inputRefusal(name);
+  if (uri.scheme === "file")
+    await checkDestination(
+      uri.fsPath,
+      inputs.flatMap(({ scheme, fsPath }) => (scheme === "file" ? [fsPath] : [])),
+      name,
+    );
+  else if (!(await statOf(vscode.Uri.joinPath(uri, "..")))) throw folderRefusal(name);
 }
 
 /** Writes beside the file and then renames, so that a failure leaves what was there. */

@@ -4,7 +4,7 @@ import * as vscode from "vscode";
 import type { Source } from "../formats/read";
 import { InputError } from "../geometry/errors";
 import { parseLine, splitCell } from "../jobs/cell";
-import type { Command } from "../jobs/command";
+import { checkEnding, type Command } from "../jobs/command";
 import type { Export } from "../jobs/explorer";
 import { writeWhole } from "../jobs/files";
 import type { Input } from "../jobs/input";
@@ -12,7 +12,7 @@ import type { Payload } from "../jobs/payload";
 import { type Changes, MIME, UNCHANGED } from "../jobs/protocol";
 import { type Control, onWorker, RemoteInputError } from "../jobs/remote";
 import { Session } from "../jobs/session";
-import { findFile, placesOf, readSource, statOf, writeBytes } from "./files";
+import { checkOutput, findFile, outputOf, readSource, statOf, writeBytes } from "./files";
 import { namesOf } from "./notebooks";
 import { Problems } from "./problems";
 import { settings } from "./settings";
@@ -79,6 +79,10 @@ export class Outputs implements vscode.Disposable {
     const { line } = splitCell(text);
     const command: Command = { maxVertices: settings().maxVertices, ...parseLine(line) };
     const { notebook, series = randomUUID() } = options;
+    if (options.mayWrite && command.output !== undefined && command.output !== "-") {
+      checkEnding(command);
+      await checkOutput(outputOf(command.output, notebook), command, notebook);
+    }
     const paths = [command.file, command.sites].filter((path): path is string => path !== undefined && path !== "-");
     const files = await Promise.all(
       paths.map(async (path) => ({ path, size: (await statOf(await findFile(path, notebook)))?.size ?? 0 })),
@@ -135,10 +139,7 @@ export class Outputs implements vscode.Disposable {
           );
     }
     if (!options.mayWrite) return `Run the cell to write ${output}.`;
-    const uri = placesOf(output, options.notebook).at(0);
-    if (!uri)
-      throw new InputError(`There is no folder to write ${output} in; save the notebook first, or give a full path.`);
-    await exportTo(uri, session, UNCHANGED, { format }, options);
+    await exportTo(outputOf(output, options.notebook), session, UNCHANGED, { format }, options);
     return `Wrote ${output}.`;
   }
 

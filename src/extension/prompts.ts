@@ -1,6 +1,6 @@
 // The questions that commands ask. Dismissing one throws Stopped.
 import * as vscode from "vscode";
-import type { Candidate } from "../formats/read/columns";
+import type { Candidate } from "../formats/read/points/questions";
 import { grouped } from "../geometry/errors";
 import { parseLine, quoted } from "../jobs/cell";
 import type { Input, Sources } from "../jobs/input";
@@ -52,9 +52,15 @@ export async function readAsking(line: string, sources: Sources): Promise<{ inpu
       return { input, options };
     } catch (error) {
       if (!(error instanceof RemoteInputError)) throw error;
-      const { candidates, message } = error.failure;
+      const { candidates, sheets, message } = error.failure;
       const remedies = REMEDIES.filter(({ option }) => message.includes(option) && !options.includes(option));
-      if (candidates) {
+      if (sheets) {
+        const sheet = await vscode.window.showQuickPick(sheets, {
+          title: "Which sheet has the points?",
+          ignoreFocusOut: true,
+        });
+        options.push(`--sheet=${quoted(answered(sheet))}`);
+      } else if (candidates) {
         const x = await askColumn("x", candidates);
         const y = await askColumn(
           "y",

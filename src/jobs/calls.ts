@@ -1,5 +1,5 @@
 // The messages between remote.ts and worker.ts.
-import type { Candidate } from "../formats/read/columns";
+import type { Candidate } from "../formats/read/points/questions";
 
 export interface Call {
   readonly name: string;
@@ -12,6 +12,7 @@ export interface Failure {
   readonly expected: boolean;
   readonly line?: number;
   readonly missing?: "sites" | "k";
+  readonly sheets?: readonly string[];
   readonly candidates?: readonly Candidate[];
 }
 

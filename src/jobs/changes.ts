@@ -1,9 +1,8 @@
 // Changes made in a view: applied to a job, and written back into its cell.
 import Papa from "papaparse";
 import type { Dataset } from "../formats/dataset";
-import { readDataset, readTable, type Source } from "../formats/read";
-import { chooseColumns } from "../formats/read/columns";
-import type { Cell } from "../formats/read/table";
+import { readPoints, type Source } from "../formats/read";
+import type { Cell } from "../formats/read/model/geometry";
 import { InputError } from "../geometry/errors";
 import { parseLine, splitCell, withoutFile, withoutOption } from "./cell";
 import type { Command } from "./command";
@@ -61,7 +60,11 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
   const command = parseLine(line);
   const rows: (readonly Cell[])[] = [];
   const invalid: (readonly Cell[])[] = [];
-  const now = readDataset(source, {
+  const {
+    data: now,
+    table,
+    choice,
+  } = readPoints(source, {
     ...command,
     onRow: (cells, valid) => (valid ? rows : invalid).push(cells),
   });
@@ -72,8 +75,7 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
   }
 
   // Every column is kept, not just those that the diagram uses.
-  const { table } = readTable(source, command);
-  const { values, weight } = chooseColumns(table, command);
+  const { values, weight } = choice;
   const names = Array.from(
     { length: table.width },
     (_, column) =>
@@ -88,7 +90,7 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
     return cells;
   });
   const csv = Papa.unparse([names, ...body, ...invalid], { newline: "\n" });
-  line = ["--delimiter", "--decimal", "--encoding"].reduce(
+  line = ["--delimiter", "--decimal", "--encoding", "--sheet"].reduce(
     (rest, flag) => withoutOption(rest, flag, true),
     withoutFile(line),
   );

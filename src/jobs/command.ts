@@ -2,6 +2,7 @@
 import { Command as Parser, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import type { ReadOptions } from "../formats/read";
+import { companionsOf } from "../formats/read/model/source";
 import { grouped, InputError, shown } from "../geometry/errors";
 import { checkBox } from "../geometry/input";
 import { ALGORITHMS, DEFAULT_MAX_VERTICES, METHODS } from "../geometry/options";
@@ -26,6 +27,8 @@ export interface Command extends ReadOptions {
   readonly tolerance?: number;
   readonly format: Format;
   readonly output?: string;
+  /** Set if no format was given, and the ending of the output names one that the command does not write. */
+  readonly unwritten?: string;
   readonly regions?: boolean;
   readonly clip?: Box | undefined;
 }
@@ -62,6 +65,7 @@ function addReading(command: Parser, columns = "X,Y", label = "a column of names
     .optionsGroup("Reading:")
     .option(`--columns <${columns}>`, "the columns to use, by name or by number from 1", (text) => text.split(","))
     .option("--label <COL>", label)
+    .option("--sheet <NAME>", "the sheet or layer to read, by name or by number from 1")
     .option("--header", "the first row is a header, though it is made of numbers")
     .option("--skip-invalid", "leave out rows with a missing or unreadable number, and report them")
     .addOption(
@@ -74,7 +78,11 @@ function addReading(command: Parser, columns = "X,Y", label = "a column of names
 function addWriting(command: Parser, formats: readonly Format[]): Parser {
   return command
     .optionsGroup("Output:")
-    .addOption(choice("--format <FORMAT>", "what to write", formats).default("summary"))
+    .addOption(
+      choice("--format <FORMAT>", "what to write; unless given, the ending of -o chooses it", formats).default(
+        "summary",
+      ),
+    )
     .option("-o, --output <FILE>", "write to this file");
 }
 
@@ -185,7 +193,9 @@ export function parseCommand(words: readonly string[]): Command {
   for (const command of [program, ...program.commands]) command.configureOutput({ writeOut: print, writeErr: print });
   for (const command of program.commands) {
     command.action((file: string | undefined, options: Omit<Command, "name" | "file">) => {
-      parsed = { ...options, name: command.name() as Command["name"], file };
+      const name = command.name() as Command["name"];
+      const given = command.getOptionValueSource("format") !== "default";
+      parsed = { ...options, name, file, ...(!given && formatByEnding(name, options.output ?? "")) };
     });
   }
   try {
@@ -198,6 +208,27 @@ export function parseCommand(words: readonly string[]): Command {
   if (parsed) return parsed;
   throw new InputError(
     `Begin with a command: ${program.commands.map((command) => command.name()).join(", ")}. For more, use --help.`,
+  );
+}
+
+function formatByEnding(name: Command["name"], path: string): Pick<Partial<Command>, "format" | "unwritten"> {
+  const ending = /\.(json|geojson|svg|csv|png|html)$/i.exec(path)?.[1].toLowerCase();
+  const format = FORMATS_OF[name].find((one) => one === ending);
+  return format ? { format } : ending ? { unwritten: ending } : {};
+}
+
+/** This is apart from parsing, so that a saved output with such a line still opens. */
+export function checkEnding({ name, output = "", unwritten }: Command): void {
+  if (unwritten === undefined) return;
+  throw new InputError(
+    `${name} does not write ${unwritten}, which ${output} asks for; its formats are ${FORMATS_OF[name].join(", ")}.`,
+  );
+}
+
+/** The files that a command reads. */
+export function inputsOf({ file, sites }: Command): string[] {
+  return [file, sites].flatMap((path) =>
+    path === undefined ? [] : [path, ...companionsOf(path).map(([, other]) => other)],
   );
 }
 

@@ -1,8 +1,8 @@
 // What a command works on, once its files have been read.
 import type { Dataset } from "../formats/dataset";
 import { readDataset, type Source } from "../formats/read";
-import { decode } from "../formats/read/decode";
-import { checkSize } from "../formats/read/table";
+import { decode } from "../formats/read/text/decode";
+import { checkSize } from "../formats/read/model/faults";
 import type { Command } from "./command";
 
 export type ClaimText = Source & { readonly content: string };
@@ -23,7 +23,7 @@ export function readInput(command: Command, { main, sites }: Sources): Input {
   if (command.name !== "verify") return { data: readDataset(main, { ...command, shape }) };
   checkSize(main.name, main.content.length);
   return {
-    claim: { ...main, content: decode(main.content, main.name).text },
+    claim: { ...main, content: decode(main.content, main.name).text.upTo() },
     data: sites && readDataset(sites, command),
   };
 }

@@ -2,7 +2,7 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import * as v from "valibot";
 import type { Dataset } from "../formats/dataset";
-import { LIMITS } from "../formats/read/table";
+import { LIMITS } from "../formats/read/model/faults";
 import { InputError, shown } from "../geometry/errors";
 import type { ClaimText, Input } from "./input";
 

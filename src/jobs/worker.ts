@@ -1,9 +1,9 @@
 // The worker thread's entry: everything slow happens here, so that it can be stopped at once. remote.ts is the other end.
 import { setTimeout } from "node:timers/promises";
 import { parentPort } from "node:worker_threads";
-import { ColumnsError } from "../formats/read/columns";
+import { ColumnsError, SheetError } from "../formats/read/points/questions";
 import { excerpt } from "../formats/read/selection";
-import { LineError } from "../formats/read/table";
+import { LineError } from "../formats/read/model/faults";
 import { buffersOf } from "../geometry/engine/subdivision";
 import { InputError } from "../geometry/errors";
 import { judge } from "../geometry/verify";
@@ -66,6 +66,7 @@ parentPort?.on("message", (call: Call) => {
       const message = error instanceof Error ? error.message : String(error);
       const details = {
         candidates: error instanceof ColumnsError ? error.candidates : undefined,
+        sheets: error instanceof SheetError ? error.sheets : undefined,
         line: error instanceof LineError ? error.line : undefined,
         missing: error instanceof UnsaidError ? error.missing : undefined,
       };

@@ -4,7 +4,7 @@ import { cuttings } from "./cuttings";
 import { hamSandwich } from "./ham-sandwich";
 import { levels } from "./levels";
 import { paper } from "./paper";
-import { reading } from "./reading";
+import { printReading, reading } from "./reading";
 import { threads } from "./threads";
 import { verification } from "./verification";
 import { windows } from "./windows";
@@ -24,6 +24,7 @@ const SECTIONS = {
 
 async function main(names) {
   if (names[0] === "--alone") return printAlone(...names.slice(1));
+  if (names[0] === "--read") return printReading(names[1]);
   for (const [name, section] of Object.entries(SECTIONS))
     if (names.length === 0 || names.includes(name)) await section();
 }

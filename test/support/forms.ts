@@ -1,4 +1,5 @@
 // A set of points, written in every form that the reader takes.
+import { BINARY_FORMS, PACKED_FORMS } from "./file-forms";
 
 const lines = (points, write) => points.map(write).join("\n");
 const list = (points, write, between = ", ") => points.map(write).join(between);
@@ -21,7 +22,8 @@ export function npy(points, { type = "<f8", fortran = false } = {}) {
   ]);
 }
 
-export const FORMS = {
+/** These write each coordinate as text. */
+export const WRITTEN_FORMS = {
   "commas, with a header": csv,
   "commas, bare": (points) => lines(points, ([x, y]) => `${x},${y}`),
   "commas and spaces": (points) => lines(points, ([x, y], i) => `"p, ${i}", ${x}, ${y}`),
@@ -151,6 +153,78 @@ export const FORMS = {
   Qhull: (points) => `2 rbox 10 D2\n${points.length}\n${lines(points, ([x, y]) => `${x} ${y}`)}`,
   Triangle: (points) =>
     `# nodes\n${points.length} 2 1 1\n${lines(points, ([x, y], i) => `${i + 1} ${x} ${y} 0.5 1`)}\n# by triangle`,
+  "Qhull, with the count first": (points) => `${points.length}\n2\n${lines(points, ([x, y]) => `${x} ${y}`)}`,
+  LAMMPS: (points) =>
+    `ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n${points.length}\nITEM: BOX BOUNDS pp pp pp\n0 9\n0 9\n0 1\n` +
+    `ITEM: ATOMS id type x y vx vy\n${lines(points, ([x, y], i) => `${i + 1} 1 ${x} ${y} 0.5 0.5`)}`,
+  OFF: (points) => `OFF\n${points.length} 1 0\n${lines(points, ([x, y]) => `${x} ${y} 0`)}\n3 0 1 2\n`,
+  OBJ: (points) => `# a mesh\no sites\n${lines(points, ([x, y]) => `v ${x} ${y} 0`)}\nvn 0 0 1\nf 1//1 2//1 3//1\n`,
+  PLY: (points) =>
+    `ply\nformat ascii 1.0\nelement vertex ${points.length}\nproperty double y\nproperty double x\nend_header\n` +
+    lines(points, ([x, y]) => `${y} ${x}`),
+  TopoJSON: (points) =>
+    `{"type": "Topology", "arcs": [[[0, 0], [1, 1]]], "objects": {"roads": {"type": "LineString", "arcs": [0]}, ` +
+    `"sites": {"type": "MultiPoint", "coordinates": [${list(points, ([x, y]) => `[${x}, ${y}]`)}]}}}`,
+  "Shapely's repr": (points) => `[${list(points, ([x, y]) => `<POINT (${x} ${y})>`)}]`,
+  "a WKT column beside two of numbers": (points) =>
+    `WKT,pop,elev\n${lines(points, ([x, y]) => `"MULTIPOINT ((${x} ${y}))",7,8`)}`,
+  "one column of latitude and longitude": (points) =>
+    `name,pop,elev,"Lat, Lon"\n${lines(points, ([x, y]) => `a,7,8,"${y}, ${x}"`)}`,
+  "a list of latitude and longitude in a record": (points) =>
+    `[${list(points, ([x, y]) => `{"pop": 7, "elev": 8, "latLng": [${y}, ${x}]}`)}]`,
+  "QGIS's X and Y beside the same longitude and latitude": (points) =>
+    `X,Y,lat,lon\n${lines(points, ([x, y]) => `${x},${y},${y},${x}`)}`,
+
+  "C casts": (points) => `P p[] = {${list(points, ([x, y]) => `{(double)${x}, static_cast<double>(${y})}`)}};`,
+  Java: (points) => `List<Point2D> p = List.of(${list(points, ([x, y]) => `new Point2D.Double(${x}, ${y})`)});`,
+  Go: (points) => `p := []Point{${list(points, ([x, y]) => `{X: ${x}, Y: ${y}}`)}}`,
+  Mathematica: (points) =>
+    `p = {${list(points, ([x, y]) => `{${x}, ${y}}`).replace(/(\d)e\+?/g, "$1*^")}}; (* {7, 7} *)`,
+  "Julia's vector": (points) =>
+    `${points.length}-element Vector{Tuple{Float64, Float64}}:\n${lines(points, ([x, y]) => ` (${x}, ${y})`)}`,
+  "Julia's matrix": (points) => `${points.length}×2 Matrix{Float64}:\n${lines(points, ([x, y]) => ` ${x}  ${y}`)}`,
+  "Julia's data frame": (points) =>
+    `${points.length}×2 DataFrame\n Row │ y        x\n     │ Float64  Float64\n─────┼─────────────────\n` +
+    lines(points, ([x, y], i) => `   ${i + 1} │ ${y}  ${x}`),
+  "MATLAB with continued lines": (points) => `P = [${list(points, ([x, y]) => `${x} ${y}`, "; ...\n")}];`,
+  "MATLAB's display": (points) => `P =\n\n${lines(points, ([x, y]) => `    ${x}   ${y}`)}\n`,
+  "NumPy's transpose": (points) => `np.array([[${list(points, ([x]) => x)}], [${list(points, ([, y]) => y)}]]).T`,
+  "R's matrix, by columns": (points) =>
+    `matrix(c(${list(points, ([x]) => x)}, ${list(points, ([, y]) => y)}), ncol = 2)`,
+  "R's matrix, by rows": (points) => `matrix(c(${points.flat().join(", ")}), ncol = 2, byrow = TRUE)`,
+  "R's printed matrix": (points) => `     [,1] [,2]\n${lines(points, ([x, y], i) => `[${i + 1},] ${x} ${y}`)}`,
+  "R's write.table": (points) => `"x" "y"\n${lines(points, ([x, y], i) => `"${3 * i + 2}" ${x} ${y}`)}`,
+  "a tibble": (points) =>
+    `# A tibble: ${points.length} × 2\n      x     y\n  <dbl> <dbl>\n${lines(points, ([x, y], i) => `${i + 1} ${x} ${y}`)}`,
+  psql: (points) => ` y | x \n---+---\n${lines(points, ([x, y]) => ` ${y} | ${x}`)}\n(${points.length} rows)\n`,
+  MySQL: (points) =>
+    `+---+---+\n| y | x |\n+---+---+\n${lines(points, ([x, y]) => `| ${y} | ${x} |`)}\n+---+---+\n${points.length} rows in set (0.00 sec)`,
+  polars: (points) =>
+    `shape: (${points.length}, 2)\n┌─────┬─────┐\n│ y   ┆ x   │\n│ --- ┆ --- │\n│ f64 ┆ f64 │\n╞═════╪═════╡\n` +
+    `${lines(points, ([x, y]) => `│ ${y} ┆ ${x} │`)}\n└─────┴─────┘`,
+  "NetworkX's positions": (points) => `{${list(points, ([x, y], i) => `${i}: array([${x}, ${y}])`)}}`,
+  "positions on a grid of nodes": (points) => `{${list(points, ([x, y], i) => `(0, ${i}): (${x}, ${y})`)}}`,
+  "pandas' to_dict()": (points) =>
+    `{'y': {${list(points, ([, y], i) => `${i}: ${y}`)}}, 'x': {${list(points, ([x], i) => `${i}: ${x}`)}}}`,
+  "a script": (points) =>
+    `import numpy as np\nk = 3\npoints = np.array([\n${lines(points, ([x, y]) => `    [${x}, ${y}],  #2nd (5, 5)`)}\n], dtype=float)\nprint(Voronoi(points).vertices[0])\n`,
+  "a list that is appended to": (points) =>
+    `p = [${list(points.slice(0, 2), ([x, y]) => `(${x}, ${y})`)}]\n${lines(points.slice(2), ([x, y]) => `p.append((${x}, ${y}))`)}`,
+  "Python's logging": (points) =>
+    lines(points, ([x, y]) => `2026-01-02 10:00:00,123 - root - INFO - site: (${x}, ${y}) - took (20 ms)`),
+  ...Object.fromEntries(
+    ["Breitengrad,Längengrad", "latitudine,longitudine", "Hochwert,Rechtswert", "широта,долгота"].map((header) => [
+      header,
+      (points) => `${header}\n${lines(points, ([x, y]) => `${y},${x}`)}`,
+    ]),
+  ),
+  ...PACKED_FORMS,
+};
+
+/** The forms that can only be given numbers, and all the others. */
+export const FORMS = {
+  ...WRITTEN_FORMS,
+  ...BINARY_FORMS,
   ".npy": npy,
   ".npy, big-endian, by columns": (points) => npy(points, { type: ">f8", fortran: true }),
 };

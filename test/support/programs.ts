@@ -6,9 +6,9 @@ const works = (program, ...args) => spawnSync(program, args).status === 0;
 const needing = (what, present) => ({ skip: !present && !process.env.CI && `needs ${what}` });
 
 export const python = ["python3", "/usr/bin/python3"].find((program) =>
-  works(program, "-c", "import numpy, pandas, debugpy, nbclient, ipykernel"),
+  works(program, "-c", "import numpy, pandas, debugpy, nbclient, ipykernel, openpyxl, scipy, shapefile, shapely"),
 );
-export const NEEDS_PYTHON = needing("Python with NumPy, pandas, debugpy, nbclient and ipykernel", python);
+export const NEEDS_PYTHON = needing("Python with the libraries that .ci/run installs", python);
 export const NEEDS_GDB = needing("gdb and g++", works("gdb", "--version") && works("g++", "--version"));
 
 /** Runs these cells in a real IPython kernel, and saves the notebook. */

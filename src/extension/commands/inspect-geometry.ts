@@ -23,7 +23,8 @@ const textOf = ({ data }: vscode.NotebookCellOutputItem): string => new TextDeco
 
 /** The items of an output are one result in several forms, so a plot has a text too, such as `<Figure size 640x480>`. */
 const isPlaceholder = (item: vscode.NotebookCellOutputItem): boolean =>
-  item.mime === "text/plain" && /^\[?<[^]*>\]?$/.test(textOf(item).trim());
+  item.mime === "text/plain" &&
+  /^\[?<(?!(?:MULTI)?(?:POINT|LINE|POLY)|GEOMETRY|tf\.Tensor)[^]*>\]?$/.test(textOf(item).trim());
 
 export async function inspectGeometry(outputs: Outputs, given: unknown): Promise<vscode.NotebookDocument> {
   const editor = vscode.window.activeNotebookEditor;

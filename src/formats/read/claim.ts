@@ -1,8 +1,10 @@
 // A claim as text: JSON, or lists of site numbers as programs print them.
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser";
 import { shown } from "../../geometry/errors";
-import { type Group, isGroup, parseBrackets } from "./brackets";
-import { forEachLine, LIMITS, LineError } from "./table";
+import { LIMITS, LineError } from "./model/faults";
+import { cellOf, type Group, isGroup } from "./syntax/nodes";
+import { parse } from "./syntax/parse";
+import { Text } from "./text/text";
 
 export interface ParsedText {
   readonly value: unknown;
@@ -16,21 +18,27 @@ export function parseClaimText(text: string): ParsedText {
   } catch {
     if (text.includes('"')) throw syntaxError(text);
   }
-  const sets = /[[({]/.test(text) ? innermost(parseBrackets(text)) : setsByLine(text);
+  const sets = /[[({]/.test(text) ? innermost(parse(Text.of(text))) : setsByLine(text);
   return {
     value: sets.map(({ items }) => items),
     linesOf: (paths) => paths.map((path) => sets.at(Number(/\d+/.exec(path)?.[0] ?? 0))?.line ?? 1),
   };
 }
 
-function innermost(group: Group): Group[] {
-  const children = group.items.filter(isGroup);
-  return children.length > 0 ? children.flatMap(innermost) : [group];
+interface Set {
+  readonly items: unknown[];
+  readonly line: number;
 }
 
-function setsByLine(text: string): Pick<Group, "items" | "line">[] {
-  const sets: Pick<Group, "items" | "line">[] = [];
-  forEachLine(text, (row, line) => {
+function innermost(group: Group): Set[] {
+  const nodes = Array.from(group.items, ({ node }) => node);
+  const children = nodes.flatMap((node) => (node.kind === "phrase" ? node.parts : [node])).filter(isGroup);
+  return children.length > 0 ? children.flatMap(innermost) : [{ items: nodes.map(cellOf), line: group.line }];
+}
+
+function setsByLine(text: string): Set[] {
+  const sets: Set[] = [];
+  for (const { text: row, line } of Text.of(text).lines()) {
     const words: string[] = row.replace(/#.*/, "").match(/[^\s,;]+/g) ?? [];
     const bad = words.find((word) => !/^\d+$/.test(word));
     if (bad !== undefined)
@@ -38,8 +46,8 @@ function setsByLine(text: string): Pick<Group, "items" | "line">[] {
         line,
         `${shown(bad)} is not a site's number. A claim is a diagram file, GeoJSON, or one region's sites on each line.`,
       );
-    return words.length === 0 || sets.push({ items: words.map(Number), line }) > 0;
-  });
+    if (words.length > 0) sets.push({ items: words.map(Number), line });
+  }
   if (sets.length === 0) throw new LineError(1, "there is no claim here.");
   return sets;
 }

@@ -1,9 +1,10 @@
 // Turns what is selected in an editor into a text that can be read by itself.
-import { type DelimitedTable, readDelimited } from "./delimited";
-import { looksLikeCode } from "./index";
-import { namesCoordinates } from "./names";
-import { findDecimalMark } from "./rows";
-import { LIMITS, LineError } from "./table";
+import { LIMITS, LineError } from "./model/faults";
+import { findDecimalMark } from "./points/decimal-mark";
+import { type DelimitedTable, readDelimited } from "./tables";
+import { looksLikeCode } from "./tables/or-code";
+import { namesCoordinates } from "./text/names";
+import { Text } from "./text/text";
 
 /** Lines and columns count from 0, as in an editor. */
 export interface Span {
@@ -52,17 +53,13 @@ export function excerpt(document: string, spans: readonly Span[]): Excerpt {
   if (!table?.names || !first || numbers[0] < table.firstLine)
     return { text: rows.join("\n"), lines: numbers, decimalComma };
 
-  const cellsIn = (part: string): string[] => {
-    let found: string[] = [];
-    table.dialect.forEachRow(part, (cells) => (found = cells).length < 0);
-    return found;
-  };
+  const cellCount = (part: string): number => [...table.dialect.rows(Text.of(part))].at(0)?.cells.length ?? 0;
   const { names } = table;
   const header = first.flatMap((piece) => {
     // The cell in which a piece starts is the last of the line up to there.
-    const column = cellsIn(`${lines[piece.line].slice(0, piece.start)}0`).length - 1;
+    const column = cellCount(`${lines[piece.line].slice(0, piece.start)}0`) - 1;
     const whole = piece.start === 0 && piece.end === lines[piece.line].length;
-    return whole ? names : names.slice(column, column + cellsIn(textOf(piece)).length);
+    return whole ? names : names.slice(column, column + cellCount(textOf(piece)));
   });
   const quoted = header.map((name) =>
     name.includes(delimiter) || (name === "" && delimiter.trim() === "" && delimiter !== "\t") ? `"${name}"` : name,
@@ -86,7 +83,7 @@ function tableAbove(lines: readonly string[], line: number): DelimitedTable | un
   const isHeader = (text: string): boolean =>
     text.length < LIMITS.columns && /[a-z]/i.test(text) && namesCoordinates(text.split(/[,;|\s]+/));
   const start = Math.max(0, lines.slice(0, line + 1).findLastIndex(isHeader));
-  const text = "\n".repeat(start) + lines.slice(start).join("\n");
+  const text = Text.of("\n".repeat(start) + lines.slice(start).join("\n"));
   return looksLikeCode(text) ? undefined : unlessUnreadable(() => readDelimited(text));
 }
 

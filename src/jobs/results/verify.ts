@@ -1,7 +1,7 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
-import { naming, sourceLine } from "../../formats/read";
+import { naming, sourceLine } from "../../formats/read/model/source";
 import { parseClaimText } from "../../formats/read/claim";
-import { LineError } from "../../formats/read/table";
+import { LineError } from "../../formats/read/model/faults";
 import { jsonPieces } from "../../formats/write/json";
 import { csvRow } from "../../formats/write/regions";
 import { boxText, counted, grouped } from "../../geometry/errors";

@@ -1,5 +1,5 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
-import { isLatitude, isLongitude } from "../../formats/read/names";
+import { isLatitude, isLongitude } from "../../formats/read/text/names";
 import { jsonPieces } from "../../formats/write/json";
 import { geoJsonPieces, regionCsvPieces } from "../../formats/write/regions";
 import { boundsOf, padded } from "../../geometry/boxes";

@@ -6,7 +6,7 @@ import { readDataset } from "../../../src/formats/read";
 import { parseClaimText } from "../../../src/formats/read/claim";
 import { excerpt } from "../../../src/formats/read/selection";
 import { FORMS } from "../../support/forms";
-import { holds } from "../../support/point-sets";
+import { holds, randomSource, times } from "../../support/point-sets";
 
 const number = fc
   .oneof(
@@ -43,6 +43,13 @@ test("real files open with no options", () => {
   }
 });
 
+test("every form is read the same when it runs over many pages", () => {
+  const random = randomSource(1);
+  const points = times(5000, () => [random() - 0.5, Math.round(1e7 * random()) / 100]);
+  for (const [name, write] of Object.entries(FORMS))
+    assert.deepEqual([...readDataset({ name, content: Buffer.from(write(points)) }).values], points.flat(), name);
+});
+
 test("damaged files give a result or a clear error, and nothing else", () => {
   const scraps = [
     ..."\"',;|\t\n ()[]{}:=#%-.e\\\0é",
@@ -54,6 +61,11 @@ test("damaged files give a result or a clear error, and nothing else", () => {
     "POINT",
     '"type":',
     "__proto__",
+    "<",
+    "&x;",
+    "°",
+    "*",
+    "\xff",
     "x",
     "99999999999",
   ];
@@ -72,7 +84,7 @@ test("damaged files give a result or a clear error, and nothing else", () => {
   };
   holds(
     fc.tuple(fc.constantFrom(...Object.values(FORMS)), edits, fc.boolean()),
-    6000,
+    8000,
     ([write, changes, skipInvalid]) => {
       const content = changes.reduce(
         (bytes, [at, length, scrap]) =>

@@ -40,13 +40,13 @@ const REFUSALS = [
   ["[(1, 2), 2 * (3, 4), (5, 6)]", /is not a point/],
   ["[(1, 2), (x, y)]", /column 1 is "x"/],
   ["Point(1, 2)\nPoint(a, 4)\nPoint(5, 6)", /line 2: column 1 is "a"/],
-  ["window(640, 480);\nadd(1, 2);\nadd(3, 4);", /line 1: "window\(…" is not written like the other points/],
+  ["window(640, 480);\nadd(1, 2);\nadd(3, 4);", /line 1: "window\(640, 480\)" is not written like the other points/],
   ["pts = [(1, 2), (3, 4)]\ntris = [(0, 1), (1, 2)]", /line 2: both "pts" and "tris"/],
   ["{{x = 1, y = 2} <repeats 15 times>, {x = 3, y = 4}}", /repeats.*is not a point/],
   ["[null, [1, 2]]", /"null" is not a point/],
   ["listOf(P(1, 2), 2 * P(3, 4), P(5, 6))", /is not a point/],
   ["x y z\n1.5 2.5 9\n3.5     9\n5.5 1.5 9", /line 3: .* has 2 values where 3/],
-  ["bounds = (0, 10)\npts = [(1, 2), (3, 4)]", /line 1: this tuple is outside the list/],
+  ["bounds = (0, 10)\npts = [(1, 2), (3, 4)]", /line 1: "\(0, 10\)" is outside the list/],
   ["double a[2][2] = {{1, 2}, {3, 4}}; double b[2][2] = {{5, 6}, {7, 8}};", /both "a" and "b"/],
   ["name,geometry\na,POINT (1 2)\nb,POINT EMPTY\nc,POINT (3 4)", /line 3: "POINT EMPTY" is not a point/],
   ["[1, 2, 3, 4, 5]", /"5" has 1 value/],
@@ -56,8 +56,8 @@ const REFUSALS = [
   ["   x  y  \\\n0  1  2\n\n   a  b\n0  3  4", /wrapped when it was printed/],
   ['{"a": [[1, 2], [3, 4]], "b": [[5, 6], [7, 8]]}', /both "a" and "b" could be the points/],
   ['{"x": [1, 2, 3], "y": [4, 5]}', /"x" has 3 values, but "y" has 2/],
-  ['{"type": "LineString", "coordinates": [[1, 2], [3, 4]]}', /"LineString", not a Point/],
-  ["POLYGON ((0 0, 1 0, 0 1, 0 0))", /"POLYGON", not a POINT/],
+  ['{"type": "LineString", "coordinates": [[1, 2], [3, 4]]}', /this is 1 line string, and not one list of points/],
+  ["POLYGON ((0 0, 1 0, 0 1, 0 0))", /this is 1 polygon, and not/],
   ["DIMENSION: 3\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nEOF", /line 1: the file promises 3 points, but has 2 rows/],
   [
     npy([
@@ -74,7 +74,7 @@ const REFUSALS = [
     /cut short/,
   ],
   [npy([[1, 2]], { type: "|O8" }), /values of type "O8"/],
-  [Buffer.from("PK\x03\x04rest"), /spreadsheet; save it as CSV/],
+  [Buffer.from("PK\x03\x04rest"), /zip archive that is damaged or cut short/],
   [Buffer.from([1, 0, 0, 2, 200, 7, 9, 9]), /not a text file/],
 ];
 

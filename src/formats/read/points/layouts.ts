@@ -1,0 +1,88 @@
+// Tables of numbers in which no choice of columns gives the points. They are refused before any column is guessed, and
+// so --columns is never suggested for them.
+import { shown } from "../../../geometry/errors";
+import type { Shape } from "../../dataset";
+import { LineError } from "../model/faults";
+import type { Cell, Row, Table } from "../model/geometry";
+import { namesCoordinates } from "../text/names";
+import { isMissing, isNumeric } from "../text/numbers";
+
+const OPERATOR = /^[-+−*/^×·]$/;
+/** Two numbers with fractions in one cell, as in "geo:40.71,-74.01"; but not a version, a date or an address. */
+const TWO_DECIMALS = /(?<![\d.])\d+\.\d+(?![\d.])\D{1,12}\d+\.\d+(?![\d.])/;
+
+/** `numeric` are the columns of numbers, apart from any index. */
+export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: readonly number[], shape: Shape): void {
+  const first = rows.at(0);
+  if (!first) return;
+  const refuse = (problem: string): never => {
+    throw new LineError(
+      first.line,
+      `${shown(first.cells.join(table.delimiter ?? ", ").trim())} ${problem}.`,
+      table.unit,
+    );
+  };
+  const every = (column: number, test: (cell: Cell) => boolean): boolean =>
+    rows.every(({ cells }) => test(cells[column] ?? ""));
+  const columns = Array.from({ length: table.width }, (_, column) => column);
+  const unnamed = !table.names || table.names.every((name) => /^(?:|name|(?:value )?\d+|\[,\d+\])$/.test(name));
+
+  const between = columns.filter((column) => column > numeric[0] && column < numeric[numeric.length - 1]);
+  if (
+    table.delimiter?.trim() === "" &&
+    unnamed &&
+    between.some(
+      (column) => rows.some(({ cells }) => OPERATOR.test(String(cells[column]))) && !numeric.includes(column),
+    )
+  )
+    refuse("is a formula, and nothing is evaluated here; give just the numbers, in columns");
+  const clings = (cell: Cell): boolean =>
+    /^[[({]+[-+]?[\d.]+°?[,;]?$|^[-+]?[\d.]+°?[)\]}]+[,;]?$/.test(String(cell).trim());
+  if (unnamed && numeric.length > 0 && first.cells.filter(clings).length > 0 && /^[ ,]+$/.test(table.delimiter ?? ""))
+    refuse("has numbers both in brackets and in columns; put one point on each row");
+  const hidden = columns.find((column) => every(column, (cell) => typeof cell === "string" && TWO_DECIMALS.test(cell)));
+  if (hidden !== undefined && !table.pairs?.length)
+    refuse(`seems to have its coordinates in ${shown(String(first.cells[hidden]))}; give them as two plain numbers`);
+
+  const axesAsRows =
+    rows.length <= 4 && namesCoordinates(rows.map(({ cells }) => String(cells[0]))) && numeric.length >= 2;
+  const wide = shape === "points" && unnamed && rows.length <= 3 && numeric.length >= Math.max(4, 2 * rows.length - 1);
+  if (axesAsRows || wide)
+    refuse("seems to be a row for one coordinate, or for several points; put one point on each row");
+
+  if (!unnamed || numeric.length < 4 || numeric.length !== table.width) return;
+  const whole = (column: number): boolean =>
+    every(column, (cell) => typeof cell === "string" && (column % 2 === 0 ? /^\s*-?\d+$/ : /^\d+\s*$/).test(cell));
+  if (
+    table.delimiter === "," &&
+    numeric.length % 2 === 0 &&
+    numeric.every(whole) &&
+    !rows.every(({ cells }, row) => Number(cells[0]) === Number(first.cells[0]) + row)
+  )
+    refuse(
+      "may be numbers with decimal commas, or a column for each; add a header, or separate the columns with semicolons",
+    );
+  if (
+    numeric.every((column) => every(column, (cell) => isNumeric(cell) && String(cell).includes(","))) &&
+    table.delimiter === " "
+  )
+    refuse("may be several points, or numbers with decimal commas; put one point on each row, or add a header");
+}
+
+/** Where there are no names to go by, one bad row is more likely the trouble than the choice of columns. */
+export function refuseUneven(table: Table, rows: readonly Row[], numeric: readonly number[], written: number): void {
+  if (table.names?.slice(0, written).some(Boolean)) return;
+  const isBad = (cell: Cell | undefined): boolean => cell === undefined || (!isNumeric(cell) && !isMissing(cell));
+  const several = (table.pairs ?? []).length > 1 && written < table.width;
+  const row = rows.find(
+    ({ cells }) => several || cells.length !== table.width || numeric.some((column) => isBad(cells[column])),
+  );
+  if (!row) return;
+  const text = shown(
+    row.cells
+      .slice(0, several ? written : undefined)
+      .join(table.delimiter ?? ", ")
+      .trim(),
+  );
+  throw new LineError(row.line, `${text} is not ${several ? "one point" : "like the other rows"}.`, table.unit);
+}
