@@ -1,0 +1,130 @@
+// The claimed edges laid over the true ones: which claimed edges stray, and which parts of the true edges are covered.
+import { contains } from "../../boxes";
+import type { Point } from "../../types";
+import type { ClaimedEdge } from "../claim";
+import { distance, type Interval, type Segment } from "./area";
+import type { Frame } from "./frame";
+import { along, isAllOf, pointAlong, rangeWithin, stretchOf, uncovered } from "./lines";
+import type { Match, TrueDiagram, TrueEdge } from "./true-diagram";
+
+/** An edge of up to this many tolerances may stand for a vertex of more than three sites, and may name any two. */
+export const SHORT_EDGE = 4;
+
+export interface Stray {
+  readonly edge: ClaimedEdge;
+  /** Its part within the horizon, unless it is a ray or a line. */
+  readonly segment?: Segment;
+  readonly matches: readonly Match[];
+}
+
+export class Comparison {
+  /** Claimed edges that do not lie on true ones. */
+  readonly strays: Stray[] = [];
+  /** Those that do, but name the wrong sites, each with the true edge. */
+  readonly mislabelled: { edge: ClaimedEdge; segment: Segment; truth: TrueEdge }[] = [];
+  /** The segments that lie on true edges. */
+  readonly sound: Segment[] = [];
+  /** For each unbounded edge that segments are drawn on, the range of their ends. */
+  readonly drawn = new Map<TrueEdge, Interval>();
+  private readonly covered = new Map<TrueEdge, Interval[]>();
+  private readonly marked = new Set<TrueEdge>();
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly truth: TrueDiagram,
+    edges: readonly ClaimedEdge[],
+  ) {
+    for (const edge of edges) {
+      if (edge.from && edge.to) this.laySegment(edge, [edge.from, edge.to]);
+      else this.layUnbounded(edge);
+    }
+  }
+
+  /** The parts of a true edge, or of a range of it, that the claim leaves out. */
+  gapsIn(edge: TrueEdge, range: Interval = [edge.start, edge.end]): Interval[] {
+    return uncovered(range, this.covered.get(edge) ?? []);
+  }
+
+  /** The true rays or lines that a claimed one may stand for. */
+  unboundedFor({ from, to, sites }: ClaimedEdge): TrueEdge[] {
+    const point = from ?? to;
+    const open = point
+      ? this.truth.edgesAt(point).filter((edge) => !edge.from || !edge.to)
+      : this.truth.edges.filter((edge) => !edge.from && !edge.to);
+    return open.filter((edge) => this.separates(edge.planes, sites));
+  }
+
+  private separates(planes: readonly number[], sites: ClaimedEdge["sites"]): boolean {
+    const [a, b] = sites?.map((site) => this.frame.duplicates.first[site]) ?? [];
+    return !sites || (a !== b && planes.includes(a) && planes.includes(b));
+  }
+
+  private cover(edge: TrueEdge, interval: Interval): void {
+    const intervals = this.covered.get(edge);
+    if (intervals) intervals.push(interval);
+    else this.covered.set(edge, [interval]);
+  }
+
+  private laySegment(edge: ClaimedEdge, whole: Segment): void {
+    const segment = this.withinHorizon(whole);
+    if (!segment) return;
+    const matches = this.truth.matches(segment);
+    for (const match of matches) this.cover(match.edge, match.covered);
+    if (!isAllOf(matches)) {
+      this.strays.push({ edge, segment, matches });
+      return;
+    }
+    this.sound.push(segment);
+    if (edge.sites) this.checkLabel(edge, segment, matches);
+    if (matches.some((match) => match.edge.unbounded)) this.noteDrawn(segment, matches);
+  }
+
+  /** The end nearer to the sites comes first, since shares of a long segment are most precise near 0. */
+  private withinHorizon([from, to]: Segment): Segment | undefined {
+    const { frame, truth } = this;
+    if (frame.toleranceAt(from) > frame.toleranceAt(to)) [from, to] = [to, from];
+    if (contains(truth.horizon, ...from) && contains(truth.horizon, ...to)) return [from, to];
+    const stretch = stretchOf([from, to]);
+    const range = rangeWithin(stretch, truth.horizon);
+    return range && [pointAlong(stretch, range[0]), pointAlong(stretch, range[1])];
+  }
+
+  private checkLabel(edge: ClaimedEdge, segment: Segment, matches: readonly Match[]): void {
+    if (isAllOf(matches.filter((match) => this.separates(match.edge.planes, edge.sites)))) return;
+    const isShort = distance(...segment) <= SHORT_EDGE * this.frame.toleranceAt(segment[0]);
+    const around = matches.flatMap((match) => match.edge.planes);
+    if (isShort && this.separates(around, edge.sites)) return;
+    const length = ({ shares }: Match): number => shares[1] - shares[0];
+    this.mislabelled.push({ edge, segment, truth: matches.reduce((a, b) => (length(b) > length(a) ? b : a)).edge });
+  }
+
+  private noteDrawn(segment: Segment, matches: readonly Match[]): void {
+    if (isAllOf(matches.filter(({ edge }) => !edge.unbounded))) return;
+    for (const { edge, shares } of matches) {
+      const vertex = edge.from ?? edge.to;
+      segment.forEach((point, end) => {
+        if (!edge.unbounded || shares[end] !== end || (vertex && this.truth.isAt(point, vertex))) return;
+        const t = along(edge, point);
+        const [low, high] = this.drawn.get(edge) ?? [t, t];
+        this.drawn.set(edge, [Math.min(low, t), Math.max(high, t)]);
+      });
+    }
+  }
+
+  /** A ray gives no direction, so it stands for one true ray at its point that no other has been taken for. */
+  private layUnbounded(edge: ClaimedEdge): void {
+    const point: Point | undefined = edge.from ?? edge.to;
+    if (point && !contains(this.truth.horizon, ...point)) return;
+    const choices = this.unboundedFor(edge);
+    const ray = choices.find((choice) => !this.marked.has(choice)) ?? choices.at(0);
+    if (!ray) {
+      this.strays.push({ edge, matches: [] });
+      return;
+    }
+    const [t, tolerance] = point ? [along(ray, point), this.frame.toleranceAt(point)] : [0, Infinity];
+    // A whole line may be given as two rays from one point of it.
+    const forward = !ray.to && (ray.from !== undefined || !this.marked.has(ray));
+    this.cover(ray, forward ? [t - tolerance, Infinity] : [-Infinity, t + tolerance]);
+    this.marked.add(ray);
+  }
+}

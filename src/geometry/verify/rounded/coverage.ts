@@ -1,0 +1,96 @@
+// Gaps, overlaps and overhangs among polygons with rounded corners. Each is bounded by sides of the polygons or of the
+// outline, so it is enough to follow each side, a little outside it and a little inside, and see who covers what.
+import Flatbush from "flatbush";
+import type { Point } from "../../types";
+import { type Area, boxAround, midpointOf, piecesOf, type Segment, shifted, type Side } from "./area";
+
+/** Sides are followed at this many tolerances. Gaps and overlaps wider than one more than that are always found. */
+export const OFFSET = 3;
+
+export type Flaw =
+  /** `polygon` is beside the gap, unless the gap was found from the outline. */
+  | { readonly kind: "gap"; readonly at: Point; readonly polygon?: number }
+  | { readonly kind: "overlap"; readonly at: Point; readonly polygon: number; readonly other: number }
+  | { readonly kind: "outside-outline"; readonly at: Point; readonly polygon: number };
+
+export class Coverage {
+  private readonly index: Flatbush;
+
+  constructor(
+    private readonly polygons: readonly Area[],
+    private readonly outline: Area,
+    private readonly tolerance: number,
+  ) {
+    this.index = new Flatbush(polygons.length);
+    for (const { bounds } of polygons) this.index.add(...bounds);
+    this.index.finish();
+  }
+
+  /** Points farther than the tolerance from every polygon, or deeper than it inside two. One for each side at most. */
+  *betweenPolygons(): Generator<Flaw> {
+    for (const [polygon, area] of this.polygons.entries()) {
+      for (const side of area.sides) {
+        const overlap = this.deepBeside(side, 1, (at) => area.holds(at, this.tolerance), polygon);
+        if (overlap) yield { kind: "overlap", at: overlap.at, polygon, other: overlap.polygon };
+        const at = this.gapBeside(side, -1);
+        if (at) yield { kind: "gap", at, polygon };
+      }
+    }
+  }
+
+  /** Gaps along the outline. A part of it that no polygon touches is found only in this way. */
+  *alongOutline(): Generator<Flaw> {
+    for (const side of this.outline.sides) {
+      const at = this.gapBeside(side, 1);
+      if (at) yield { kind: "gap", at };
+    }
+  }
+
+  /** Points of polygons that are farther than the tolerance from the outline: corners first, then sides, then holes. */
+  *beyondOutline(): Generator<Flaw> {
+    const { outline, tolerance } = this;
+    const isOutside = (at: Point): boolean => !outline.holds(at, -tolerance);
+    for (const [polygon, { sides }] of this.polygons.entries()) {
+      const at =
+        sides.map(({ from }) => from).find(isOutside) ??
+        sides.flatMap(({ from, to }) => piecesOf([from, to], [outline]).map(midpointOf)).find(isOutside);
+      if (at) yield { kind: "outside-outline", at, polygon };
+    }
+    for (const side of outline.sides) {
+      const found = this.deepBeside(side, -1, isOutside);
+      if (found) yield { kind: "outside-outline", ...found };
+    }
+  }
+
+  private gapBeside(side: Side, way: number): Point | undefined {
+    const { polygons, outline, tolerance } = this;
+    const { near, points } = this.follow(side, way);
+    return points.find(
+      (at) => !near.some((one) => polygons[one].holds(at, -tolerance)) && outline.holds(at, tolerance),
+    );
+  }
+
+  /** A wanted point beside a side, and a polygon that holds it deeper than the tolerance. */
+  private deepBeside(
+    side: Side,
+    way: number,
+    isWanted: (at: Point) => boolean,
+    except?: number,
+  ): { at: Point; polygon: number } | undefined {
+    const { near, points } = this.follow(side, way);
+    for (const at of points) {
+      const polygon = near.find((one) => one !== except && this.polygons[one].holds(at, this.tolerance));
+      if (polygon !== undefined && isWanted(at)) return { at, polygon };
+    }
+    return undefined;
+  }
+
+  /** The polygons near a side, and a point of each stretch just inside it (1) or outside it (−1) that no side crosses. */
+  private follow({ from, to, inward }: Side, way: number): { near: number[]; points: Point[] } {
+    const path: Segment = shifted([from, to], way * inward * OFFSET * this.tolerance);
+    if (!Number.isFinite(path[0][0] + path[0][1])) return { near: [], points: [] };
+    const near = this.index.search(...boxAround(path, this.tolerance));
+    const areas = [this.outline, ...near.map((one) => this.polygons[one])];
+    return { near, points: piecesOf(path, areas).map(midpointOf) };
+  }
+}
