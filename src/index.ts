@@ -10,8 +10,8 @@ import { Regions } from "./geometry/voronoi/regions";
 import { checkProblem, meshFrom, solve, solveWhole, type VoronoiOptions } from "./geometry/voronoi/construct";
 import { type Diagram, MeshDiagram } from "./geometry/voronoi/diagram";
 import type { Points } from "./geometry/types";
-import { judge, type Report, type VerifyOptions } from "./geometry/verify";
-import { parseClaim } from "./geometry/verify/forms/parse";
+import type { Report, VerifyOptions } from "./geometry/verify";
+import { judgeValue } from "./geometry/verify/choose";
 import { onWorker } from "./jobs/remote";
 
 export type { HamSandwichCut, LevelFile, LevelOptions, MinVariance };
@@ -48,9 +48,9 @@ export async function orderKVoronoiAsync(
   return new MeshDiagram(meshFrom(snapshot));
 }
 
-/** Judges a parsed diagram file, level file, list of site sets or GeoJSON. Throws if the claim is not well formed. */
+/** Judges a diagram file, level file, triangulation, mosaic, site sets, polygons or edges. Throws if it is none of them. */
 export function verify(claim: unknown, options: VerifyOptions = {}): Report {
-  return judge(parseClaim(claim, options), options);
+  return judgeValue(claim, options).report;
 }
 
 /** Level k, from 0, of the lines y = ax + b given as rows [a, b], or of the planes z = ax + by + c given as [a, b, c]. */

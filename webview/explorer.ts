@@ -133,7 +133,13 @@ export class Explorer {
     });
     stage.node.append(banners.changed.node, inspector.card.node, this.notice);
     const list = description.items?.length
-      ? [itemList(description.items, (index) => inspector.pin({ kind: "item", index }, true))]
+      ? [
+          itemList(
+            description.items,
+            (index) => inspector.pin({ kind: "item", index }, true),
+            (index) => this.connection.tell({ ask: "copy", index }),
+          ),
+        ]
       : [];
     const body = element("div", { class: "body" }, stage.node, ...list);
     this.root.replaceChildren(

@@ -49,16 +49,33 @@ export function legendParts(legend: Legend | undefined, theme: Theme): HTMLEleme
   return [element("strong", {}, legend.title), ...entries, element("span", { class: "muted" }, legend.note)];
 }
 
-export function itemList(items: NonNullable<Description["items"]>, choose: (index: number) => void): HTMLElement {
-  const buttons = items.map(({ title, text }, index) => {
+/** The chosen failure also shows those that follow from it, and a button that copies it. */
+export function itemList(
+  items: NonNullable<Description["items"]>,
+  choose: (index: number) => void,
+  copy: (index: number) => void,
+): HTMLElement {
+  const rows = items.map(({ title, text, followers }, index) => {
     const node = button("", () => {
-      for (const other of buttons) other.setAttribute("aria-current", String(other === node));
+      for (const other of rows)
+        other.firstElementChild?.setAttribute("aria-current", String(other.firstElementChild === node));
       choose(index);
     });
-    node.append(element("strong", {}, title), element("span", {}, text));
-    return node;
+    node.append(
+      element("strong", {}, followers?.length ? `${title}, and ${followers.length} more here` : title),
+      element("span", {}, text),
+    );
+    const more =
+      followers &&
+      element(
+        "div",
+        { class: "more" },
+        button("Copy as Test Case", () => copy(index)),
+        ...followers.map((one) => element("p", {}, one)),
+      );
+    return element("li", {}, node, ...(more ? [more] : []));
   });
-  return element("ol", { class: "items", "aria-label": "Failures" }, ...buttons.map((node) => element("li", {}, node)));
+  return element("ol", { class: "items", "aria-label": "Failures" }, ...rows);
 }
 
 export class Banner {

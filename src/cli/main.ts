@@ -48,13 +48,14 @@ async function write(result: Result, command: Command): Promise<void> {
 async function main(words: readonly string[]): Promise<number> {
   const command = parseCommand(words);
   if (command.file === undefined) throw new InputError(`Name a file after "${command.name}", or - for standard input.`);
-  if (command.file === "-" && command.sites === "-")
-    throw new InputError("Standard input can hold the claim or the sites, but not both.");
+  if (inputsOf(command).filter((path) => path === "-").length > 1)
+    throw new InputError("Standard input can hold the claim, the sites or the boundary, but only one of them.");
   checkEnding(command);
   if (command.output !== undefined && command.output !== "-") await checkDestination(command.output, inputsOf(command));
   const sources = {
     main: await readSource(command.file),
     sites: command.sites === undefined ? undefined : await readSource(command.sites),
+    boundary: command.boundary === undefined ? undefined : await readSource(command.boundary),
   };
   const result = run(command, readInput(command, sources), showProgress);
   showProgress(1);

@@ -2,8 +2,9 @@
 import * as vscode from "vscode";
 import { InputError } from "../geometry/errors";
 import type { Export } from "../jobs/explorer";
+import type { Input } from "../jobs/input";
 import type { Payload } from "../jobs/payload";
-import type { Changes } from "../jobs/protocol";
+import { type Changes, UNCHANGED } from "../jobs/protocol";
 import type { Session } from "../jobs/session";
 import { baseName, checkOutput, findFile, placesOf, writeBytes } from "./files";
 import { withProgress } from "./messages";
@@ -37,8 +38,9 @@ export async function refreshCell(
   outputs: Outputs,
   cell: vscode.NotebookCell,
   rewrite: (text: string) => string | Promise<string>,
+  previous?: Input["previous"],
 ): Promise<void> {
-  const options = { notebook: cell.notebook.uri, series: namesOf(cell).series };
+  const options = { notebook: cell.notebook.uri, series: namesOf(cell).series, previous };
   const { version } = cell.document;
   const text = await rewrite(cell.document.getText());
   const run = await withProgress("Computing the diagram", (control) => outputs.run(text, { ...options, ...control }));
@@ -56,6 +58,13 @@ export async function applyChanges(outputs: Outputs, view: OpenView, changes: Ch
     const source = await sourceOf(text, cell.notebook.uri);
     return view.session.ask(undefined, changes, (remote) => remote.call("rewriteCell", changes, text, source));
   });
+}
+
+export async function copyTestCase({ session }: OpenView, item: number): Promise<void> {
+  await vscode.env.clipboard.writeText(
+    await session.ask(undefined, UNCHANGED, (remote) => remote.call("testCase", item)),
+  );
+  vscode.window.setStatusBarMessage("Copied the sites of the failure.", 5000);
 }
 
 export async function revealLine(view: OpenView, line: number): Promise<void> {

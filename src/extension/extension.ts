@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { compute } from "./commands/compute";
-import { inspectGeometry } from "./commands/inspect-geometry";
+import { compute, inspectGeometry } from "./commands/compute";
 import { newNotebook, openSample } from "./commands/new-notebook";
+import { show } from "./commands/show";
 import { verify } from "./commands/verify";
 import { registerKernel } from "./kernel";
 import { registerLanguageHelp } from "./language";
@@ -17,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
     "orderk.minVariance": (...values) => compute(outputs, "min-variance", values),
     "orderk.hamSandwich": (...values) => compute(outputs, "ham-sandwich", values),
     "orderk.verify": (...values) => verify(outputs, values),
+    "orderk.show": (...values) => show(outputs, values),
     "orderk.inspectGeometry": (cell) => inspectGeometry(outputs, cell),
     "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri),
     "orderk.openSample": () => openSample(context.extensionUri),

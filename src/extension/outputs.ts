@@ -27,6 +27,7 @@ export interface RunOptions extends Control {
   readonly series?: string | undefined;
   /** The cell's input, if it has been read already. */
   readonly input?: Input | undefined;
+  readonly previous?: Input["previous"];
   /** The document that the lines of the cell's data count in, for the Problems panel. */
   readonly origin?: vscode.Uri | undefined;
   /** Whether to obey `-o`. Only running a cell does, since that asks for the user's trust. */
@@ -83,13 +84,17 @@ export class Outputs implements vscode.Disposable {
       checkEnding(command);
       await checkOutput(outputOf(command.output, notebook), command, notebook);
     }
-    const paths = [command.file, command.sites].filter((path): path is string => path !== undefined && path !== "-");
+    const paths = [command.file, command.sites, command.boundary].filter(
+      (path): path is string => path !== undefined && path !== "-",
+    );
     const files = await Promise.all(
       paths.map(async (path) => ({ path, size: (await statOf(await findFile(path, notebook)))?.size ?? 0 })),
     );
     const claimUri =
       command.file === undefined || command.file === "-" ? options.origin : await findFile(command.file, notebook);
-    const session = new Session({ command, input: options.input ?? (await this.read(text, command, options)) });
+    const input = options.input ?? (await this.read(text, command, options));
+    const session = new Session({ command, input: { ...input, previous: options.previous } });
+    const id = randomUUID();
     try {
       const {
         problems,
@@ -97,8 +102,8 @@ export class Outputs implements vscode.Disposable {
         png,
         stored,
       } = await session.ask(undefined, UNCHANGED, (remote) => remote.call("present"), options);
-      if (claimUri && problems) this.problems.show(claimUri, problems);
-      const payload: Payload = { version: 1, command: line, id: randomUUID(), series, files, ...stored };
+      if (claimUri && problems) this.problems.show(claimUri, problems, id);
+      const payload: Payload = { version: 1, command: line, id, series, files, ...stored };
       const { NotebookCellOutput: Output, NotebookCellOutputItem: Item } = vscode;
       const shown = new Output([
         Item.text(JSON.stringify(payload), MIME),
@@ -106,23 +111,23 @@ export class Outputs implements vscode.Disposable {
         Item.text(summary),
       ]);
       const printed = await this.write(session, options);
-      this.sessions.set(payload.id ?? "", { session, arrived: false, born: Date.now() });
+      this.sessions.set(id, { session, arrived: false, born: Date.now() });
       return printed === undefined ? [shown] : [shown, new Output([Item.text(printed)])];
     } catch (error) {
       session.sleep();
       const { line: faulty, message = "" } = error instanceof RemoteInputError ? error.failure : {};
-      if (claimUri && faulty !== undefined) this.problems.show(claimUri, [{ line: faulty, message }]);
+      if (claimUri && faulty !== undefined)
+        this.problems.show(claimUri, [{ line: faulty, message }], notebook?.toString());
       throw error;
     }
   }
 
   private async read(text: string, command: Command, options: RunOptions): Promise<Input> {
     const main = await sourceOf(text, options.notebook);
-    const sites =
-      command.sites === undefined
-        ? undefined
-        : await readSource(await findFile(command.sites, options.notebook), command.sites);
-    return onWorker(options, (remote) => remote.call("readInput", command, { main, sites }));
+    const other = async (path: string | undefined): Promise<Source | undefined> =>
+      path === undefined ? undefined : readSource(await findFile(path, options.notebook), path);
+    const [sites, boundary] = [await other(command.sites), await other(command.boundary)];
+    return onWorker(options, (remote) => remote.call("readInput", command, { main, sites, boundary }));
   }
 
   /** Obeys `--format` and `-o`, and returns what to print under the picture. */
@@ -152,6 +157,7 @@ export class Outputs implements vscode.Disposable {
       else if (entry.arrived || Date.now() > entry.born + ARRIVAL) {
         entry.session.sleep();
         this.sessions.delete(id);
+        this.problems.forget(id);
       }
     }
   }

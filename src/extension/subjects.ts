@@ -4,7 +4,7 @@ import type { Source } from "../formats/read";
 import { InputError } from "../geometry/errors";
 import { parseLine, splitCell } from "../jobs/cell";
 import { onWorker } from "../jobs/remote";
-import { askExpression, valueOf } from "./debugger/expressions";
+import { askExpression, type LiveValue, liveValue } from "./debugger/expressions";
 import { expressionIn } from "./debugger/menus";
 import { baseName, findFile, pathTo, readSource } from "./files";
 import { withProgress } from "./messages";
@@ -24,38 +24,42 @@ export interface Subject {
   readonly line?: string | undefined;
   /** A comment for the top of the cell. */
   readonly remark?: string;
-  /** The expression to evaluate again at each stop of the debugger. */
-  readonly expression?: string;
+  /** What to read again at each stop of the debugger. */
+  readonly live?: LiveValue;
 }
 
 /** What another extension, or a key binding, may pass to a command in place of its questions. */
 export interface Preset {
   readonly uri?: vscode.Uri;
   readonly expression?: string;
+  /** An expression for the sites of a claim in the debugger. */
+  readonly sites?: string;
   readonly k?: number;
 }
 
 export function presetIn([first]: readonly unknown[]): Preset {
   if (typeof first !== "object" || first === null || first instanceof vscode.Uri) return {};
-  const { uri, expression, k } = first as Record<string, unknown>;
+  const { uri, expression, sites, k } = first as Record<string, unknown>;
   return {
     ...(uri instanceof vscode.Uri && { uri }),
     ...(typeof expression === "string" && { expression }),
+    ...(typeof sites === "string" && { sites }),
     ...(typeof k === "number" && { k }),
   };
 }
 
-export async function subjectOf(values: readonly unknown[]): Promise<Subject> {
+/** `watch` makes a value of what is typed or selected in the debugger. */
+export async function subjectOf(values: readonly unknown[], watch = liveValue): Promise<Subject> {
   const preset = presetIn(values);
   const expression = preset.expression ?? expressionIn(values[0]);
-  if (expression !== undefined) return fromDebugger(expression);
+  if (expression !== undefined) return fromDebugger(watch(expression));
 
   const editor = vscode.window.activeTextEditor;
   const given = values[0] instanceof vscode.Uri ? values[0] : preset.uri;
   // The explorer passes its whole selection as a second value.
   if (given && (preset.uri || Array.isArray(values[1]) || given.toString() !== editor?.document.uri.toString()))
     return fromFile(given);
-  if (editor) return fromEditor(editor);
+  if (editor) return fromEditor(editor, watch);
 
   const notebook = vscode.window.activeNotebookEditor;
   if (notebook && !notebook.selection.isEmpty)
@@ -63,20 +67,17 @@ export async function subjectOf(values: readonly unknown[]): Promise<Subject> {
   // A binary or very large file has a tab, but no editor.
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   if (tab instanceof vscode.TabInputText || tab instanceof vscode.TabInputCustom) return fromFile(tab.uri);
-  if (vscode.debug.activeStackItem instanceof vscode.DebugStackFrame) return fromDebugger(await askExpression(""));
+  if (vscode.debug.activeStackItem instanceof vscode.DebugStackFrame)
+    return fromDebugger(watch(await askExpression("")));
   throw new InputError("Open a file of points, or select some, and then run this command.");
 }
 
-async function fromDebugger(expression: string): Promise<Subject> {
-  const content = await withProgress("Reading the value", (control) => valueOf(expression, control.signal));
-  return {
-    source: { name: expression, content },
-    expression,
-    remark: `The value of ${expression}, kept up to date while you step.`,
-  };
+export async function fromDebugger(live: LiveValue): Promise<Subject> {
+  const content = await withProgress("Reading the value", (control) => live.read(control.signal));
+  return { source: { name: live.expressions[0], content }, live };
 }
 
-async function fromEditor({ document, selections }: vscode.TextEditor): Promise<Subject> {
+async function fromEditor({ document, selections }: vscode.TextEditor, watch: typeof liveValue): Promise<Subject> {
   const bare = selections.length === 1 && selections[0].isEmpty;
   const selected = document.getText(selections[0]);
   // At a breakpoint, a name in the program's source stands for its value.
@@ -84,9 +85,11 @@ async function fromEditor({ document, selections }: vscode.TextEditor): Promise<
     vscode.debug.activeStackItem instanceof vscode.DebugStackFrame && !DATA_LANGUAGES.test(document.languageId);
   if (stopped && bare)
     return fromDebugger(
-      await askExpression(document.getText(document.getWordRangeAtPosition(selections[0].start) ?? selections[0])),
+      watch(
+        await askExpression(document.getText(document.getWordRangeAtPosition(selections[0].start) ?? selections[0])),
+      ),
     );
-  if (stopped && /^[\p{L}_$*][^\n,]*$/u.test(selected.trim())) return fromDebugger(selected.trim());
+  if (stopped && /^[\p{L}_$*][^\n,]*$/u.test(selected.trim())) return fromDebugger(watch(selected.trim()));
   if (bare || selected.length === document.getText().length) return fromDocument(document);
 
   const spans = selections.map(({ start, end }) => ({

@@ -5,7 +5,7 @@ import { parsePayload } from "../jobs/payload";
 import { type Answers, parseRequest, type Question, type Reply, type Request } from "../jobs/protocol";
 import { Stopped } from "../jobs/remote";
 import { Session } from "../jobs/session";
-import { applyChanges, cellsOf, type OpenView, rerun, revealLine, save, savePng } from "./actions";
+import { applyChanges, cellsOf, copyTestCase, type OpenView, rerun, revealLine, save, savePng } from "./actions";
 import { cancelCheck, checkInBackground } from "./checks";
 import { messageOf, reportingErrors } from "./messages";
 import type { Outputs } from "./outputs";
@@ -117,6 +117,8 @@ function answer(
       return act(() => applyChanges(outputs, view, question.changes));
     case "rerun":
       return act(() => rerun(outputs, view));
+    case "copy":
+      return act(() => copyTestCase(view, question.index));
     case "reveal":
       return act(() => revealLine(view, question.line));
   }

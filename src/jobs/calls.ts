@@ -12,6 +12,8 @@ export interface Failure {
   readonly expected: boolean;
   readonly line?: number;
   readonly missing?: "sites" | "k";
+  /** Whether points were wanted, and the geometry is something else. */
+  readonly notPoints?: boolean;
   readonly sheets?: readonly string[];
   readonly candidates?: readonly Candidate[];
 }

@@ -6,13 +6,14 @@ import { companionsOf } from "../formats/read/model/source";
 import { grouped, InputError, shown } from "../geometry/errors";
 import { checkBox } from "../geometry/input";
 import { ALGORITHMS, DEFAULT_MAX_VERTICES, METHODS } from "../geometry/options";
+import { type Form, FORMS } from "../geometry/shapes/values";
 import type { Box } from "../geometry/types";
 
 export const FORMATS = ["summary", "json", "geojson", "svg", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Command extends ReadOptions {
-  readonly name: "voronoi" | "verify" | "level" | "min-variance" | "ham-sandwich";
+  readonly name: "voronoi" | "verify" | "show" | "level" | "min-variance" | "ham-sandwich";
   readonly file: string | undefined;
   readonly k?: number | undefined;
   readonly farthest?: boolean | undefined;
@@ -23,6 +24,8 @@ export interface Command extends ReadOptions {
   readonly threads?: number;
   readonly maxVertices?: number | undefined;
   readonly sites?: string;
+  readonly boundary?: string;
+  readonly as?: Form | undefined;
   readonly method?: (typeof METHODS)[number];
   readonly tolerance?: number;
   readonly format: Format;
@@ -110,6 +113,7 @@ Exit status: 0 done, 1 the claim is wrong, 2 bad input or usage, 3 an internal f
 export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
   voronoi: FORMATS,
   verify: PLAIN_FORMATS,
+  show: ["summary", "json", "geojson", "svg"],
   level: PLAIN_FORMATS,
   "min-variance": PLAIN_FORMATS,
   "ham-sandwich": PLAIN_FORMATS,
@@ -146,14 +150,34 @@ export function grammar(): Parser {
 
   const verify = program
     .command("verify")
-    .description("Check a claimed diagram or level, and say where and why it is wrong.")
-    .argument("[CLAIM]", "a diagram or level file, a list of site sets, or GeoJSON polygons; - is standard input")
+    .description("Check a claimed diagram, triangulation or level, and say where and why it is wrong.")
+    .argument(
+      "[CLAIM]",
+      "triangles, polygons, edges, site sets, a mosaic, or a diagram or level file; - is standard input",
+    )
     .option("--sites <FILE>", "the points, if the claim does not hold them")
     .option("-k <K>", "the order, if the claim does not give it", whole("k", 1))
     .option("--farthest", "the claim is a farthest diagram, if it does not say")
+    .addOption(
+      choice(
+        "--as <FORM>",
+        "what the claim is, if it could be several",
+        FORMS.filter((form) => form !== "points"),
+      ),
+    )
+    .option("--window <X0,Y0,X1,Y1>", "the box that the claim should fill", box("--window"))
+    .option("--boundary <FILE>", "polygons that the claim should fill")
     .addOption(choice("--method <NAME>", "which verifier decides; auto, the default, takes the quicker", METHODS))
     .option("--tolerance <T>", "how far a rounded coordinate may be from its exact place", length);
   addWriting(addReading(verify).addOption(weight()), FORMATS_OF.verify);
+
+  const show = program
+    .command("show")
+    .description("Draw points, segments, polygons and meshes as they are, and mark their flaws.")
+    .argument("[FILE]", `the shapes; ${FILE_HELP}`)
+    .option("--sites <FILE>", "the points that lists of numbers stand for")
+    .addOption(choice("--as <FORM>", "what the lists are, if they could be several", FORMS));
+  addWriting(addReading(show), FORMATS_OF.show);
 
   const level = program
     .command("level")
@@ -226,8 +250,8 @@ export function checkEnding({ name, output = "", unwritten }: Command): void {
 }
 
 /** The files that a command reads. */
-export function inputsOf({ file, sites }: Command): string[] {
-  return [file, sites].flatMap((path) =>
+export function inputsOf({ file, sites, boundary }: Command): string[] {
+  return [file, sites, boundary].flatMap((path) =>
     path === undefined ? [] : [path, ...companionsOf(path).map(([, other]) => other)],
   );
 }

@@ -118,6 +118,12 @@ export class Explorer {
     return text;
   }
 
+  testCase(item: number): string {
+    const { testCase } = this.result(UNCHANGED);
+    if (!testCase) throw new InputError("This output has no failures.");
+    return testCase(item);
+  }
+
   rewriteCell(changes: Changes, text: string, source: Source): string {
     if (!this.input.data) throw new InputError("This output has nothing to change.");
     return changedCell(text, changes, this.input.data, source);

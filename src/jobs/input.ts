@@ -1,29 +1,31 @@
 // What a command works on, once its files have been read.
 import type { Dataset } from "../formats/dataset";
-import { readDataset, type Source } from "../formats/read";
-import { decode } from "../formats/read/text/decode";
-import { checkSize } from "../formats/read/model/faults";
+import { asText, readDataset, type Source, type TextSource } from "../formats/read";
 import type { Command } from "./command";
-
-export type ClaimText = Source & { readonly content: string };
 
 export interface Input {
   readonly data?: Dataset | undefined;
-  readonly claim?: ClaimText | undefined;
+  /** What `verify` judges or `show` draws. */
+  readonly claim?: TextSource | undefined;
+  readonly boundary?: TextSource | undefined;
+  /** What `show` drew at the debugger's last stop. It is not kept in the notebook. */
+  readonly previous?: TextSource | undefined;
 }
 
-/** The contents of a command's FILE or CLAIM, and of its --sites. */
+/** The contents of a command's FILE or CLAIM, and of its --sites and --boundary. */
 export interface Sources {
   readonly main: Source;
   readonly sites?: Source | undefined;
+  readonly boundary?: Source | undefined;
 }
 
-export function readInput(command: Command, { main, sites }: Sources): Input {
-  const shape = command.name === "level" ? "planes" : command.name === "ham-sandwich" ? "groups" : "points";
-  if (command.name !== "verify") return { data: readDataset(main, { ...command, shape }) };
-  checkSize(main.name, main.content.length);
+export function readInput(command: Command, { main, sites, boundary }: Sources): Input {
+  const { name } = command;
+  const shape = name === "level" ? "planes" : name === "ham-sandwich" ? "groups" : "points";
+  if (name !== "verify" && name !== "show") return { data: readDataset(main, { ...command, shape }) };
   return {
-    claim: { ...main, content: decode(main.content, main.name).text.upTo() },
+    claim: asText(main, name === "show" && !sites ? command : {}),
     data: sites && readDataset(sites, command),
+    boundary: boundary && asText(boundary),
   };
 }

@@ -2,9 +2,10 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import * as v from "valibot";
 import type { Dataset } from "../formats/dataset";
+import type { TextSource } from "../formats/read";
 import { LIMITS } from "../formats/read/model/faults";
 import { InputError, shown } from "../geometry/errors";
-import type { ClaimText, Input } from "./input";
+import type { Input } from "./input";
 
 /** A larger input stays out of the notebook, which would lose its hot-exit backup at 10 MB. */
 const MOST_STORED = 4_000_000;
@@ -16,18 +17,20 @@ const header = v.looseObject({
   id: v.optional(v.string()),
   series: v.optional(v.string()),
   /** The files that were read, so that a change to one can be noticed. */
-  files: v.optional(v.pipe(v.array(v.object({ path: v.string(), size: v.number() })), v.maxLength(2))),
+  files: v.optional(v.pipe(v.array(v.object({ path: v.string(), size: v.number() })), v.maxLength(3))),
   omitted: v.optional(v.boolean()),
 });
 export type Payload = v.InferOutput<typeof header>;
 
 const finite = v.pipe(v.number(), v.finite());
+const packedText = v.object({ name: v.string(), deflated: v.string() });
 const body = v.object({
   points: v.optional(v.union([v.array(v.pipe(v.array(finite), v.minLength(2), v.maxLength(4))), v.array(finite)])),
   weights: v.optional(v.array(finite)),
   labels: v.optional(v.array(v.union([v.string(), v.number(), v.boolean()]))),
   claim: v.optional(v.unknown()),
-  claimText: v.optional(v.object({ name: v.string(), deflated: v.string() })),
+  claimText: v.optional(packedText),
+  boundaryText: v.optional(packedText),
   table: v.optional(
     v.object({
       columns: v.pipe(v.array(v.string()), v.minLength(2), v.maxLength(4)),
@@ -66,11 +69,15 @@ function fromBase64(text: string, itemSize: number): ArrayBuffer {
   return Uint8Array.from(bytes.subarray(0, bytes.length - (bytes.length % itemSize))).buffer;
 }
 
-export function storeInput({ data, claim }: Input): Stored {
-  if ((data?.values.byteLength ?? 0) > MOST_STORED || (claim?.content.length ?? 0) > 10 * MOST_STORED)
+export function storeInput({ data, claim, boundary }: Input): Stored {
+  if (
+    (data?.values.byteLength ?? 0) > MOST_STORED ||
+    (claim?.content.length ?? 0) + (boundary?.content.length ?? 0) > 10 * MOST_STORED
+  )
     return { omitted: true };
   const stored: Stored = {
-    claimText: claim && { name: claim.name, deflated: toBase64(deflateSync(claim.content)) },
+    claimText: claim && packed(claim),
+    boundaryText: boundary && packed(boundary),
     table: data && {
       columns: [...data.columns],
       values: toBase64(data.values),
@@ -98,16 +105,27 @@ export function restoreInput(payload: Payload): Input {
   if (data && data.values.length !== data.lines.length * data.columns.length) {
     throw new InputError("This output cannot be shown: its points do not all have the same number of coordinates.");
   }
-  return { data, claim: claimIn(stored) };
+  const { claim, claimText, boundaryText } = stored;
+  const given = claim === undefined ? undefined : { name: "the claim", content: JSON.stringify(claim) };
+  return {
+    data,
+    claim: claimText ? unpacked(claimText, "claimText") : given,
+    boundary: boundaryText && unpacked(boundaryText, "boundaryText"),
+  };
 }
 
-function claimIn({ claim, claimText }: Stored): ClaimText | undefined {
-  if (!claimText) return claim === undefined ? undefined : { name: "the claim", content: JSON.stringify(claim) };
+type PackedText = v.InferOutput<typeof packedText>;
+
+const packed = ({ name, content }: TextSource): PackedText => ({ name, deflated: toBase64(deflateSync(content)) });
+
+function unpacked({ name, deflated }: PackedText, field: string): TextSource {
   try {
-    const bytes = inflateSync(Buffer.from(claimText.deflated, "base64"), { maxOutputLength: LIMITS.bytes });
-    return { name: claimText.name, content: bytes.toString() };
+    return {
+      name,
+      content: inflateSync(Buffer.from(deflated, "base64"), { maxOutputLength: LIMITS.bytes }).toString(),
+    };
   } catch {
-    throw new InputError("This output cannot be shown: claimText.deflated is damaged.");
+    throw new InputError(`This output cannot be shown: ${field}.deflated is damaged.`);
   }
 }
 

@@ -59,6 +59,7 @@ const question = v.variant("ask", [
   v.object({ ask: v.literal("savePng"), base64: v.pipe(v.string(), v.startsWith("iVBORw0KGg")) }),
   v.object({ ask: v.literal("apply"), changes }),
   v.object({ ask: v.literal("rerun") }),
+  v.object({ ask: v.literal("copy"), index }),
   v.object({ ask: v.literal("reveal"), line: index }),
 ]);
 const request = v.object({ view: word, ticket: index, question });
@@ -89,6 +90,7 @@ export interface Answers {
   savePng: null;
   apply: null;
   rerun: null;
+  copy: null;
   reveal: null;
 }
 

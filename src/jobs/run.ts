@@ -8,8 +8,10 @@ import { runLevel } from "./results/level";
 import { runMinVariance } from "./results/min-variance";
 import { runOversize } from "./results/oversize";
 import type { Result } from "./results/result";
+import { runShow } from "./results/show";
 import { withStages } from "./results/stages";
-import { runVerify } from "./results/verify";
+import { JUDGED_FORMS } from "./results/verdicts";
+import { runVerify, UnjudgedError } from "./results/verify";
 import { runVoronoi } from "./results/voronoi";
 
 export function run(command: Command, input: Input, onProgress?: (done: number) => void): Result {
@@ -20,13 +22,33 @@ export function run(command: Command, input: Input, onProgress?: (done: number) 
   }
 }
 
-/** The same for a notebook, where a diagram that is over the size limit is explored a window at a time. */
+/**
+ * The same for a notebook, where a diagram that is over the size limit is explored a window at a time, and a claim that
+ * cannot be judged is still drawn.
+ */
 export function runToExplore(command: Command, input: Input, onProgress?: (done: number) => void): Result {
   try {
     return run(command, input, onProgress);
   } catch (error) {
+    if (error instanceof UnjudgedError) return drawnInstead(command, input, error);
     if (!(error instanceof SizeError && input.data && gainsByWindow(command) && !command.window)) throw error;
     return runOversize(command, input.data, error);
+  }
+}
+
+function drawnInstead(command: Command, input: Input, error: UnjudgedError): Result {
+  const { line, message } = error;
+  const verdict = { state: "unchecked", text: "Not judged", detail: message } as const;
+  const items = [{ title: "Not judged", text: message }, ...JUDGED_FORMS];
+  try {
+    const shown = runShow({ ...command, as: undefined }, input, { title: "Claim", verdict, items });
+    return {
+      ...shown,
+      summary: [`Not judged: ${message}`, ...shown.summary],
+      problems: [{ line, kind: "not-judged", message }],
+    };
+  } catch (other) {
+    throw other instanceof InputError ? error : other;
   }
 }
 
@@ -40,14 +62,13 @@ function remedyFor(command: Command): string {
     : `compute a part of it with --window=X0,Y0,X1,Y1, choose a smaller k, ${raise}`;
 }
 
-function dispatch(command: Command, { data, claim }: Input, onProgress?: (done: number) => void): Result {
+function dispatch(command: Command, input: Input, onProgress?: (done: number) => void): Result {
   const { name } = command;
+  const { data } = input;
   if (name !== "level" && name !== "ham-sandwich" && data && data.columns.length !== 2)
     throw new InputError("Each point must be a pair [x, y].");
-  if (name === "verify") {
-    if (!claim) throw new InputError("There is no claim.");
-    return runVerify(command, claim, data);
-  }
+  if (name === "verify") return runVerify(command, input);
+  if (name === "show") return runShow(command, input);
   if (!data) throw new InputError("There are no points.");
   if (name === "level") return withStages(command, data, (watch) => runLevel(command, data, watch));
   if (name === "ham-sandwich") return runHamSandwich(data);

@@ -1,13 +1,14 @@
 // The worker thread's entry: everything slow happens here, so that it can be stopped at once. remote.ts is the other end.
 import { setTimeout } from "node:timers/promises";
 import { parentPort } from "node:worker_threads";
-import { ColumnsError, SheetError } from "../formats/read/points/questions";
+import { ColumnsError, NotPointsError, SheetError } from "../formats/read/points/questions";
 import { excerpt } from "../formats/read/selection";
 import { LineError } from "../formats/read/model/faults";
 import { buffersOf } from "../geometry/engine/subdivision";
 import { InputError } from "../geometry/errors";
+import { NoSitesError } from "../geometry/shapes/drawing";
 import { judge } from "../geometry/verify";
-import { UnsaidError } from "../geometry/verify/forms/parse";
+import { UnsaidError } from "../geometry/verify/forms/setting";
 import { asClaim } from "../geometry/voronoi/as-claim";
 import { meshFrom, type Snapshot, snapshotOf, solve, type VoronoiProblem } from "../geometry/voronoi/construct";
 import type { Verdict } from "../views/view";
@@ -15,7 +16,7 @@ import type { Call, Response } from "./calls";
 import { hiring } from "./crew";
 import { Explorer, type Job } from "./explorer";
 import { readInput } from "./input";
-import { verdictOf } from "./results/verify";
+import { verdictOf } from "./results/verdicts";
 
 const send = (response: Response, moved: ArrayBuffer[] = []): void => parentPort?.postMessage(response, moved);
 const report = (progress: number): void => {
@@ -68,7 +69,9 @@ parentPort?.on("message", (call: Call) => {
         candidates: error instanceof ColumnsError ? error.candidates : undefined,
         sheets: error instanceof SheetError ? error.sheets : undefined,
         line: error instanceof LineError ? error.line : undefined,
-        missing: error instanceof UnsaidError ? error.missing : undefined,
+        missing:
+          error instanceof UnsaidError ? error.missing : error instanceof NoSitesError ? ("sites" as const) : undefined,
+        notPoints: error instanceof NotPointsError,
       };
       send({ failure: { message, expected: error instanceof InputError, ...details } });
     },

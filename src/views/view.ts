@@ -39,8 +39,15 @@ export interface Description {
   readonly layers: readonly (Choice & { readonly on: boolean; readonly stepped?: boolean })[];
   readonly colourings: readonly Choice[];
   /** Things to choose from beside the picture, such as failures. */
-  readonly items?: readonly { readonly title: string; readonly text: string }[];
+  readonly items?: readonly Item[];
   readonly verdict?: Verdict;
+}
+
+export interface Item {
+  readonly title: string;
+  readonly text: string;
+  /** For a failure, the sentences of those that follow from it. A failure can be copied as a test case. */
+  readonly followers?: readonly string[];
 }
 
 export interface Verdict {

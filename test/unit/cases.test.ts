@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { readSource } from "../../src/cli/sources";
 import { parseCommand } from "../../src/jobs/command";
 import { readInput } from "../../src/jobs/input";
+import { run } from "../../src/jobs/run";
 
 const cases = process.env.ORDERK_CASES;
 const listed = (folder) => (cases ? JSON.parse(readFileSync(join(cases, folder, "expected.json"), "utf8")) : []);
@@ -25,5 +26,16 @@ for (const { file, command, expect, rows } of listed("inputs")) {
       values = read("--skip-invalid");
     }
     assert.deepEqual(values, rows?.flat());
+  });
+}
+
+for (const { file, args, right } of listed("claims")) {
+  test(`${file} is ${right ? "right" : "wrong"}`, async () => {
+    const command = parseCommand(["verify", file, ...args]);
+    const [main, sites, boundary] = await Promise.all(
+      [file, command.sites, command.boundary].map((name) => name && readSource(join(cases, "claims", name))),
+    );
+    const { ok, summary } = run(command, readInput(command, { main, sites, boundary }));
+    assert.equal(ok, right, summary.join("\n"));
   });
 }

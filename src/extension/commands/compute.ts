@@ -1,12 +1,17 @@
 // The commands that read rows and compute something from them.
-import type * as vscode from "vscode";
+import * as vscode from "vscode";
 import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
 import { optionsFor } from "../../jobs/cell";
+import { RemoteInputError } from "../../jobs/remote";
+import { selectedCell, subjectOfOutput } from "../cell-output";
+import { inert } from "../messages";
 import type { Outputs } from "../outputs";
-import { askOrder, readAsking } from "../prompts";
+import { answered, askOrder, readAsking } from "../prompts";
 import { presetIn, type Subject, subjectOf } from "../subjects";
 import { present } from "./present";
+import { showSubject } from "./show";
+import { verifySubject } from "./verify";
 
 const found = ({ lines, columns }: Dataset, noun: string): string =>
   `Found ${counted(lines.length, noun)} in ${columns.join(" and ")}.`;
@@ -43,7 +48,18 @@ export async function compute(
   return computeFrom(outputs, name, await subjectOf(values), presetIn(values).k);
 }
 
-export async function computeFrom(
+/** The diagram of the points in a cell's output. */
+export function inspectGeometry(outputs: Outputs, given: unknown): Promise<vscode.NotebookDocument> {
+  return computeFrom(outputs, "voronoi", subjectOfOutput(selectedCell(given)), presetIn([given]).k);
+}
+
+/** What can be done with geometry that is not points. */
+const OFFERS = [
+  { title: "Show Geometry", run: showSubject },
+  { title: "Verify Diagram", run: verifySubject },
+];
+
+async function computeFrom(
   outputs: Outputs,
   name: keyof typeof QUESTIONS,
   subject: Subject,
@@ -51,9 +67,15 @@ export async function computeFrom(
 ): Promise<vscode.NotebookDocument> {
   const ask = QUESTIONS[name];
   const carried = subject.line ? optionsFor(name, subject.line) : [];
-  const { input, options } = await readAsking([name, ...(ask ? ["-k 1"] : []), ...carried].join(" "), {
-    main: subject.source,
-  });
+  let read;
+  try {
+    read = await readAsking([name, ...(ask ? ["-k 1"] : []), ...carried].join(" "), { main: subject.source });
+  } catch (error) {
+    if (!(error instanceof RemoteInputError && error.failure.notPoints)) throw error;
+    const message = inert(error.message.replace(/ Use show .*$/, ""));
+    return answered(await vscode.window.showWarningMessage(message, ...OFFERS)).run(outputs, subject);
+  }
+  const { input, options } = read;
   const k = ask && input.data ? [`-k ${order ?? (await ask(input.data))}`] : [];
-  return present(outputs, subject, name, [...k, ...carried, ...options], input);
+  return (await present(outputs, subject, name, [...k, ...carried, ...options], input)).notebook;
 }

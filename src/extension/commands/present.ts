@@ -1,11 +1,14 @@
 // The last step of every command: a notebook beside the editor, with the cell and its output.
 import * as vscode from "vscode";
+import type { Source } from "../../formats/read";
 import { quoted } from "../../jobs/cell";
 import type { Input } from "../../jobs/input";
-import { followValue } from "../debugger/follow";
+import { Follower } from "../debugger/follow";
+import { baseName, pathTo, readSource } from "../files";
 import { withProgress } from "../messages";
 import { codeCell, showNotebook } from "../notebooks";
 import type { Outputs } from "../outputs";
+import { answered } from "../prompts";
 import type { Subject } from "../subjects";
 
 /** The output is computed first and arrives with its cell, because running a cell would ask for workspace trust. */
@@ -15,8 +18,8 @@ export async function present(
   name: string,
   options: readonly string[],
   input: Input,
-): Promise<vscode.NotebookDocument> {
-  const { source, path, remark, expression, uri } = subject;
+): Promise<{ notebook: vscode.NotebookDocument; follower: Follower | undefined }> {
+  const { source, path, live, remark = live?.remark, uri } = subject;
   const line = [name, ...(path === undefined ? [] : [quoted(path)]), ...options].join(" ");
   const text =
     (remark ? `# ${remark.replace(/\s+/g, " ")}\n` : "") +
@@ -27,6 +30,16 @@ export async function present(
     outputs.run(text, { ...control, input: known, origin: uri }),
   );
   const notebook = await showNotebook([codeCell(text, run)], vscode.ViewColumn.Beside);
-  if (expression !== undefined) followValue(outputs, notebook.cellAt(0), expression);
-  return notebook;
+  return { notebook, follower: live && new Follower(outputs, notebook.cellAt(0), live) };
+}
+
+export interface SitesFile {
+  readonly option: string;
+  readonly source: Source;
+}
+
+export async function askSitesFile({ uri: near }: Subject): Promise<SitesFile> {
+  const defaultUri = near?.scheme === "untitled" ? undefined : near && vscode.Uri.joinPath(near, "..");
+  const [uri] = answered(await vscode.window.showOpenDialog({ title: "Choose the file with the sites", defaultUri }));
+  return { option: `--sites ${quoted(await pathTo(uri))}`, source: await readSource(uri, baseName(uri)) };
 }

@@ -3,13 +3,18 @@
 //   recognise.ts   tells the format, and gives it to files/, tables/ or code/
 //   model/         what they all make: geometry, in parts that are tables of cells and shapes
 //   points/        takes the points from that
+//   plain/         takes claims, boundaries and shapes from it
 import type { Dataset } from "../dataset";
+import { refuseBinary } from "./files/signatures";
+import { checkSize } from "./model/faults";
 import { naming, type Source, sourceLine } from "./model/source";
+import { type Plain, plainOf, plainOfText } from "./plain";
 import { locatePoints, type PointOptions, type Located } from "./points";
 import { columnTest } from "./points/columns";
 import { readRows } from "./points/rows";
-import { recognise, type Recognised } from "./recognise";
+import { isBinary, recognise, type Recognised } from "./recognise";
 import type { Layout } from "./tables";
+import { decode } from "./text/decode";
 
 export type { Source };
 
@@ -35,3 +40,26 @@ export function readPoints(source: Source, options: ReadOptions = {}): Located &
 }
 
 export const readDataset = (source: Source, options?: ReadOptions): Dataset => readPoints(source, options).data;
+
+export type TextSource = Source & { readonly content: string };
+
+/** A source as text, which a notebook can keep. What is packed or binary becomes JSON. */
+export function asText(source: Source, options: ReadOptions = {}): TextSource {
+  const { name, content, lines } = source;
+  checkSize(name, content.length);
+  if (typeof content !== "string") refuseBinary(content, name);
+  if (typeof content === "string" || !isBinary(content))
+    return { name, lines, content: decode(content, name, options.encoding).text.upTo() };
+  const { value } = naming(source, () =>
+    plainOf(recognise(source, { ...options, areColumns: columnTest(options), indices: true }), options),
+  );
+  return { name, content: JSON.stringify(value) };
+}
+
+/** A claim, a boundary or any other shapes. */
+export function readPlain(source: TextSource, options: ReadOptions = {}): Plain {
+  const hints = { ...options, areColumns: columnTest(options), indices: !options.columns };
+  return naming(source, () =>
+    plainOfText(source.content, (content) => recognise({ name: source.name, content }, hints), options),
+  );
+}

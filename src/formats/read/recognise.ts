@@ -3,6 +3,7 @@ import { InputError, shown } from "../../geometry/errors";
 import { readCode } from "./code";
 import type { ColumnTest } from "./code/findings";
 import { gunzip, isGzip, isZip, Zip } from "./files/archives";
+import { readIndexLines, readQhullFaces, readSlices } from "./files/index-lists";
 import { readGpx, readKml } from "./files/kml";
 import { readObj, readOff, readPly } from "./files/meshes";
 import { isNpy, readNpy } from "./files/npy";
@@ -22,6 +23,8 @@ import type { Text } from "./text/text";
 export interface Hints extends Layout {
   readonly encoding?: string | undefined;
   readonly areColumns: ColumnTest;
+  /** Whether lines of whole numbers may be the numbers of points, and not coordinates. */
+  readonly indices?: boolean;
 }
 
 export interface Recognised extends Geometry {
@@ -31,6 +34,9 @@ export interface Recognised extends Geometry {
 
 /** A file may be packed twice, as a .kmz in a .zip is. */
 const MOST_PACKINGS = 2;
+
+/** Whether the bytes are a format that is packed or is not text. */
+export const isBinary = (bytes: Uint8Array): boolean => [isGzip, isZip, isNpy, isShapefile].some((test) => test(bytes));
 
 export function recognise(source: Source, hints: Hints, packings = 0): Recognised {
   const { name, content } = source;
@@ -93,7 +99,12 @@ function fromText(text: Text, name: string, hints: Hints): Geometry | undefined 
   if (root === "kml" || root === "Placemark" || root === "Folder") return single("KML", readKml(text));
   if (root === "gpx") return single("GPX", readGpx(text));
   if (root !== undefined) throw xmlRefusal(root, name);
-  const mesh = readOff(text, name) ?? readPly(text) ?? readObj(text);
+  const mesh =
+    readOff(text, name) ??
+    readPly(text) ??
+    readObj(text) ??
+    readSlices(text) ??
+    (hints.indices ? (readQhullFaces(text) ?? readIndexLines(text)) : undefined);
   if (mesh) return mesh;
   for (const [format, read] of MARKED) {
     const table = read(text, name);

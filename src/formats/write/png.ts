@@ -1,5 +1,5 @@
 // The small picture that a notebook keeps for viewers without this extension. The extension host has no canvas, so the
-// scene's convex shapes are filled here, at twice the size, and then averaged. Texts are left out.
+// scene's shapes are filled here, at twice the size, and then averaged. Texts are left out.
 import { encode } from "fast-png";
 import type { Point } from "../../geometry/types";
 import { colourOf, lineWidthOf, PAPER, plainBatches, type Scene, traceShapes } from "../scene";
@@ -27,16 +27,16 @@ class Raster {
     let [top, bottom] = [Infinity, -Infinity];
     for (const [, y] of corners) [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
     for (let row = Math.max(0, Math.round(top)); row < Math.min(this.height, Math.round(bottom)); row++) {
-      let [left, right] = [Infinity, -Infinity];
+      const crossings: number[] = [];
       corners.forEach(([x0, y0], i) => {
         const [x1, y1] = corners[(i + 1) % corners.length];
-        if (y0 <= row + 0.5 === y1 <= row + 0.5) return;
-        const x = x0 + ((row + 0.5 - y0) / (y1 - y0)) * (x1 - x0);
-        [left, right] = [Math.min(left, x), Math.max(right, x)];
+        if (y0 <= row + 0.5 !== y1 <= row + 0.5) crossings.push(x0 + ((row + 0.5 - y0) / (y1 - y0)) * (x1 - x0));
       });
-      const end = 3 * (row * this.width + Math.min(this.width, Math.round(right)));
-      for (let at = 3 * (row * this.width + Math.max(0, Math.round(left))); at < end; at++) {
-        this.pixels[at] += (this.colour[at % 3] - this.pixels[at]) * this.opacity;
+      crossings.sort((a, b) => a - b);
+      for (let i = 0; i < crossings.length; i += 2) {
+        const end = 3 * (row * this.width + Math.min(this.width, Math.round(crossings[i + 1])));
+        for (let at = 3 * (row * this.width + Math.max(0, Math.round(crossings[i]))); at < end; at++)
+          this.pixels[at] += (this.colour[at % 3] - this.pixels[at]) * this.opacity;
       }
     }
   }

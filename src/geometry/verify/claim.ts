@@ -79,9 +79,78 @@ export interface ClaimedPolygon {
   readonly path: string;
 }
 
+/** The area that a claim is said to fill: a window, or a boundary. */
+export interface Outline {
+  readonly name: "window" | "boundary";
+  /** Each is its outer ring and then its holes, in any winding. Rings are open. */
+  readonly polygons: readonly (readonly (readonly Point[])[])[];
+}
+
 export interface PolygonsClaim extends Setting {
   readonly form: "polygons";
   readonly polygons: readonly ClaimedPolygon[];
+  readonly outline?: Outline | undefined;
+}
+
+/** A Delaunay triangulation, or with weights a regular one. `k` is 1. */
+export interface TrianglesClaim extends Setting {
+  readonly form: "triangles";
+  /** Three sites for each triangle, from 0, in either winding. */
+  readonly triangles: Int32Array;
+  /** If the claim has larger faces, the same with each cut into triangles in another way. */
+  readonly otherCut?: Int32Array;
+  /** If the claim gives corners by their coordinates, those that are at no site. They are -1 in `triangles`. */
+  readonly strangers?: readonly { readonly at: Point; readonly triangle: number }[];
+  /** The JSON path of a triangle. */
+  pathOf(triangle: number): string;
+}
+
+/** The order-k Delaunay mosaic. Each corner of a cell is a set of k sites, and stands at their centroid. */
+export interface MosaicClaim extends Setting {
+  readonly form: "mosaic";
+  /** Every corner of every cell, as its sites. A corner is listed again for each cell that has it. */
+  readonly corners: Lists;
+  /** Each cell's corners, as indices into `corners`, in any order. */
+  readonly cells: Lists;
+  pathOf(cell: number): string;
+}
+
+export interface ClaimedEdge {
+  /** An end that is undefined is at infinity, in a direction that the claim does not give. */
+  readonly from: Point | undefined;
+  readonly to: Point | undefined;
+  /** The two sites that it separates, in either order, if the claim says. */
+  readonly sites?: readonly [number, number] | undefined;
+  readonly path: string;
+}
+
+/** One site's region, by its finite vertices in any order. */
+export interface ClaimedCell {
+  readonly site: number;
+  readonly vertices: readonly number[];
+  readonly unbounded: boolean;
+  readonly path: string;
+}
+
+/** Edges with rounded ends: ridges between listed vertices, or plain segments. */
+export interface EdgesClaim extends Setting {
+  readonly form: "edges";
+  /** Those that the claim lists, with the JSON path of the list. */
+  readonly vertices?: { readonly points: readonly Point[]; readonly path: string } | undefined;
+  /** Undefined if the claim has only `cells`, as the output of `qvoronoi o` does. */
+  readonly edges: readonly ClaimedEdge[] | undefined;
+  readonly cells?: readonly ClaimedCell[] | undefined;
+  /** Set when the edges are the sides of cells, so that each may be there twice. */
+  readonly fromCells?: boolean;
+  readonly outline?: Outline | undefined;
+}
+
+/** What a verifier of rounded coordinates found out about the extent of a claim that has no stated outline. */
+export interface AssumedOutline {
+  /** As it would follow "within": "the box [0, 0, 10, 10]", "the convex hull of the polygons". */
+  readonly text: string;
+  /** Whether it is the whole plane or a box around all the sites, so that a plain "Verified" does not mislead. */
+  readonly complete: boolean;
 }
 
 /** Here `k` counts from 0, and the "sites" are rows. Lines have only `pieces`, and planes only `edges` and `faces`. */
@@ -95,4 +164,4 @@ export interface LevelClaim extends Setting {
   readonly faces: readonly { readonly plane: number; readonly edges: readonly number[] }[] | undefined;
 }
 
-export type Claim = LevelClaim | DiagramClaim | SetsClaim | PolygonsClaim;
+export type Claim = LevelClaim | DiagramClaim | SetsClaim | PolygonsClaim | TrianglesClaim | MosaicClaim | EdgesClaim;

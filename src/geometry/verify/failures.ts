@@ -15,8 +15,12 @@ export interface Failure {
   offenders?: number[];
   /** Circles that show the fault. */
   circles?: { centre: Point; radius: number }[];
+  /** The edges at fault, or those that are missing. */
+  segments?: [Point, Point][];
   /** The JSON path of the part of the claim at fault. */
   path?: string;
+  /** If it is at the same place as an earlier failure, and likely follows from it, the index of that one. */
+  cause?: number;
 }
 
 const MOST_FAILURES = 200;
@@ -30,6 +34,7 @@ export interface Finding {
   readonly offenders?: Iterable<number>;
   /** The centre of each circle, and a site on it. */
   readonly circles?: readonly (readonly [Point, number])[];
+  readonly segments?: readonly (readonly [Point, Point])[];
   readonly path?: string;
 }
 
@@ -38,7 +43,7 @@ export class Failures {
 
   constructor(private readonly planes: Planes) {}
 
-  add(kind: string, message: string, { at, sites, offenders = [], circles = [], path }: Finding): void {
+  add(kind: string, message: string, { at, sites, offenders = [], circles = [], segments = [], path }: Finding): void {
     if (this.list.length === MOST_FAILURES) throw new Enough();
     const wrong = [...offenders];
     const drawn = circles
@@ -51,6 +56,7 @@ export class Failures {
       sites: [...new Set([...sites, ...wrong])],
       ...(wrong.length > 0 && { offenders: wrong }),
       ...(drawn.length > 0 && { circles: drawn }),
+      ...(segments.length > 0 && { segments: segments.map(([from, to]): [Point, Point] => [from, to]) }),
       ...(path !== undefined && { path }),
     });
   }

@@ -1,22 +1,25 @@
 // Verification: §4 of the paper, and a direct check beside it. Neither builds a diagram; they share only the predicates
 // in ../exact with the code that does.
-import { InputError, shown } from "../errors";
+import { InputError, pointText, shown } from "../errors";
 import { METHODS } from "../options";
 import type { Box } from "../types";
 import { Audit } from "./audit";
-import type { Claim, DiagramClaim } from "./claim";
+import { byCause } from "./causes";
+import type { AssumedOutline, Claim, DiagramClaim, TrianglesClaim } from "./claim";
 import { checkDirectly } from "./direct";
 import { type Faces, sortSpokes, type Stars, traceFaces, UNSOUND } from "./embedding";
 import { Enough, type Failure, Failures } from "./failures";
-import type { Given } from "./forms/parse";
+import type { Given } from "./forms/setting";
 import { checkEdges, checkVertices } from "./incidence";
 import { checkLevel } from "./levels";
 import { checkLines } from "./lines";
 import { ListedRegions, matchFaces } from "./listed-regions";
+import { checkMosaic } from "./mosaic";
 import { Places } from "./places";
-import { checkPolygons, toleranceFor } from "./polygons";
+import { checkRounded, toleranceFor } from "./rounded";
 import { checkBySeparators } from "./separators";
 import { checkSets } from "./sets";
+import { checkTriangles } from "./triangles";
 import { checkWindow } from "./window";
 import { checkSetsWithin } from "./window/sets";
 
@@ -31,9 +34,13 @@ export interface Report {
   format: "orderk-verification";
   version: 1;
   ok: boolean;
-  /** What decided: "direct" or "separators" for a claim with edges, and otherwise "sets", "polygons" or "level". */
+  /** What decided: "direct" or "separators" for a diagram file, and otherwise the form of the claim, such as "sets". */
   method: string;
-  /** The tolerance that polygons were judged to. */
+  /** What the claim was read as, in words. */
+  form?: string;
+  /** For polygons and edges with no window or boundary, what they were taken to fill. */
+  outline?: AssumedOutline;
+  /** The tolerance that polygons and edges were judged to. */
   tolerance?: number;
   /** The box that the claim was judged within, if it has one. */
   window?: Box;
@@ -50,15 +57,18 @@ const TRIAL = 0.05;
 const SMALL_WORK = 5e7;
 
 /** `count` is told how many operations a claim with edges took. */
-export function judge(
-  claim: Claim,
-  { method = "auto", tolerance }: VerifyOptions,
-  count?: (operations: number) => void,
-): Report {
+export function judge(claim: Claim, options: VerifyOptions, count?: (operations: number) => void): Report {
+  const { method = "auto", tolerance } = options;
   if (!METHODS.includes(method))
     throw new InputError(`There is no method ${shown(method)}; choose from: ${METHODS.join(", ")}.`);
   if (tolerance !== undefined && !(tolerance >= 0 && Number.isFinite(tolerance)))
     throw new InputError(`The tolerance must be a number from 0 up, not ${shown(tolerance)}.`);
+  const stated = claim.form === "polygons" || claim.form === "edges" ? claim.outline : undefined;
+  const window = "window" in claim ? claim.window : undefined;
+  if ((options.boundary !== undefined && !stated) || (options.window && !stated && !window))
+    throw new InputError(
+      `A ${options.window ? "window" : "boundary"} does not apply to this form of claim, which is judged whole.`,
+    );
   const failures = new Failures(claim.planes);
   const report: Report = {
     format: "orderk-verification",
@@ -66,12 +76,11 @@ export function judge(
     ok: false,
     method: claim.form,
     truncated: false,
-    failures: failures.list,
+    failures: [],
     notes: [],
   };
   try {
-    if ("window" in claim && claim.window) {
-      const { window } = claim;
+    if (window && (claim.form === "sets" || claim.form === "diagram")) {
       if (method === "separators")
         throw new InputError("The separator verifier needs a whole diagram; for a window, use the method direct.");
       report.method = claim.form === "sets" ? "sets" : "direct";
@@ -80,20 +89,39 @@ export function judge(
       else checkWindow(new Places(claim), window, failures, tolerance);
     } else if (claim.form === "sets") checkSets(claim, failures);
     else if (claim.form === "level") checkLevel(claim, failures, tolerance);
-    else if (claim.form === "polygons") {
-      report.tolerance = toleranceFor(claim, tolerance);
-      checkPolygons(claim, failures, tolerance, report.notes);
-    } else {
+    else if (claim.form === "triangles") checkFaces(claim, failures);
+    else if (claim.form === "mosaic") checkMosaic(claim, failures);
+    else if (claim.form === "diagram") {
       const places = new Places(claim);
       report.method = method === "auto" ? "direct" : method;
       checkDiagram(places, failures, method, tolerance, () => (report.method = "separators"));
       count?.(places.operations);
+    } else {
+      report.tolerance = toleranceFor(claim, tolerance);
+      if (options.window) report.window = options.window;
+      const assumed = checkRounded(claim, failures, tolerance, report.notes);
+      if (assumed) report.outline = assumed;
     }
   } catch (error) {
     if (!(error instanceof Enough)) throw error;
     report.truncated = true;
   }
-  return { ...report, ok: failures.list.length === 0 };
+  return { ...report, ok: failures.list.length === 0, failures: byCause(failures.list, claim.form === "diagram") };
+}
+
+/** A triangulation, whose corners may have been given by coordinates, and whose faces may have had more than three. */
+function checkFaces(claim: TrianglesClaim, failures: Failures): void {
+  const { triangles, otherCut, strangers = [] } = claim;
+  for (const { at, triangle } of strangers) {
+    const sites = triangles.subarray(3 * triangle, 3 * triangle + 3).filter((site) => site >= 0);
+    failures.add("not-a-site", `Triangle ${triangle} has a corner at ${pointText(at)}, where there is no site.`, {
+      at,
+      sites,
+      path: claim.pathOf(triangle),
+    });
+  }
+  if (failures.list.length === 0) checkTriangles(claim, failures);
+  if (failures.list.length === 0 && otherCut) checkTriangles({ ...claim, triangles: otherCut }, failures);
 }
 
 /** The claim as a planar subdivision, as far as it is one. */

@@ -20,6 +20,8 @@ export interface Result {
   readonly mesh?: Mesh;
   /** A claim's failures, by their lines in its text. */
   readonly problems?: readonly { readonly line: number; readonly kind: string; readonly message: string }[];
+  /** For a claim, the few sites that show one of the failures that its view lists. */
+  readonly testCase?: (item: number) => string;
   /** A format other than the summary and SVG, which every result has alike. `shown` is what a view shows. */
   write(format: Format, command: Command, shown?: Box): Iterable<string>;
 }

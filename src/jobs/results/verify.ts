@@ -1,108 +1,126 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
-import { naming, sourceLine } from "../../formats/read/model/source";
-import { parseClaimText } from "../../formats/read/claim";
+import { readPlain } from "../../formats/read";
 import { LineError } from "../../formats/read/model/faults";
+import { naming, sourceLine } from "../../formats/read/model/source";
 import { jsonPieces } from "../../formats/write/json";
 import { csvRow } from "../../formats/write/regions";
-import { boxText, counted, grouped } from "../../geometry/errors";
-import { judge, type Report } from "../../geometry/verify";
+import { pointOf } from "../../geometry/boxes";
+import { InputError } from "../../geometry/errors";
+import { judgeValue } from "../../geometry/verify/choose";
 import type { Claim } from "../../geometry/verify/claim";
+import type { Failure } from "../../geometry/verify/failures";
 import { ClaimError } from "../../geometry/verify/forms/fields";
-import { parseClaim } from "../../geometry/verify/forms/parse";
 import { LevelClaimView } from "../../views/verify/level";
 import { ClaimView } from "../../views/verify/view";
-import type { Verdict } from "../../views/view";
 import type { Command } from "../command";
-import type { ClaimText } from "../input";
+import type { Input } from "../input";
 import type { Result } from "./result";
-import { diagramName } from "./voronoi";
+import { countsIn, headline, nameOf, sitesText, verdictOf } from "./verdicts";
 
-const HOW: Record<string, string> = {
-  direct: "Checked exactly, by the direct verifier.",
-  separators: "Checked exactly, by the separator verifier.",
-  level: "Checked exactly, by following the level against every row.",
-  sets: "Checked exactly, from the site sets alone.",
-};
+/** The claim was read, but has no form that can be judged. */
+export class UnjudgedError extends LineError {}
 
-const failuresText = ({ failures, truncated }: Report): string =>
-  truncated ? `More than ${grouped(failures.length)} failures` : counted(failures.length, "failure");
+export function runVerify(command: Command, { claim: source, data, boundary }: Input): Result {
+  if (!source) throw new InputError("There is no claim.");
+  const { k, farthest, method, tolerance, as, window } = command;
+  const plain = readPlain(source);
+  const options = {
+    k,
+    farthest,
+    method,
+    tolerance,
+    as,
+    window,
+    sites: data?.values,
+    weights: data?.weights?.values,
+    boundary: boundary && readPlain(boundary).value,
+  };
+  let judged;
+  try {
+    judged = judgeValue(plain.value, options);
+  } catch (error) {
+    if (!(error instanceof ClaimError)) throw error;
+    const line = sourceLine(
+      source,
+      naming(source, () => plain.linesOf([error.path])[0]),
+    );
+    throw new UnjudgedError(line, `${source.name}, line ${line}: ${error.message.replace(/^\$ /, "the claim ")}`);
+  }
+  const { claim, report } = judged;
+  const lines = naming(source, () => plain.linesOf(report.failures.map(({ path = "$" }) => path)));
+  const failures = report.failures.map((failure, i) => ({ ...failure, line: sourceLine(source, lines[i]) }));
 
-export function verdictOf(report: Report): Verdict {
-  const how = HOW[report.method] ?? `Checked to a tolerance of ${report.tolerance ?? 0}.`;
-  const detail = report.window ? `${how} Nothing outside the window ${boxText(report.window)} was checked.` : how;
-  return report.ok
-    ? { state: "right", text: report.window ? "Window verified" : "Verified", detail }
-    : { state: "wrong", text: failuresText(report), detail };
-}
-
-function partsOf(claim: Claim): string[] {
-  if (claim.form === "polygons") return [counted(claim.polygons.length, "polygon")];
-  if (claim.form === "level") return [counted(claim.vertices.length, "vertex", "vertices")];
-  const regions = claim.regions ? [counted(claim.regions.count, "region")] : [];
-  return claim.form === "sets"
-    ? regions
-    : [...regions, counted(claim.origin.length / 2, "edge"), counted(claim.vertices.count, "vertex", "vertices")];
-}
-
-export function runVerify(command: Command, source: ClaimText, data: Dataset | undefined): Result {
-  const { k, farthest, method, tolerance, maxVertices } = command;
-  const parsed = naming(source, () => parseClaimText(source.content));
-  const claim = naming(source, () => {
-    try {
-      return parseClaim(parsed.value, { k, farthest, sites: data?.values, weights: data?.weights?.values });
-    } catch (error) {
-      throw error instanceof ClaimError ? new LineError(parsed.linesOf([error.path])[0], error.message) : error;
-    }
-  });
-  const report = judge(claim, { method, tolerance });
-  const lines = naming(source, () => parsed.linesOf(report.failures.map(({ path = "$" }) => path))).map((line) =>
-    sourceLine(source, line),
-  );
-  const failures = report.failures.map((failure, i) => ({ ...failure, line: lines[i] }));
-
-  const { planes } = claim;
   const verdict = verdictOf(report);
-  const name = claim.form === "level" ? `${claim.k}-level` : diagramName(claim);
-  const sites = counted(planes.count, claim.form !== "level" ? "site" : claim.dimension === 2 ? "line" : "plane");
-  const subject = `the ${name} of ${sites}${report.window ? ", within the window" : ""}`;
   const reading = [verdict.detail, ...(data ? [columnsUsed(data, "points")] : [])];
   const notes = [...report.notes, ...(data?.notes ?? [])];
-  const shownSites = data ?? {
-    columns: ["x", "y"],
-    values: planes.coordinates,
-    weights: planes.weights && { column: "weights", values: planes.weights },
-    lines: new Int32Array(planes.count),
-    notes: [],
-  };
   const words = {
-    title: `Claim: ${name}`,
-    facts: [sites, ...partsOf(claim)].join(", "),
-    notes: [...reading, ...notes],
+    title: `Claim: ${nameOf(claim)}`,
+    facts: [sitesText(claim), ...countsIn(claim)].join(", "),
+    notes: [
+      ...reading,
+      ...(report.outline?.complete ? [`No outline was given, so it was taken to be ${report.outline.text}.`] : []),
+      ...notes,
+    ],
     verdict,
   };
   return {
     ok: report.ok,
-    problems: failures,
+    problems: failures.filter(({ cause }) => cause === undefined),
     summary: [
-      report.ok ? `Verified: this is ${subject}.` : `Wrong: this is not ${subject}. ${failuresText(report)}:`,
-      ...failures.map(({ kind, line, message }) => `  line ${line}: ${kind}: ${message}`),
+      headline(claim, report),
+      ...failures.map(
+        ({ kind, line, message, cause }) => `${cause === undefined ? "" : "  "}  line ${line}: ${kind}: ${message}`,
+      ),
     ],
     reading,
     notes,
     view:
       claim.form === "level"
         ? new LevelClaimView(claim, report.failures, words)
-        : new ClaimView(claim, report.failures, shownSites, words, maxVertices),
+        : new ClaimView(
+            claim,
+            report.failures,
+            data?.lines.length === claim.planes.count ? data : sitesOf(claim),
+            words,
+            command.maxVertices,
+          ),
+    testCase: (item) => testCaseOf(claim, report.failures.filter(({ cause }) => cause === undefined).at(item)),
     write(format) {
       if (format === "json") return jsonPieces({ ...report, failures });
-      const rows = failures.map(({ kind, line, at, sites: involved, message }) => [
-        kind,
-        line,
-        ...at,
-        involved.join(" "),
-        message,
-      ]);
+      const rows = failures.map(({ kind, line, at, sites, message }) => [kind, line, ...at, sites.join(" "), message]);
       return [["kind", "line", "x", "y", "sites", "message"], ...rows].map(csvRow);
     },
   };
+}
+
+function sitesOf({ planes }: Claim): Dataset {
+  return {
+    columns: ["x", "y"],
+    values: planes.coordinates,
+    weights: planes.weights && { column: "weights", values: planes.weights },
+    lines: new Int32Array(planes.count),
+    notes: [],
+  };
+}
+
+/** The few sites that show a failure, at full precision. It is JSON, and so is also JavaScript and Python. */
+function testCaseOf(claim: Claim, failure: Failure | undefined): string {
+  if (!failure) throw new InputError("There is no such failure.");
+  const { planes, k } = claim;
+  const numbers = failure.sites.toSorted((a, b) => a - b);
+  const rowOf = (row: number): number[] =>
+    claim.form === "level"
+      ? [...claim.rows.subarray(claim.dimension * row, claim.dimension * (row + 1))]
+      : pointOf(planes.coordinates, row);
+  const list = (items: readonly unknown[]): string => JSON.stringify(items).replaceAll(",", ", ");
+  const fields = [
+    `"failure": ${JSON.stringify(failure.message)}`,
+    `"k": ${k}`,
+    `"numbers": ${list(numbers)}`,
+    `"${claim.form === "level" ? "rows" : "sites"}": [\n${numbers.map((site) => `    ${list(rowOf(site))}`).join(",\n")}\n  ]`,
+    ...(planes.weights && claim.form !== "level"
+      ? [`"weights": ${list(numbers.map((site) => planes.weights?.[site]))}`]
+      : []),
+  ];
+  return `{\n  ${fields.join(",\n  ")}\n}\n`;
 }

@@ -10,8 +10,12 @@ const REACH = 9;
 
 const titleOf = ({ kind }: Failure): string => kind[0].toUpperCase() + kind.slice(1).replaceAll("-", " ");
 
+/** One for each place. */
 export function itemsOf(failures: readonly Failure[]): Description["items"] {
-  return failures.map((failure) => ({ title: titleOf(failure), text: failure.message }));
+  return failures.flatMap((failure, index) => {
+    const followers = failures.filter(({ cause }) => cause === index).map(({ message }) => message);
+    return failure.cause === undefined ? [{ title: titleOf(failure), text: failure.message, followers }] : [];
+  });
 }
 
 export function failureAt(
@@ -20,7 +24,7 @@ export function failureAt(
   sketch: Sketch,
   { layers }: Look,
 ): Failure | undefined {
-  if (target.kind === "item") return failures.at(target.index);
+  if (target.kind === "item") return failures.filter(({ cause }) => cause === undefined).at(target.index);
   if (target.kind !== "place" || !layers.includes("failures")) return undefined;
   const [x0, y0, x1, y1] = sketch.viewport.box;
   const stretch = ((y1 - y0) / (x1 - x0)) * (sketch.viewport.width / sketch.viewport.height);

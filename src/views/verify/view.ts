@@ -4,25 +4,29 @@ import { boundsOf, padded } from "../../geometry/boxes";
 import { SizeError } from "../../geometry/errors";
 import { DEFAULT_MAX_VERTICES } from "../../geometry/options";
 import type { Box, Point } from "../../geometry/types";
-import type { Claim, ClaimedPolygon } from "../../geometry/verify/claim";
+import type { Claim } from "../../geometry/verify/claim";
 import { centroidOf, type Failure } from "../../geometry/verify/failures";
 import { Places } from "../../geometry/verify/places";
 import { solve } from "../../geometry/voronoi/construct";
 import { Regions } from "../../geometry/voronoi/regions";
+import { fillPolygons, forEachSide } from "../shapes/drawn";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { drawEdge, drawWindow, forEachVisible, framesOf } from "../voronoi/shapes";
 import { failureAt, itemsOf, shownFailure } from "./failures";
 import { ClaimLines } from "./lines";
+import { type ClaimedPart, partsOf } from "./parts";
 import { SEPARATORS_LAYER, SeparatorLayer } from "./separators";
 
 const MOST_EDGES_DRAWN = 400_000;
+const FEW_FAILURES = 3;
 
 export class ClaimView implements View {
   private readonly sites: Sites;
   private knownLines: ClaimLines | undefined;
   private separators: SeparatorLayer | undefined;
+  private readonly parts: readonly ClaimedPart[];
   private truth: Regions | undefined;
 
   constructor(
@@ -33,6 +37,7 @@ export class ClaimView implements View {
     private readonly maxVertices = DEFAULT_MAX_VERTICES,
   ) {
     this.sites = new Sites(data);
+    this.parts = claim.form === "diagram" || claim.form === "sets" ? [] : partsOf(claim);
   }
 
   private get lines(): ClaimLines | undefined {
@@ -40,12 +45,19 @@ export class ClaimView implements View {
   }
 
   private get window(): Box | undefined {
-    return this.claim.form === "polygons" ? undefined : this.claim.window;
+    return "window" in this.claim ? this.claim.window : undefined;
+  }
+
+  private get outline(): readonly ClaimedPart["rings"][] {
+    return ("outline" in this.claim ? this.claim.outline?.polygons : undefined) ?? [];
   }
 
   describe(): Description {
     const { claim } = this;
-    const corners = claim.form === "polygons" ? claim.polygons.flatMap(({ rings }) => rings[0].flat()) : [];
+    const corners = [
+      ...this.outline,
+      ...(claim.form === "polygons" ? claim.polygons.map(({ rings }) => rings) : []),
+    ].flatMap(([ring]) => ring.flat());
     const window = corners.length > 0 ? boundsOf(corners) : this.window;
     return {
       ...this.words,
@@ -57,7 +69,11 @@ export class ClaimView implements View {
         { id: "labels", label: "Labels", on: this.sites.count <= 30 },
         { id: "claim", label: claim.form === "sets" ? "Centroids of the claimed sets" : "Claim", on: true },
         { id: "failures", label: "Failures", on: true },
-        { id: "correct", label: "Correct diagram", on: claim.form === "sets" },
+        {
+          id: "correct",
+          label: claim.form === "triangles" || claim.form === "mosaic" ? "Voronoi diagram" : "Correct diagram",
+          on: claim.form === "sets",
+        },
         ...(claim.form === "diagram" && !claim.window ? [SEPARATORS_LAYER] : []),
       ],
       colourings: [],
@@ -71,14 +87,21 @@ export class ClaimView implements View {
     if (layers.includes("separators") && this.lines)
       (this.separators ??= new SeparatorLayer(this.lines)).draw(sketch, depth);
     drawWindow(this.window, sketch);
+    const border = sketch.lines({ paint: "accent", size: 1.5 });
+    for (const rings of this.outline) forEachSide({ kind: "polygon", rings }, border);
     this.sites.draw(sketch, layers);
     if (!layers.includes("failures")) return;
     const line = sketch.lines({ paint: "error", size: 2 });
     const ring = sketch.dots({ paint: "error", size: 7 }, "rings");
     for (const failure of this.failures) {
       this.drawPart(failure, sketch, line);
-      ring(failure.at);
+      if (failure.cause === undefined) ring(failure.at);
     }
+    // While failures are few, the evidence is there without asking.
+    const causes = this.failures.filter(({ cause }) => cause === undefined);
+    for (const { circles = [] } of causes.length <= FEW_FAILURES ? causes : [])
+      for (const { centre, radius } of circles)
+        sketch.circle({ paint: "error", size: 1, opacity: 0.6 }, centre, radius);
   }
 
   private drawClaim(sketch: Sketch): void {
@@ -87,14 +110,10 @@ export class ClaimView implements View {
       const ring = sketch.dots({ paint: "ink", size: 2, opacity: 0.6 }, "rings");
       for (let region = 0; region < claim.regions.count; region++)
         ring(centroidOf(claim.planes, claim.regions.at(region)));
-    } else if (claim.form === "polygons") {
-      // Each polygon is a batch of its own while they are few, so that overlaps come out darker.
-      const style = { paint: 0, opacity: 0.2 };
-      const shared = sketch.areas(style);
-      for (const { rings } of claim.polygons)
-        (claim.polygons.length <= 500 ? sketch.areas(style) : shared)(sketch.clipped(rings[0]));
-      const line = sketch.lines({ paint: "ink", size: 1, opacity: 0.5 });
-      for (const polygon of claim.polygons) outline(polygon, line);
+    } else if (claim.form !== "diagram") {
+      fillPolygons(sketch, this.parts, { paint: 0, opacity: 0.2 });
+      const line = sketch.lines({ paint: "ink", size: this.parts.length > 5000 ? 0.5 : 1, opacity: 0.5 });
+      for (const part of this.parts) forEachSide(part, line);
     } else if (lines) {
       const count = claim.origin.length / 2;
       const line = sketch.lines({ paint: "ink", size: count > 5000 ? 0.5 : 1, opacity: 0.6 });
@@ -131,12 +150,13 @@ export class ClaimView implements View {
     });
   }
 
-  /** The edge or polygon that a failure is about. */
-  private drawPart({ kind, path }: Failure, sketch: Sketch, line: (from: Point, to: Point) => void): void {
+  /** The edges that a failure is about, or else the part of the claim that it is in. */
+  private drawPart({ kind, path, segments }: Failure, sketch: Sketch, line: (from: Point, to: Point) => void): void {
     const edge = /^\$\.edges\[(\d+)\]/.exec(path ?? "");
     if (edge) this.lines?.drawEdge(Number(edge[1]), sketch, line);
-    if (this.claim.form !== "polygons" || kind === "gap") return;
-    for (const polygon of this.claim.polygons) if (polygon.path === path) outline(polygon, line);
+    for (const [from, to] of segments ?? []) line(from, to);
+    if (segments ?? /^(?:gap|omitted-site)$/.test(kind)) return;
+    for (const part of this.parts) if (part.path === path) forEachSide(part, line);
   }
 
   inspect(target: Target, sketch: Sketch, look: Look): Inspection | undefined {
@@ -147,6 +167,8 @@ export class ClaimView implements View {
     }
     const { at, circles = [], offenders = [], sites } = failure;
     sketch.veil();
+    const plain = sketch.lines({ paint: "ink", size: 1.5 });
+    for (const part of this.parts) if (part.path === failure.path) forEachSide(part, plain);
     for (const { centre, radius } of circles) sketch.circle({ paint: "accent", size: 2 }, centre, radius);
     this.drawPart(failure, sketch, sketch.lines({ paint: "error", size: 3 }));
     sketch.dots({ paint: "error", size: 7 }, "rings")(at);
@@ -161,16 +183,12 @@ export class ClaimView implements View {
   }
 
   /** The failure's place and sites, and its circles unless they are far larger. */
-  private focusOn({ at, sites, circles = [] }: Failure): Box {
-    const core = padded(boundsOf([...at, ...sites.flatMap((site) => this.sites.at(site))]), 0.05);
+  private focusOn({ at, sites, circles = [], segments = [] }: Failure): Box {
+    const core = padded(boundsOf([...at, ...segments.flat(2), ...sites.flatMap((site) => this.sites.at(site))]), 0.05);
     const size = Math.max(core[2] - core[0], core[3] - core[1]);
     const round = circles
       .filter(({ radius }) => radius < 2 * size)
       .flatMap(({ centre: [x, y], radius }) => [x - radius, y - radius, x + radius, y + radius]);
     return padded(boundsOf([...core, ...round]), 0.12);
   }
-}
-
-function outline({ rings }: ClaimedPolygon, line: (from: Point, to: Point) => void): void {
-  for (const ring of rings) ring.forEach((corner, i) => line(corner, ring[(i + 1) % ring.length]));
 }

@@ -30,7 +30,7 @@ const namesFor = (width: number): string[] =>
   Array.from({ length: width }, (_, i) => ["x", "y", "z"].at(i) ?? `value ${i + 1}`);
 
 /** A face is its number of corners, the corners, and perhaps a colour. */
-function faceOf({ cells, line }: WordRow): Row {
+export function faceOf({ cells, line }: WordRow): Row {
   const count = Number(cells[0]);
   return Number.isInteger(count) && count >= 0 && count < cells.length
     ? { cells: cells.slice(1, 1 + count), line }

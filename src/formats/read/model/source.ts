@@ -6,7 +6,7 @@ export interface Source {
   readonly name: string;
   readonly content: Uint8Array | string;
   /** If the content is part of something, the line there of each of its lines; or just of its first. */
-  readonly lines?: readonly number[] | number;
+  readonly lines?: readonly number[] | number | undefined;
   /** The files that belong with it, by their endings. `companionsOf` says which to look for. */
   readonly companions?: Readonly<Partial<Record<string, Uint8Array>>>;
 }

@@ -6,7 +6,7 @@ import { LineError } from "../model/faults";
 import type { Table } from "../model/geometry";
 import { bareName, isLatitude, isLongitude, namedCoefficients, namesCoordinates } from "../text/names";
 import { isMissing, isNumeric } from "../text/numbers";
-import { refuseOtherLayouts, refuseUneven } from "./layouts";
+import { refuseOtherLayouts, refuseTriangles, refuseUneven } from "./layouts";
 import { type Candidate, ColumnsError, listed, NotPointsError } from "./questions";
 import type { Sample } from "./sample";
 import { type Guess, statedCoordinates } from "./stated";
@@ -17,7 +17,7 @@ export function guessColumns(sample: Sample, shape: Shape): Guess {
   const { table, allRows, rows } = sample;
   const shaped = allRows.find((row) => row.shape);
   if (table.coordinates) {
-    if (shaped && !hasSoundRow(table)) throw new NotPointsError(table, shaped);
+    if (shaped && !hasSoundRow(table)) throw NotPointsError.of(table, shaped);
     return { values: table.coordinates };
   }
   const byRole = columnsByRole(sample, shape);
@@ -26,7 +26,7 @@ export function guessColumns(sample: Sample, shape: Shape): Guess {
   if (stated.length === 1) return stated[0];
   if (stated.length > 1) throw unclear(sample, shape);
 
-  if (shaped) throw new NotPointsError(table, shaped);
+  if (shaped) throw NotPointsError.of(table, shaped);
   const first = allRows.at(0);
   if (rows.length === 0 && first?.fault) throw new LineError(first.line, `${first.fault.problem}.`, table.unit);
   const guess = onlyNumbers(sample, shape);
@@ -91,6 +91,7 @@ function notesOn(
 
 function unclear(sample: Sample, shape: Shape): InputError {
   const { table, rows, numeric, ownWidth } = sample;
+  refuseTriangles(table, rows);
   refuseUneven(table, rows, numeric, ownWidth);
   const candidates = numeric.map((column) => candidateOf(sample, column));
   const found = listed(candidates.map(({ column }) => column));

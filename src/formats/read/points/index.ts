@@ -45,7 +45,7 @@ function locateIn(written: Table, options: PointOptions): Located {
   return { table: pairedTable(angled, sources, choice.values), choice };
 }
 
-function partCalled(parts: readonly Part[], wanted: string): Part {
+export function partCalled(parts: readonly Part[], wanted: string): Part {
   const names = parts.map(({ name }) => name);
   const part =
     parts.find(({ name }) => name === wanted) ??

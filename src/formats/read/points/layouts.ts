@@ -5,6 +5,7 @@ import type { Shape } from "../../dataset";
 import { LineError } from "../model/faults";
 import type { Cell, Row, Table } from "../model/geometry";
 import { namesCoordinates } from "../text/names";
+import { NotPointsError } from "./questions";
 import { isMissing, isNumeric } from "../text/numbers";
 
 const OPERATOR = /^[-+−*/^×·]$/;
@@ -85,4 +86,22 @@ export function refuseUneven(table: Table, rows: readonly Row[], numeric: readon
       .trim(),
   );
   throw new LineError(row.line, `${text} is not ${several ? "one point" : "like the other rows"}.`, table.unit);
+}
+
+/** Triples of whole numbers are the triangles of a mesh if many pairs of numbers are in two of them, and none in three. */
+export function refuseTriangles({ width, names, unit }: Table, rows: readonly Row[]): void {
+  const triples = rows.map(({ cells }) => cells.map(Number).sort((a, b) => a - b));
+  if (
+    width !== 3 ||
+    names ||
+    rows.length < 4 ||
+    !triples.every(([a, b, c]) => a >= 0 && a < b && b < c && [a, b, c].every(Number.isInteger))
+  )
+    return;
+  const sides = new Map<string, number>();
+  for (const side of triples.flatMap(([a, b, c]) => [`${a} ${b}`, `${b} ${c}`, `${a} ${c}`]))
+    sides.set(side, (sides.get(side) ?? 0) + 1);
+  const counts = [...sides.values()];
+  if (Math.max(...counts) === 2 && 2 * counts.filter((count) => count === 2).length > rows.length)
+    throw new NotPointsError("triangles, by the numbers of their corners", rows[0].line, unit);
 }

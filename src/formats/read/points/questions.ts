@@ -31,9 +31,13 @@ export class SheetError extends InputError {
   }
 }
 
-/** The geometry is sound, but is lines or polygons. */
+/** The geometry is sound, but is lines, polygons or triangles. */
 export class NotPointsError extends LineError {
-  constructor(table: Table, { shape, line }: Row) {
+  constructor(what: string, line: number, unit?: string) {
+    super(line, `this is ${what}, and not one list of points. Use show to draw it, or verify to judge it.`, unit);
+  }
+
+  static of(table: Table, { shape, line }: Row): NotPointsError {
     const count = countOf(
       repeatable(function* () {
         for (const row of table.rows) if (row.shape) yield row;
@@ -46,6 +50,6 @@ export class NotPointsError extends LineError {
           ? counted(count, "segment")
           : counted(count, "list of points", "lists of points")
         : counted(count, shape?.kind === "line" ? "line string" : "polygon");
-    super(line, `this is ${what}, and not one list of points.`, table.unit);
+    return new NotPointsError(what, line, table.unit);
   }
 }

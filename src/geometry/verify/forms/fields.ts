@@ -1,6 +1,7 @@
 // Reading parsed JSON, with errors that give the path. A claim can have millions of values, so a path is put together
 // only when it is needed.
 import { InputError, shown } from "../../errors";
+import { isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
 import { Lists } from "../claim";
 
@@ -14,10 +15,6 @@ export class ClaimError extends InputError {
   }
 }
 
-export type Fields = Readonly<Record<string, unknown>>;
-
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 export const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 export const isIndex = (value: unknown, count: number): value is number =>
   typeof value === "number" && value >>> 0 === value && value < count;
@@ -46,7 +43,7 @@ export function siteLists(
   const starts = new Int32Array(count + 1);
   for (let i = 0; i < count; i++) {
     const list = valueAt(i);
-    if (!isList(list)) throw malformed(pathOf(i), list, "a list of sites");
+    if (!isSequence(list)) throw malformed(pathOf(i), list, "a list of sites");
     starts[i + 1] = starts[i] + list.length;
   }
   const items = new Int32Array(starts[count]);

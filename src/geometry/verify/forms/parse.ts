@@ -1,245 +1,345 @@
-// Tells which form a claim has, and checks that form.
-import { counted, InputError, shown } from "../../errors";
-import { Duplicates } from "../../exact/duplicates";
-import { Planes } from "../../exact/planes";
-import { checkBox, checkOrder, checkPoints, checkWeights } from "../../input";
-import { type Box, NONE, type Point, type Points } from "../../types";
-import { type Claim, type ClaimedPolygon, type DiagramClaim, type Lists, type Setting } from "../claim";
-import { parseLevel } from "../levels/parse";
+// Tells which form a claim has, and checks that form. Some lists can be read in several ways: triples of numbers are
+// triangles, or the sets of an order-3 diagram. All the readings are then given, the likeliest first.
+import { InputError, pointText } from "../../errors";
+import { checkBox, checkPoints } from "../../input";
 import {
-  badSite,
-  ClaimError,
+  cornerOf,
+  depthOf,
   type Fields,
+  type Form,
+  FORMS,
   isFields,
-  isIndex,
-  isList,
-  isPoint,
-  listAt,
-  malformed,
-  siteLists,
-} from "./fields";
+  isGeoJson,
+  isIndices,
+  isSequence,
+  keyFor,
+  mosaicOrder,
+  roleOf,
+} from "../../shapes/values";
+import { drawingOf } from "../../shapes/drawing";
+import type { Claim } from "../claim";
+import {
+  cornersAt,
+  edgesOf,
+  isClosed,
+  labelOf,
+  opened,
+  outlineGiven,
+  type Piece,
+  piecesIn,
+  polygonsOf,
+  sitesAtCorners,
+} from "./coordinates";
+import { ClaimError, malformed } from "./fields";
+import { isOurFile, parseFile } from "./files";
+import { mosaicClaim, Numbered, setsClaim, trianglesClaim } from "./indices";
+import { hasRidges, ridgesIn } from "./ridges";
+import { type Given, settingOf, sitesGiven, UnsaidError } from "./setting";
 
-/** What a claim is about, for the forms that do not say. */
-export interface Given {
-  sites?: Points;
-  k?: number;
-  farthest?: boolean;
-  weights?: ArrayLike<number>;
+export interface Reading {
+  /** The form, as it would follow "Read as". */
+  readonly name: string;
+  readonly claim: () => Claim;
 }
 
-/** The claim does not say which sites, or which order, it is about. */
-export class UnsaidError extends InputError {
-  constructor(readonly missing: "sites" | "k") {
-    super(
-      missing === "k"
-        ? "The claim does not say its order; give it with -k."
-        : "The claim does not hold its sites; give them with --sites.",
+/** The claim has none of the forms that can be judged. */
+export class FormError extends ClaimError {
+  constructor(path: string, what: string) {
+    super(path, `${what}. A claim is a diagram or level file, triangles, site sets, a mosaic, polygons, or edges`);
+  }
+}
+
+type Options = Given & { readonly tolerance?: number | undefined };
+
+export function readingsOf(value: unknown, given: Options): Reading[] {
+  if (given.as !== undefined && (!FORMS.includes(given.as) || given.as === "points"))
+    throw new InputError(
+      `A claim cannot be read as ${given.as}; choose from: ${FORMS.filter((form) => form !== "points").join(", ")}.`,
     );
-  }
+  if (isFields(value) && !("type" in value) && isOurFile(value))
+    return [
+      {
+        name: value.format === "orderk-level" ? "a level file" : "a diagram file",
+        claim: () => parseFile(value, given),
+      },
+    ];
+  if (!isSequence(value) && !isFields(value))
+    throw malformed("$", value ?? null, "a diagram file, a list, a record of lists, or GeoJSON");
+  return readingsAt("$", value, given);
 }
 
-export function parseClaim(claim: unknown, given: Given): Claim {
-  if (isFields(claim) && !("type" in claim)) return parseFile(claim, given);
-  if (!isList(claim) && !isFields(claim))
-    throw malformed("$", claim ?? null, "a diagram file, a list of site sets, or GeoJSON");
-  if (isList(claim) && claim.every((set) => isList(set) && typeof set[0] !== "object")) {
-    const setting = settingOf({}, { ...given, k: given.k ?? (isList(claim[0]) ? claim[0].length : undefined) });
-    return { form: "sets", ...setting, regions: regionsAt("$", claim, setting), path: "$" };
-  }
-  const setting = settingOf({}, given);
-  return { form: "polygons", ...setting, polygons: [...polygonsIn(claim, "$", undefined, setting.planes.count)] };
-}
+function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Options): Reading[] {
+  if (isFields(value))
+    return "type" in value && (isGeoJson(value) || path === "$")
+      ? fromCoordinates(path, value, given)
+      : fromRecord(path, value, given);
+  const depth = depthOf(value);
+  if (value.length === 0 || (Array.isArray(value) && value.every((item) => Array.isArray(item) && item.length === 0)))
+    return given.as === "polygons" || given.as === "edges"
+      ? fromCoordinates(path, value, given)
+      : fromIndices(path, value, given);
+  if (depth === 1 && !isIndices(value, 1))
+    throw new FormError(path, "is a list of numbers that are not those of sites");
+  if (
+    depth === 1 ||
+    (depth === 2 && !isFields(value[0]) && given.as !== "polygons" && (isIndices(value[0], 1) || !cornerOf(value[0])))
+  )
+    return fromIndices(path, value, given);
+  if (depth === 2 && given.as !== "polygons") throw new FormError(path, "is one list of points");
+  if (depth === undefined && !Array.from(value).some((item) => isGeoJson(item) || isSequence(item)))
+    throw new FormError(path, "is not a list of shapes or of numbers");
 
-function settingOf(file: Fields, given: Given): Setting {
-  for (const name of ["k", "farthest"] as const) {
-    if (file[name] !== undefined && given[name] !== undefined && file[name] !== given[name]) {
-      throw new ClaimError(`$.${name}`, `is ${shown(file[name])}, but ${shown(given[name])} was asked for`);
-    }
-  }
-  if (file.sites !== undefined && given.sites !== undefined)
-    throw new ClaimError("$.sites", "holds the sites already, so no others can be given");
-  const { sites = given.sites, k = given.k, farthest = given.farthest ?? false, weights = given.weights } = file;
-  const within = <Value>(name: string, check: () => Value): Value => {
-    try {
-      return check();
-    } catch (error) {
-      throw error instanceof InputError && name in file
-        ? new ClaimError(`$.${name}`, `is not valid: ${error.message.slice(0, -1)}`)
-        : error;
-    }
+  const order = depth === 3 && isIndices(value, 3) ? mosaicOrder(value as number[][][]) : undefined;
+  const mosaic = {
+    name: "the cells of a mosaic",
+    claim: () => mosaicClaim(value, path, settingOf({}, { ...given, k: given.k ?? order })),
   };
-  if (sites === undefined)
-    throw "format" in file
-      ? new ClaimError("$.sites", "is missing; add it, or give the sites with --sites")
-      : new UnsaidError("sites");
-  if (k === undefined) throw "format" in file ? new ClaimError("$.k", "is missing") : new UnsaidError("k");
-  const bad = isList(file.sites)
-    ? file.sites.findIndex((site) => !isList(site) || site.length !== 2 || !isPoint(site))
-    : -1;
-  if (bad >= 0) throw new ClaimError(`$.sites[${bad}]`, "must be a pair [x, y] of finite numbers");
-  if (typeof farthest !== "boolean") throw malformed("$.farthest", farthest, "true or false");
-  const coordinates = within("sites", () => checkPoints(sites));
-  const count = coordinates.length / 2;
-  const planes = new Planes(
-    coordinates,
-    weights === undefined ? undefined : within("weights", () => checkWeights(weights, count)),
-    farthest,
-  );
-  return { planes, duplicates: new Duplicates(planes), k: within("k", () => checkOrder(k, count)) };
+  if (given.as === "mosaic" || (order !== undefined && order !== 2)) return [mosaic];
+  if (
+    given.as !== undefined ||
+    order === undefined ||
+    (given.k ?? order) !== order ||
+    given.window ||
+    given.boundary !== undefined
+  )
+    return fromCoordinates(path, value, given);
+  return [mosaic, ...(given.k === undefined ? [] : fromCoordinates(path, value, given))];
 }
 
-function regionsAt(path: string, value: unknown, { planes }: Setting): Lists {
-  const list = listAt(path, value);
-  return siteLists(
-    list.length,
-    (i) => list[i],
-    (i) => `${path}[${i}]`,
-    planes.count,
-  );
-}
+/** About how many there are for each site. */
+const PER_SITE = { triangles: 2, sets: 5 };
 
-function parseFile(file: Fields, given: Given): Claim {
-  const bare = Object.keys(file).every((key) => key === "regions" || key === "k") && "regions" in file;
-  if (!bare && file.format !== "orderk-diagram" && file.format !== "orderk-level")
-    throw malformed("$.format", file.format, '"orderk-diagram" or "orderk-level"');
-  if (typeof file.version === "number" && file.version > 1)
-    throw new ClaimError("$.version", `is ${file.version}, which needs a newer release; this one reads version 1`);
-  if (!bare && file.version !== 1) throw malformed("$.version", file.version, "1");
-  if (file.format === "orderk-level") return parseLevel(file);
-  const setting = { ...settingOf(file, given), window: windowIn(file) };
-  if (file.vertices === undefined && file.edges === undefined) {
-    return { form: "sets", ...setting, regions: regionsAt("$.regions", file.regions, setting), path: "$.regions" };
+function fromIndices(path: string, value: ArrayLike<unknown>, given: Options): Reading[] {
+  const siteCount = sitesGiven(given).length / 2;
+  const numbered = new Numbered(value, path, siteCount);
+  const { lists } = numbered;
+  const size = lists.count > 0 ? lists.sizeOf(0) : given.k;
+  const triples = lists.count > 0 && lists.items.length === 3 * lists.count;
+  let faces = lists.count > 0;
+  for (let i = 0; i < lists.count; i++) faces &&= lists.sizeOf(i) >= 3;
+
+  let forms: Form[] = ["sets"];
+  if (given.as !== undefined) forms = [given.as];
+  else if (typeof value[0] === "number" || (faces && given.k === 1)) forms = ["triangles"];
+  else if (faces && given.k === undefined && !given.window) {
+    const nearer =
+      Math.abs(lists.count / siteCount - PER_SITE.triangles) < Math.abs(lists.count / siteCount - PER_SITE.sets);
+    forms = triples && nearer ? ["triangles", "sets"] : ["sets", "triangles"];
   }
-  const vertices = parseVertices(listAt("$.vertices", file.vertices), setting.planes.count);
-  const edges = parseEdges(listAt("$.edges", file.edges), vertices.vertices.count, setting.planes.count);
-  const regions = file.regions === undefined ? undefined : regionsAt("$.regions", file.regions, setting);
-  return { form: "diagram", ...setting, ...vertices, ...edges, regions };
-}
-
-function windowIn({ window }: Fields): Box | undefined {
-  try {
-    return window === undefined ? undefined : checkBox(window, "The window");
-  } catch {
-    throw new ClaimError("$.window", "must be [x0, y0, x1, y1], of finite numbers with x0 < x1 and y0 < y1");
-  }
-}
-
-function parseVertices(list: readonly unknown[], siteCount: number): Pick<DiagramClaim, "vertices" | "at"> {
-  const at = new Float64Array(2 * list.length).fill(NaN);
-  list.forEach((vertex, i) => {
-    if (!isFields(vertex)) throw malformed(`$.vertices[${i}]`, vertex, "an object");
-    const point = vertex.at;
-    if (point === undefined) return;
-    if (!isPoint(point)) throw new ClaimError(`$.vertices[${i}].at`, "must be a pair [x, y] of finite numbers");
-    at[2 * i] = point[0];
-    at[2 * i + 1] = point[1];
+  const window = given.window && checkBox(given.window, "The window");
+  return forms.flatMap((form) => {
+    if (form !== "sets" && form !== "triangles")
+      throw new ClaimError(path, `is lists of site numbers, which cannot be read as ${form}`);
+    // Site sets are numbered from 1 only if they must be.
+    return numbered.bases.slice(0, form === "sets" ? 1 : 2).map((base) => ({
+      name: `${form === "sets" ? "site sets" : "triangles"}${base === 1 ? ", with sites numbered from 1" : ""}`,
+      claim: () =>
+        form === "sets"
+          ? setsClaim(numbered, base, settingOf({}, { ...given, k: given.k ?? size }), window)
+          : trianglesClaim(numbered.from(base), (face) => numbered.pathOf(face), triangleSetting(given)),
+    }));
   });
+}
+
+function triangleSetting(given: Given): ReturnType<typeof settingOf> {
+  if ((given.k ?? 1) !== 1)
+    throw new InputError(
+      `A triangulation has order 1, not ${given.k ?? 1}; for higher orders give the cells of a mosaic.`,
+    );
+  return settingOf({}, { ...given, k: 1 });
+}
+
+function fromCoordinates(path: string, value: unknown, given: Options): Reading[] {
+  const { as } = given;
+  const pieces = [...piecesIn(value, path)].filter(({ rings }) => rings.length > 0 && rings[0].length > 0);
+  if (as === "sets" || as === "mosaic") throw new ClaimError(path, `is shapes, which cannot be read as ${as}`);
+  if (pieces.length === 0 && JSON.stringify(value).includes('Point"')) throw new FormError(path, "is only points");
+  const isOpen = ({ kind, rings }: Piece): boolean =>
+    kind === "line" ? !isClosed(rings) : kind === "path" && rings[0].length === 2;
+  // One ring among many may be rounded to two corners.
+  const open =
+    pieces.some((piece) => piece.kind === "line" && isOpen(piece)) || 2 * pieces.filter(isOpen).length > pieces.length;
+  if (as === "edges" || as === "lines" || (open && as === undefined)) {
+    const fromCells = pieces.some(({ rings }) => rings[0].length > 2);
+    const edges = edgesOf(pieces, as !== "lines" && !open);
+    const claim = (): Claim => ({
+      form: "edges",
+      ...settingOf({}, { ...given, k: given.k ?? 1 }),
+      edges,
+      fromCells,
+      outline: outlineGiven(given),
+    });
+    return [{ name: fromCells ? "the sides of cells, some of which may be open" : "segments", claim }];
+  }
+  const polygons: Reading = {
+    name: "polygons",
+    claim() {
+      const label = pieces.length > 0 && given.sites ? labelOf(pieces[0], sitesGiven(given).length / 2) : undefined;
+      const setting = settingOf({}, { ...given, k: given.k ?? label?.length });
+      return {
+        form: "polygons",
+        ...setting,
+        polygons: polygonsOf(pieces, setting.planes.count),
+        outline: outlineGiven(given),
+      };
+    },
+  };
+  const triangles = as === "polygons" ? undefined : trianglesByCorners(pieces, given);
+  return triangles ? [triangles] : [polygons];
+}
+
+/** Triangles whose corners are mostly sites. Without any sites, their corners are the sites. */
+function trianglesByCorners(pieces: readonly Piece[], given: Options): Reading | undefined {
+  const asked = given.as === "triangles";
+  const corners = pieces.map(({ rings: [ring] }) =>
+    ring.length === 3 ? ring : isClosed([ring]) ? ring.slice(0, -1) : opened(ring),
+  );
+  const other = pieces.find(({ rings }, i) => rings.length > 1 || corners[i].length !== 3);
+  if (other && asked) throw new ClaimError(other.path, "is not a triangle");
+  if (!asked && (other !== undefined || pieces.length === 0 || (given.k ?? 1) !== 1 || pieces[0].label))
+    return undefined;
+  if (!asked && (given.window !== undefined || given.boundary !== undefined)) return undefined;
+  const own = (): Float64Array =>
+    checkPoints([...new Map(corners.flat().map((corner) => [String(corner), corner])).values()]);
+  const sites = given.sites === undefined ? own() : sitesGiven(given);
+  const faces = sitesAtCorners(corners, sites, given.tolerance);
+  const strangers = [...faces.items.keys()].filter((corner) => faces.items[corner] < 0);
+  if (!asked && 2 * strangers.length > faces.items.length) return undefined;
+  const pathOf = (triangle: number): string => pieces[triangle].path;
   return {
-    at,
-    vertices: siteLists(
-      list.length,
-      (i) => (list[i] as Fields).sites,
-      (i) => `$.vertices[${i}].sites`,
-      siteCount,
-    ),
+    name: given.sites === undefined ? "triangles, whose corners are the sites" : "triangles, by their corners",
+    claim: () => ({
+      ...trianglesClaim(faces, pathOf, triangleSetting({ ...given, sites })),
+      strangers: strangers.map((corner) => ({
+        at: corners[Math.floor(corner / 3)][corner % 3],
+        triangle: Math.floor(corner / 3),
+      })),
+    }),
   };
 }
 
-function parseEdges(
-  list: readonly unknown[],
-  vertexCount: number,
-  siteCount: number,
-): Pick<DiagramClaim, "origin" | "site"> {
-  const origin = new Int32Array(2 * list.length);
-  const site = new Int32Array(2 * list.length);
-  const end = (value: unknown, edge: number, name: string): number => {
-    if (value === null || isIndex(value, vertexCount)) return value ?? NONE;
-    throw malformed(
-      `$.edges[${edge}].${name}`,
-      value,
-      vertexCount > 0
-        ? `null or a vertex's number, from 0 to ${vertexCount - 1}`
-        : `null, as there are ${counted(0, "vertex", "vertices")}`,
-    );
-  };
-  const side = (value: unknown, edge: number, name: string): number => {
-    if (isIndex(value, siteCount)) return value;
-    throw badSite(`$.edges[${edge}].${name}`, value, siteCount);
-  };
-  list.forEach((edge, e) => {
-    if (!isFields(edge)) throw malformed(`$.edges[${e}]`, edge, "an object");
-    origin[2 * e] = end(edge.from, e, "from");
-    origin[2 * e + 1] = end(edge.to, e, "to");
-    site[2 * e] = side(edge.left, e, "left");
-    site[2 * e + 1] = side(edge.right, e, "right");
-  });
-  return { origin, site };
+/** The sites that a record holds. They are pairs, records with x and y, GeoJSON, or one flat list. */
+function sitesIn(path: string, value: unknown): Float64Array {
+  const isGis = isGeoJson(value) || (isSequence(value) && isGeoJson(value[0]));
+  const list = isGis ? drawingOf(value, undefined, "points").layers.flatMap(({ points }) => points) : value;
+  if (depthOf(list) === 1) return checkPoints(list);
+  const corners = cornersAt(path, list);
+  if (corners.length === 0) throw new ClaimError(path, "has no sites");
+  return Float64Array.from(corners.flat());
 }
 
-const DEEPEST = 400;
-
-/** GeoJSON of any kind, or a list of rings as d3 gives. Libraries put null where a site has no cell. */
-function* polygonsIn(
-  value: unknown,
-  path: string,
-  sites: readonly number[] | undefined,
-  siteCount: number,
-): Generator<ClaimedPolygon> {
-  if (value === null || value === undefined) return;
-  if (path.length > DEEPEST) throw new ClaimError(`${path.slice(0, 60)}…`, "is nested too deeply");
-  if (isList(value)) {
-    if (isPoint(value[0])) yield* withArea([ringAt(path, value)], sites, path);
-    else for (const [i, item] of value.entries()) yield* polygonsIn(item, `${path}[${i}]`, sites, siteCount);
-    return;
+function fromRecord(root: string, record: Fields, outer: Options): Reading[] {
+  const slices = Object.keys(record).filter((key) => /^slice \d+$/i.test(key));
+  if (slices.length > 0) {
+    const slice =
+      outer.k === undefined && slices.length === 1 ? slices[0] : slices.find((key) => Number(key.slice(6)) === outer.k);
+    if (slice === undefined)
+      throw outer.k === undefined ? new UnsaidError("k") : new ClaimError(root, `has no slice of order ${outer.k}`);
+    return readingsAt(`${root}.${slice}`, record[slice] as unknown[], {
+      ...outer,
+      as: "mosaic",
+      k: Number(slice.slice(6)),
+    });
   }
-  if (!isFields(value)) throw malformed(path, value, "a polygon");
-  const { type, coordinates } = value;
-  if (type === "FeatureCollection" || type === "GeometryCollection") {
-    const key = type === "FeatureCollection" ? "features" : "geometries";
-    yield* polygonsIn(listAt(`${path}.${key}`, value[key]), `${path}.${key}`, sites, siteCount);
-  } else if (type === "Feature") {
-    yield* polygonsIn(
-      value.geometry,
-      `${path}.geometry`,
-      labelIn(value.properties, `${path}.properties`, siteCount),
-      siteCount,
-    );
-  } else if (type === "Polygon" || type === "MultiPolygon") {
-    const parts = type === "Polygon" ? [coordinates] : listAt(`${path}.coordinates`, coordinates);
-    for (const [i, part] of parts.entries()) {
-      const own = `${path}.coordinates${type === "Polygon" ? "" : `[${i}]`}`;
-      const rings = listAt(own, part).map((ring, j) => ringAt(`${own}[${j}]`, ring));
-      yield* withArea(rings, sites, path.replace(/\.geometry$/, ""));
-    }
-  } else if (type !== "Point")
-    throw malformed(`${path}.type`, type, '"Polygon", "MultiPolygon", or a feature or collection of them');
+  const given = withOwnSetting(root, record, outer);
+  if (
+    hasRidges(record) &&
+    (given.as === "edges" ||
+      (given.as === undefined &&
+        (keyFor(record, "triangles") === undefined || given.sites !== undefined) &&
+        !meshOf(record, given)))
+  ) {
+    const claim = (): Claim => {
+      const setting = settingOf({}, { ...given, k: given.k ?? 1 });
+      return {
+        form: "edges",
+        ...setting,
+        edges: undefined,
+        ...ridgesIn(record, root, setting.planes.count),
+        outline: outlineGiven(given),
+      };
+    };
+    return [{ name: `vertices and ${keyFor(record, "edges") === undefined ? "regions" : "ridges"}`, claim }];
+  }
+  const key = claimKey(record, given);
+  if (key === undefined) throw new FormError(root, `has no field that holds triangles, polygons or edges`);
+  const [path, value] = [`${root}.${key}`, record[key] as Fields | unknown[]];
+  const verticesKey = keyFor(record, "vertices");
+  const indexed = isSequence(value) && (isIndices(value, 1) || isIndices(value, 2));
+  const own = keyFor(record, "sites") !== undefined;
+  if (
+    verticesKey === undefined ||
+    !indexed ||
+    (own && roleOf(key) === "triangles" && depthOf(record[verticesKey]) !== 2)
+  ) {
+    const as = given.as ?? (roleOf(key) === "triangles" && indexed ? "triangles" : undefined);
+    // A program's own record of its cells is nearly always of order 1.
+    const isOrderOne =
+      own && roleOf(key) !== undefined && !indexed && !(isIndices(value, 3) && mosaicOrder(value as number[][][]));
+    return readingsAt(path, value, { ...given, as, k: given.k ?? (isOrderOne ? 1 : undefined) });
+  }
+  // A mesh: its faces index its own vertices, which are the sites, or the corners of cells, or the sets of a mosaic.
+  const vertices = record[verticesKey] as unknown[];
+  const asSites = (): Float64Array => sitesIn(`${root}.${verticesKey}`, vertices);
+  if (
+    given.as !== "mosaic" &&
+    (given.k ?? 1) === 1 &&
+    (given.sites === undefined || String(asSites()) === String(sitesGiven(given)))
+  )
+    return fromIndices(path, value, { ...given, sites: asSites(), as: given.as ?? "triangles" });
+  const numbered = new Numbered(value, path, vertices.length);
+  const faces = numbered.from(numbered.bases[0]);
+  const shapes = Array.from({ length: faces.count }, (_, face) =>
+    Array.from(faces.at(face), (vertex) => vertices[vertex]),
+  );
+  return readingsAt(path, shapes, given);
 }
 
-/** Rounding can collapse a ring to a point. */
-function withArea(rings: readonly Point[][], sites: readonly number[] | undefined, path: string): ClaimedPolygon[] {
-  return rings[0]?.length ? [{ rings: rings.filter((ring) => ring.length > 0), sites, path }] : [];
+/** Whether the record is a triangulation that also lists its segments, as Triangle's is. */
+const meshOf = (record: Fields, { sites }: Given): boolean =>
+  keyFor(record, "triangles") !== undefined &&
+  keyFor(record, "ridgeSites") === undefined &&
+  sites !== undefined &&
+  depthOf(record[keyFor(record, "sites") ?? ""]) === undefined;
+
+/** A record may hold its own sites, order and weights. */
+function withOwnSetting(root: string, record: Fields, given: Options): Options {
+  const key = keyFor(record, "sites");
+  const sites = key === undefined ? given.sites : sitesIn(`${root}.${key}`, record[key]);
+  if (key !== undefined && given.sites !== undefined) {
+    const [own, other] = [sites as Float64Array, sitesGiven(given)];
+    const differs = own.length === other.length ? own.findIndex((value, i) => value !== other[i]) : 0;
+    if (differs >= 0)
+      throw new ClaimError(
+        `${root}.${key}`,
+        `holds other sites than those given, such as ${pointText([...own.subarray(differs & ~1, (differs & ~1) + 2)])}`,
+      );
+  }
+  return {
+    ...given,
+    sites,
+    k: given.k ?? (typeof record.k === "number" ? record.k : undefined),
+    weights: given.weights ?? (isSequence(record.weights) ? (record.weights as number[]) : undefined),
+    farthest: given.farthest ?? (record.furthest_site === true || record.farthest === true),
+  };
 }
 
-/** A list, or numbers in a text, which is how a GIS keeps a list. */
-function labelIn(properties: unknown, path: string, siteCount: number): number[] | undefined {
-  const sites = isFields(properties) ? (properties.sites ?? undefined) : undefined;
-  if (sites === undefined) return undefined;
-  const list =
-    typeof sites === "string" ? sites.match(/-?[\d.]+/g)?.map(Number) : typeof sites === "number" ? [sites] : sites;
-  return [
-    ...siteLists(
-      1,
-      () => list ?? sites,
-      () => `${path}.sites`,
-      siteCount,
-    ).items,
-  ];
-}
-
-function ringAt(path: string, value: unknown): Point[] {
-  const corners = listAt(path, value).map((corner, i): Point => {
-    if (!isPoint(corner)) throw new ClaimError(`${path}[${i}]`, "must be a position [x, y] of finite numbers");
-    return [corner[0], corner[1]];
-  });
-  return corners.filter(([x, y], i) => x !== corners.at(i - 1)?.[0] || y !== corners.at(i - 1)?.[1]);
+/** The field that holds the claim: by its name, or as the only one that could. */
+function claimKey(record: Fields, { as }: Given): string | undefined {
+  const roles =
+    as === "polygons" || as === "sets"
+      ? (["regions", "triangles"] as const)
+      : as === "edges" || as === "lines"
+        ? (["edges", "regions"] as const)
+        : (["triangles", "regions", "edges"] as const);
+  const others = Object.keys(record).filter(
+    (key) =>
+      roleOf(key) === undefined &&
+      key !== "weights" &&
+      (isFields(record[key]) || (isSequence(record[key]) && !/^(?:bbox|bounds|box|window)$/.test(key))),
+  );
+  return (
+    roles.map((role) => keyFor(record, role)).find((key) => key !== undefined) ??
+    (others.length === 1 ? others[0] : undefined)
+  );
 }

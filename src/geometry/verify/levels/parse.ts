@@ -2,17 +2,8 @@
 import { Duplicates } from "../../exact/duplicates";
 import { planesOfRows } from "../../levels/types";
 import type { LevelClaim } from "../claim";
-import {
-  badSite,
-  ClaimError,
-  type Fields,
-  isFields,
-  isIndex,
-  isList,
-  listAt,
-  malformed,
-  siteLists,
-} from "../forms/fields";
+import { type Fields, isFields } from "../../shapes/values";
+import { badSite, ClaimError, isIndex, isList, listAt, malformed, siteLists } from "../forms/fields";
 
 export function parseLevel(file: Fields): LevelClaim {
   const { dimension, k } = file;

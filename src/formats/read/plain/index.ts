@@ -1,0 +1,80 @@
+// Claims, boundaries and shapes as plain lists and records, the form in which the library takes them too.
+// JSON is that already, and keeps its own paths. Anything else comes from the geometry that the reader makes of it.
+import { InputError } from "../../../geometry/errors";
+import { cornerOf, isFields, isGeoJson } from "../../../geometry/shapes/values";
+import { LineError } from "../model/faults";
+import type { Geometry } from "../model/geometry";
+import { partCalled, type PointOptions } from "../points";
+import { jsonLines, parseJson, syntaxError } from "./json";
+import { plainList } from "./parts";
+
+export interface Plain {
+  readonly value: unknown;
+  /** What it was written in, as it would stand in a sentence. */
+  readonly format: string;
+  /** The line of each JSON path, or of the nearest part above it that exists. */
+  linesOf(paths: readonly string[]): number[];
+}
+
+/** `read` gives the geometry of a text. */
+export function plainOfText(text: string, read: (text: string) => Geometry, options: PointOptions): Plain {
+  const json = parseJson(text);
+  if (json === undefined || (isFields(json) && json.type === "Topology") || typeof json === "number") {
+    if (/"format"\s*:\s*"orderk-/.test(text)) throw syntaxError(text);
+    try {
+      return plainOf(read(text), options);
+    } catch (error) {
+      throw /^\s*\{\s*"/.test(text) &&
+        json === undefined &&
+        error instanceof InputError &&
+        !(error instanceof LineError)
+        ? syntaxError(text)
+        : error;
+    }
+  }
+  const converted = (value: unknown): unknown => {
+    try {
+      return plainOf(read(JSON.stringify(value)), options).value;
+    } catch (error) {
+      if (error instanceof InputError) return value;
+      throw error;
+    }
+  };
+  return { value: withPlainLists(json, converted), format: "JSON", linesOf: (paths) => jsonLines(text, paths) };
+}
+
+/** Converts the lists whose items only the reader understands, such as WKT, `{lat, lon}` and `{start, end}`. */
+function withPlainLists(value: unknown, converted: (list: unknown) => unknown, depth = 0): unknown {
+  const isWkt = (item: unknown): boolean =>
+    typeof item === "string" && /^[A-Z=;\d]{5,} ?Z?M? ?\(|^0[01][\dA-Fa-f]{40}/.test(item);
+  if (isWkt(value)) return converted([value]);
+  if (Array.isArray(value)) {
+    const first: unknown = value.find((item) => item !== null);
+    return isWkt(first) || (isFields(first) && !isGeoJson(first) && !cornerOf(first)) ? converted(value) : value;
+  }
+  if (!isFields(value) || isGeoJson(value) || "format" in value || depth > 4) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, field]) => [key, withPlainLists(field, converted, depth + 1)]),
+  );
+}
+
+export function plainOf(geometry: Geometry, options: PointOptions): Plain {
+  const { format, whole } = geometry;
+  const parts = options.sheet === undefined ? geometry.parts : [partCalled(geometry.parts, options.sheet)];
+  const lists = parts.map(({ table }) => plainList(table, options));
+  // Two lists may have one name, as in two records of one script.
+  const keys = parts.map(({ name, line }, i) =>
+    name === "" || parts.findIndex((part) => part.name === name) < i ? `${name || "list"} (line ${line})` : name,
+  );
+  const bare = parts.length === 1 && whole !== "record";
+  const lineOf = (path: string): number => {
+    const part = bare ? 0 : keys.findIndex((key) => path.startsWith(`$.${key}[`) || path === `$.${key}`);
+    const index = /^\[(\d+)\]/.exec(path.slice(bare || part < 0 ? 1 : keys[part].length + 2))?.[1];
+    return part < 0 ? 1 : ((index === undefined ? undefined : lists[part].lines.at(Number(index))) ?? parts[part].line);
+  };
+  return {
+    value: bare ? lists[0].items : Object.fromEntries(keys.map((key, i) => [key, lists[i].items])),
+    format,
+    linesOf: (paths) => paths.map(lineOf),
+  };
+}

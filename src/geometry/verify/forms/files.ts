@@ -1,0 +1,109 @@
+// Our own diagram and level files, as claims.
+import { counted } from "../../errors";
+import { checkBox } from "../../input";
+import { depthOf, type Fields, isFields } from "../../shapes/values";
+import { type Box, NONE } from "../../types";
+import type { Claim, DiagramClaim, Lists, Setting } from "../claim";
+import { parseLevel } from "../levels/parse";
+import { badSite, ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
+import { type Given, settingOf } from "./setting";
+
+/** A file may also be just its `regions`, and perhaps `k`. */
+const isBare = (file: Fields): boolean =>
+  Object.keys(file).every((key) => key === "regions" || key === "k") && "regions" in file;
+
+export const isOurFile = (file: Fields): boolean =>
+  "format" in file || (isBare(file) && (depthOf(file.regions) ?? 2) === 2);
+
+export function regionsAt(path: string, value: unknown, { planes }: Setting): Lists {
+  const list = listAt(path, value);
+  return siteLists(
+    list.length,
+    (i) => list[i],
+    (i) => `${path}[${i}]`,
+    planes.count,
+  );
+}
+
+export function parseFile(file: Fields, given: Given): Claim {
+  const bare = isBare(file);
+  if (!bare && file.format !== "orderk-diagram" && file.format !== "orderk-level")
+    throw malformed("$.format", file.format, '"orderk-diagram" or "orderk-level"');
+  if (typeof file.version === "number" && file.version > 1)
+    throw new ClaimError("$.version", `is ${file.version}, which needs a newer release; this one reads version 1`);
+  if (!bare && file.version !== 1) throw malformed("$.version", file.version, "1");
+  if (file.format === "orderk-level") return parseLevel(file);
+  const setting = {
+    ...settingOf(file, given),
+    window: windowIn(file) ?? (given.window && checkBox(given.window, "The window")),
+  };
+  if (given.window && String(given.window) !== String(setting.window))
+    throw new ClaimError("$.window", "is not the window that was asked for");
+  if (file.vertices === undefined && file.edges === undefined) {
+    return { form: "sets", ...setting, regions: regionsAt("$.regions", file.regions, setting), path: "$.regions" };
+  }
+  const vertices = parseVertices(listAt("$.vertices", file.vertices), setting.planes.count);
+  const edges = parseEdges(listAt("$.edges", file.edges), vertices.vertices.count, setting.planes.count);
+  const regions = file.regions === undefined ? undefined : regionsAt("$.regions", file.regions, setting);
+  return { form: "diagram", ...setting, ...vertices, ...edges, regions };
+}
+
+function windowIn({ window }: Fields): Box | undefined {
+  try {
+    return window === undefined ? undefined : checkBox(window, "The window");
+  } catch {
+    throw new ClaimError("$.window", "must be [x0, y0, x1, y1], of finite numbers with x0 < x1 and y0 < y1");
+  }
+}
+
+function parseVertices(list: readonly unknown[], siteCount: number): Pick<DiagramClaim, "vertices" | "at"> {
+  const at = new Float64Array(2 * list.length).fill(NaN);
+  list.forEach((vertex, i) => {
+    if (!isFields(vertex)) throw malformed(`$.vertices[${i}]`, vertex, "an object");
+    const point = vertex.at;
+    if (point === undefined) return;
+    if (!isPoint(point)) throw new ClaimError(`$.vertices[${i}].at`, "must be a pair [x, y] of finite numbers");
+    at[2 * i] = point[0];
+    at[2 * i + 1] = point[1];
+  });
+  return {
+    at,
+    vertices: siteLists(
+      list.length,
+      (i) => (list[i] as Fields).sites,
+      (i) => `$.vertices[${i}].sites`,
+      siteCount,
+    ),
+  };
+}
+
+function parseEdges(
+  list: readonly unknown[],
+  vertexCount: number,
+  siteCount: number,
+): Pick<DiagramClaim, "origin" | "site"> {
+  const origin = new Int32Array(2 * list.length);
+  const site = new Int32Array(2 * list.length);
+  const end = (value: unknown, edge: number, name: string): number => {
+    if (value === null || isIndex(value, vertexCount)) return value ?? NONE;
+    throw malformed(
+      `$.edges[${edge}].${name}`,
+      value,
+      vertexCount > 0
+        ? `null or a vertex's number, from 0 to ${vertexCount - 1}`
+        : `null, as there are ${counted(0, "vertex", "vertices")}`,
+    );
+  };
+  const side = (value: unknown, edge: number, name: string): number => {
+    if (isIndex(value, siteCount)) return value;
+    throw badSite(`$.edges[${edge}].${name}`, value, siteCount);
+  };
+  list.forEach((edge, e) => {
+    if (!isFields(edge)) throw malformed(`$.edges[${e}]`, edge, "an object");
+    origin[2 * e] = end(edge.from, e, "from");
+    origin[2 * e + 1] = end(edge.to, e, "to");
+    site[2 * e] = side(edge.left, e, "left");
+    site[2 * e + 1] = side(edge.right, e, "right");
+  });
+  return { origin, site };
+}
