@@ -28,6 +28,8 @@ export function checkTriangles(claim: TrianglesClaim, failures: Failures): void 
   );
 
   const inside = reportGaps(check, gaps, unused);
+  // With no triangles, either the whole hull is a gap or the sites are collinear and need none.
+  if (mesh.boundary.length === 0) return;
   const allHaveRegions = planes.convex && !planes.farthest;
   if (allHaveRegions) for (const site of inside) check.report.omitted(site, locate(mesh, site));
   reportIllegalEdges(check, mesh, illegalEdges(mesh), !allHaveRegions);
