@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import Delaunator from "delaunator";
 import { judge } from "../../src/geometry/verify";
 import { asClaim } from "../../src/geometry/voronoi/as-claim";
 import { checkProblem, solve } from "../../src/geometry/voronoi/construct";
@@ -36,5 +37,17 @@ export function verification() {
       return operations / claim.vertices.count;
     });
     row(`Greatest ÷ least at ${name}`, Math.max(...counts) / Math.min(...counts), 1.5);
+  }
+  triangulations();
+}
+
+function triangulations() {
+  heading("Verifying a million triangles, as a multiple of Delaunator's time to make them");
+  for (const family of ["uniform", "grid"]) {
+    const sites = flatPoints(501_264, family);
+    const [building, { triangles }] = timed(() => new Delaunator(sites));
+    const [time, { ok }] = timed(() => verify(triangles, { sites, as: "triangles" }));
+    assert.ok(ok);
+    row(family, time / building, 5, `${Math.round(time)} ms`);
   }
 }

@@ -1,9 +1,13 @@
 // Whether a mesh tiles its convex hull. One wrong triangle usually overlaps several others and leaves a gap as well, so
 // what borders on damage that has been reported is not reported again. That never changes a verdict.
+import { Enough } from "../failures";
 import { type Gap, gapsOf } from "./gaps";
 import type { Mesh } from "./mesh";
 import { type Overlap, overlapsOf } from "./overlaps";
 import { seamsOf } from "./seams";
+
+/** Setting triangles aside may bare further overlaps, as in a list that is given twice. Each round costs a new mesh. */
+const MOST_ROUNDS = 4;
 
 /** The vertices of the failures so far. */
 export class Damage {
@@ -23,7 +27,7 @@ export class Damage {
   }
 }
 
-export interface Cover {
+interface Cover {
   /** The mesh without the triangles that were blamed for overlaps. */
   readonly mesh: Mesh;
   /** The gaps in it that the damage does not account for. */
@@ -39,7 +43,7 @@ export function checkCover(
 ): Cover {
   // Triangles that are set aside stay within the hull.
   const held = new Set(others);
-  for (;;) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const seams = seamsOf(mesh, held);
     const aside: number[] = [];
     for (const overlap of overlapsOf(mesh, seams)) {
@@ -53,4 +57,5 @@ export function checkCover(
       return { mesh, gaps: gapsOf(mesh.vertices, seams).filter(({ ring }) => !damage.borders(ring)) };
     mesh = mesh.without(aside);
   }
+  throw new Enough();
 }

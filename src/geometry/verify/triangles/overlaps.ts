@@ -4,6 +4,8 @@ import { NONE } from "../../types";
 import type { Corners, Mesh, Vertices } from "./mesh";
 import type { Seam } from "./seams";
 
+const MOST_RECENT = 32;
+
 export interface Overlap {
   /** The triangle at fault. */
   readonly triangle: number;
@@ -15,16 +17,24 @@ export interface Overlap {
 /** Sets aside one triangle of each overlapping pair that it finds, and yields the pair. Others may show after that. */
 export function* overlapsOf(mesh: Mesh, seams: readonly Seam[]): Generator<Overlap> {
   const aside = new Set<number>();
+  const recent: number[] = [];
   for (const suspect of suspectsOf(seams)) {
     const corners = mesh.cornersOf(suspect);
-    for (const other of aside.has(suspect) ? [] : mesh.near(corners)) {
+    for (const other of aside.has(suspect) ? [] : rivalsOf(mesh, corners, recent)) {
       if (other === suspect || aside.has(other) || !overlap(mesh.vertices, corners, mesh.cornersOf(other))) continue;
       const found = blame(mesh, suspect, other);
       aside.add(found.triangle);
+      if (!recent.includes(found.other) && recent.push(found.other) > MOST_RECENT) recent.shift();
       yield found;
       if (found.triangle === suspect) break;
     }
   }
+}
+
+/** Among large triangles at random a search finds nearly all of them, so those of recent overlaps are tried first. */
+function* rivalsOf(mesh: Mesh, corners: Corners, recent: readonly number[]): Generator<number> {
+  yield* [...recent];
+  yield* mesh.near(corners);
 }
 
 /** The triangles on seams. Those with the most come first, since they are the likeliest to be at fault. */
