@@ -1,9 +1,9 @@
 // The claimed edges laid over the true ones: which claimed edges stray, and which parts of the true edges are covered.
-import { contains } from "../../boxes";
+import { contains, middleOf } from "../../boxes";
 import type { Point } from "../../types";
 import type { ClaimedEdge } from "../claim";
 import { distance, type Interval, type Segment } from "./area";
-import type { Frame } from "./frame";
+import { type Frame, LEAST_TOLERANCE } from "./frame";
 import { along, isAllOf, pointAlong, rangeWithin, stretchOf, uncovered } from "./lines";
 import type { Match, TrueDiagram, TrueEdge } from "./true-diagram";
 
@@ -45,12 +45,9 @@ export class Comparison {
     return uncovered(range, this.covered.get(edge) ?? []);
   }
 
-  /** The true rays or lines that a claimed one may stand for. */
-  unboundedFor({ from, to, sites }: ClaimedEdge): TrueEdge[] {
-    const point = from ?? to;
-    const open = point
-      ? this.truth.edgesAt(point).filter((edge) => !edge.from || !edge.to)
-      : this.truth.edges.filter((edge) => !edge.from && !edge.to);
+  /** The true edges that a claimed ray from a point may stand for; or without a point, a claimed line. */
+  unboundedFrom(point: Point | undefined, sites: ClaimedEdge["sites"]): TrueEdge[] {
+    const open = point ? this.truth.edgesAt(point).filter((edge) => !edge.from || !edge.to) : this.truth.lines;
     return open.filter((edge) => this.separates(edge.planes, sites));
   }
 
@@ -66,12 +63,18 @@ export class Comparison {
   }
 
   private laySegment(edge: ClaimedEdge, whole: Segment): void {
-    const segment = this.withinHorizon(whole);
-    if (!segment) return;
-    const matches = this.truth.matches(segment);
+    // Doubles place the middle of a segment no better than its nearer end.
+    const least = LEAST_TOLERANCE * Math.min(Math.hypot(...whole[0]), Math.hypot(...whole[1]));
+    for (const half of this.halvesOf(whole)) {
+      const segment = this.withinHorizon(half);
+      if (segment) this.record(edge, segment, this.truth.matches(segment, least));
+    }
+  }
+
+  private record(edge: ClaimedEdge, segment: Segment, matches: readonly Match[]): void {
     for (const match of matches) this.cover(match.edge, match.covered);
     if (!isAllOf(matches)) {
-      this.strays.push({ edge, segment, matches });
+      if (this.strays.at(-1)?.edge !== edge) this.strays.push({ edge, segment, matches });
       return;
     }
     this.sound.push(segment);
@@ -79,13 +82,30 @@ export class Comparison {
     if (matches.some((match) => match.edge.unbounded)) this.noteDrawn(segment, matches);
   }
 
-  /** The end nearer to the sites comes first, since shares of a long segment are most precise near 0. */
-  private withinHorizon([from, to]: Segment): Segment | undefined {
-    const { frame, truth } = this;
+  /**
+   * The tolerance changes linearly along a segment, so one that passes the sites between two far ends is laid as two
+   * halves. The end nearer to the sites comes first, since shares of a long segment are most precise near 0.
+   */
+  private halvesOf([from, to]: Segment): Segment[] {
+    const { frame } = this;
     if (frame.toleranceAt(from) > frame.toleranceAt(to)) [from, to] = [to, from];
-    if (contains(truth.horizon, ...from) && contains(truth.horizon, ...to)) return [from, to];
     const stretch = stretchOf([from, to]);
-    const range = rangeWithin(stretch, truth.horizon);
+    const t = along(stretch, middleOf(frame.bounds));
+    const nearest = pointAlong(stretch, t);
+    const passes = t > 0 && t < stretch.end && 2 * frame.toleranceAt(nearest) < frame.toleranceAt(from);
+    return passes
+      ? [
+          [nearest, from],
+          [nearest, to],
+        ]
+      : [[from, to]];
+  }
+
+  private withinHorizon([from, to]: Segment): Segment | undefined {
+    const { horizon } = this.truth;
+    if (contains(horizon, ...from) && contains(horizon, ...to)) return [from, to];
+    const stretch = stretchOf([from, to]);
+    const range = rangeWithin(stretch, horizon);
     return range && [pointAlong(stretch, range[0]), pointAlong(stretch, range[1])];
   }
 
@@ -113,12 +133,13 @@ export class Comparison {
 
   /** A ray gives no direction, so it stands for one true ray at its point that no other has been taken for. */
   private layUnbounded(edge: ClaimedEdge): void {
-    const point: Point | undefined = edge.from ?? edge.to;
-    if (point && !contains(this.truth.horizon, ...point)) return;
-    const choices = this.unboundedFor(edge);
+    const start = edge.from ?? edge.to;
+    // Within the horizon, a ray from beyond it is a whole line or nothing.
+    const point = start && contains(this.truth.horizon, ...start) ? start : undefined;
+    const choices = this.unboundedFrom(point, edge.sites);
     const ray = choices.find((choice) => !this.marked.has(choice)) ?? choices.at(0);
     if (!ray) {
-      this.strays.push({ edge, matches: [] });
+      if (point === start) this.strays.push({ edge, matches: [] });
       return;
     }
     const [t, tolerance] = point ? [along(ray, point), this.frame.toleranceAt(point)] : [0, Infinity];

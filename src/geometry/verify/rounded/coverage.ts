@@ -2,7 +2,7 @@
 // outline, so it is enough to follow each side, a little outside it and a little inside, and see who covers what.
 import Flatbush from "flatbush";
 import type { Point } from "../../types";
-import { type Area, boxAround, midpointOf, piecesOf, type Segment, shifted, type Side } from "./area";
+import { type Area, boxAround, distance, midpointOf, piecesOf, type Segment, shifted, type Side } from "./area";
 
 /** Sides are followed at this many tolerances. Gaps and overlaps wider than one more than that are always found. */
 export const OFFSET = 3;
@@ -19,6 +19,7 @@ export class Coverage {
   constructor(
     private readonly polygons: readonly Area[],
     private readonly outline: Area,
+    private readonly isStated: boolean,
     private readonly tolerance: number,
   ) {
     this.index = new Flatbush(polygons.length);
@@ -26,24 +27,31 @@ export class Coverage {
     this.index.finish();
   }
 
-  /** Points farther than the tolerance from every polygon, or deeper than it inside two. One for each side at most. */
-  *betweenPolygons(): Generator<Flaw> {
+  /** Points that are deeper than the tolerance inside two polygons. One for each side at most. */
+  *overlaps(): Generator<Flaw> {
     for (const [polygon, area] of this.polygons.entries()) {
       for (const side of area.sides) {
-        const overlap = this.deepBeside(side, 1, (at) => area.holds(at, this.tolerance), polygon);
-        if (overlap) yield { kind: "overlap", at: overlap.at, polygon, other: overlap.polygon };
-        const at = this.gapBeside(side, -1);
-        if (at) yield { kind: "gap", at, polygon };
+        const found = this.deepBeside(side, 1, (at) => area.holds(at, this.tolerance), polygon);
+        if (found) yield { kind: "overlap", at: found.at, polygon, other: found.polygon };
       }
     }
   }
 
-  /** Gaps along the outline. A part of it that no polygon touches is found only in this way. */
-  *alongOutline(): Generator<Flaw> {
-    for (const side of this.outline.sides) {
-      const at = this.gapBeside(side, 1);
-      if (at) yield { kind: "gap", at };
-    }
+  /**
+   * Points that are farther than the tolerance from every polygon, those beside the longest stretches first. A part of
+   * a stated outline that no polygon touches is found only from the outline's own sides.
+   */
+  gaps(): Flaw[] {
+    const beside = (sides: readonly Side[], way: number, polygon?: number): { piece: Segment; polygon?: number }[] =>
+      sides.flatMap((side) => {
+        const piece = this.gapBeside(side, way);
+        return piece ? [{ piece, polygon }] : [];
+      });
+    return this.polygons
+      .flatMap(({ sides }, polygon) => beside(sides, -1, polygon))
+      .concat(this.isStated ? beside(this.outline.sides, 1) : [])
+      .sort((a, b) => distance(...b.piece) - distance(...a.piece))
+      .map(({ piece, polygon }) => ({ kind: "gap", at: midpointOf(piece), polygon }));
   }
 
   /** Points of polygons that are farther than the tolerance from the outline: corners first, then sides, then holes. */
@@ -62,12 +70,13 @@ export class Coverage {
     }
   }
 
-  private gapBeside(side: Side, way: number): Point | undefined {
+  private gapBeside(side: Side, way: number): Segment | undefined {
     const { polygons, outline, tolerance } = this;
-    const { near, points } = this.follow(side, way);
-    return points.find(
-      (at) => !near.some((one) => polygons[one].holds(at, -tolerance)) && outline.holds(at, tolerance),
-    );
+    const { near, pieces } = this.follow(side, way);
+    return pieces.find((piece) => {
+      const at = midpointOf(piece);
+      return !near.some((one) => polygons[one].holds(at, -tolerance)) && outline.holds(at, tolerance);
+    });
   }
 
   /** A wanted point beside a side, and a polygon that holds it deeper than the tolerance. */
@@ -77,20 +86,20 @@ export class Coverage {
     isWanted: (at: Point) => boolean,
     except?: number,
   ): { at: Point; polygon: number } | undefined {
-    const { near, points } = this.follow(side, way);
-    for (const at of points) {
+    const { near, pieces } = this.follow(side, way);
+    for (const at of pieces.map(midpointOf)) {
       const polygon = near.find((one) => one !== except && this.polygons[one].holds(at, this.tolerance));
       if (polygon !== undefined && isWanted(at)) return { at, polygon };
     }
     return undefined;
   }
 
-  /** The polygons near a side, and a point of each stretch just inside it (1) or outside it (−1) that no side crosses. */
-  private follow({ from, to, inward }: Side, way: number): { near: number[]; points: Point[] } {
+  /** The polygons near a side, and the stretches just inside it (1) or outside it (−1) that no other side crosses. */
+  private follow({ from, to, inward }: Side, way: number): { near: number[]; pieces: Segment[] } {
     const path: Segment = shifted([from, to], way * inward * OFFSET * this.tolerance);
-    if (!Number.isFinite(path[0][0] + path[0][1])) return { near: [], points: [] };
+    if (!Number.isFinite(path[0][0] + path[0][1])) return { near: [], pieces: [] };
     const near = this.index.search(...boxAround(path, this.tolerance));
-    const areas = [this.outline, ...near.map((one) => this.polygons[one])];
-    return { near, points: piecesOf(path, areas).map(midpointOf) };
+    const areas = near.map((one) => this.polygons[one]);
+    return { near, pieces: piecesOf(path, this.isStated ? [this.outline, ...areas] : areas) };
   }
 }

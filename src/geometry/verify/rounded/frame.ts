@@ -16,7 +16,7 @@ import { Area } from "./area";
  */
 const USUAL_TOLERANCE = 1e-6;
 /** Floating point cannot honour a tolerance of fewer units in the last place than this. */
-const LEAST_TOLERANCE = 16 * Number.EPSILON;
+export const LEAST_TOLERANCE = 16 * Number.EPSILON;
 
 const halfExtent = ([x0, y0, x1, y1]: Box): number => Math.max(x1 / 2 - x0 / 2, y1 / 2 - y0 / 2);
 const magnitudeOf = (values: readonly number[]): number => Math.max(...values.map(Math.abs));

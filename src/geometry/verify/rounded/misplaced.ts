@@ -78,26 +78,31 @@ function suspectsIn(claim: EdgesClaim, { truth, strays }: Evidence): Iterable<{ 
   return suspects.values();
 }
 
-/**
- * The true vertex at which a point would mend the most edges. To mend one is not enough unless it fills a gap, since an
- * edge that should not be there at all can be laid on some true edge too.
- */
+/** The true vertex at which a point would mend the most edges, and of several such the nearest. */
 function intendedVertex(point: Point, edges: readonly ClaimedEdge[], evidence: Evidence): TrueVertex | undefined {
-  const { truth, strays } = evidence;
+  const { truth, strays, missing } = evidence;
   const others = edges.map((edge) => {
     const other = finiteEnds(edge).find((end) => distance(end, point) > 0);
     // The other end may be misplaced as well.
     return other && truth.edgesAt(other).length === 0 ? (truth.verticesNear(other).at(0)?.at ?? other) : other;
   });
+  // A point on a true edge, with only one neighbour, is where that edge was cut off.
+  const isCutEnd = new Set(others.map(String)).size === 1 && others[0] && truth.edgesAt(point).length > 0;
+  if (isCutEnd) return undefined;
   const reached = verticesOf(others.flatMap((other) => (other ? truth.edgesAt(other) : [])));
-  const scored = [...new Set([...truth.verticesNear(point), ...reached])].map((vertex) => {
+  const choices = [...new Set([...truth.verticesNear(point), ...reached])].flatMap((vertex) => {
+    const away = distance(point, vertex.at);
     const laid = edges.map((edge, i) => layFrom(vertex, edge, others[i], evidence));
     const mended = edges.reduce((sum, edge, i) => sum + Number(laid[i].length > 0) - Number(!strays.has(edge)), 0);
-    const fills = laid.flat().some((edge) => evidence.missing.has(edge));
-    return { vertex, score: mended > 0 ? mended + Number(fills) : 0, away: distance(point, vertex.at) };
+    // An edge that should not be there at all can be laid on some true edge too, so to mend one is not enough.
+    const fillsGap = others.some(
+      (other, i) =>
+        laid[i].some((edge) => missing.has(edge)) &&
+        (!other || away < Math.min(distance(other, point), distance(other, vertex.at))),
+    );
+    return mended > (fillsGap ? 0 : 1) ? [{ vertex, mended, away }] : [];
   });
-  const best = scored.sort((a, b) => b.score - a.score || a.away - b.away).at(0);
-  return best && best.score >= 2 ? best.vertex : undefined;
+  return choices.sort((a, b) => b.mended - a.mended || a.away - b.away).at(0)?.vertex;
 }
 
 /** The true edges that a claimed edge would lie on if it ran from this vertex to its other end. */
@@ -107,7 +112,7 @@ function layFrom(
   other: Point | undefined,
   { truth, comparison }: Evidence,
 ): TrueEdge[] {
-  if (!edge.from || !edge.to) return comparison.unboundedFor({ ...edge, from: at, to: undefined });
+  if (!edge.from || !edge.to) return comparison.unboundedFrom(at, edge.sites);
   const whole = truth.matches([at, other ?? at]).filter((match) => isAllOf([match]));
   return whole.map((match) => match.edge);
 }

@@ -74,11 +74,11 @@ class Tiling {
   check(): void {
     const { frame, area } = this;
     const shapes = this.polygons.map(({ rings }) => new Area([rings]));
-    const coverage = new Coverage(shapes, area, frame.tolerance);
+    const coverage = new Coverage(shapes, area, frame.outline !== undefined, frame.tolerance);
     if (frame.outline) for (const flaw of coverage.beyondOutline()) this.report(flaw);
-    for (const flaw of coverage.betweenPolygons()) this.report(flaw);
-    if (frame.outline) for (const flaw of coverage.alongOutline()) this.report(flaw);
-    else for (const { from, to } of area.sides) this.checkHullSide([from, to]);
+    for (const flaw of coverage.overlaps()) this.report(flaw);
+    for (const flaw of coverage.gaps()) this.report(flaw);
+    if (!frame.outline) for (const { from, to } of area.sides) this.checkHullSide([from, to]);
   }
 
   private isNew(key: string): boolean {

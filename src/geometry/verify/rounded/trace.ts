@@ -56,8 +56,8 @@ const GROWTH = 4;
 /** Undefined if there are more than `limit` edges. */
 export function traceEdges(frame: Frame, box: Box, limit: number): TracedEdge[] | undefined {
   const tracer = new Tracer(frame, box);
-  for (const place of placesOnRim(frame, box)) {
-    tracer.enterAt(place);
+  for (const [place, side] of placesOnRim(frame, box)) {
+    tracer.enterAt(place, side);
     while (tracer.step()) if (tracer.edges.length > limit) return undefined;
   }
   return tracer.edges;
@@ -67,12 +67,12 @@ export function traceEdges(frame: Frame, box: Box, limit: number): TracedEdge[] 
  * Points of the rim that include all those on an edge. Between two points with different regions, the next to try is
  * where the sums of the two regions' planes are equal. Regions are convex, so two points in one have no edge between.
  */
-function* placesOnRim(frame: Frame, box: Box): Generator<Place> {
+function* placesOnRim(frame: Frame, box: Box): Generator<[Place, side: Triple]> {
   const { planes, index } = frame;
   const corners = boxCorners(box, planes.unit).map((point) => ({ point, probe: new Probe(frame, index, point) }));
   for (const [i, side] of boxSides(box, planes.unit).entries()) {
     const [forward, backward] = [directionOf(side), negated(directionOf(side))];
-    yield placeAt(frame, corners[i].point, corners[i].probe);
+    yield [placeAt(frame, corners[i].point, corners[i].probe), side];
     const stretches = [[corners[i].probe.sitesBeside(forward), corners[(i + 1) % 4].probe.sitesBeside(backward, -1n)]];
     for (let stretch; (stretch = stretches.pop());) {
       const [first, last] = stretch;
@@ -80,7 +80,7 @@ function* placesOnRim(frame: Frame, box: Box): Generator<Place> {
       const balance = first.reduce<Triple>((sum, site, j) => minus(sum, planes.bisector(site, last[j])), [0n, 0n, 0n]);
       const point = meet(side, balance);
       const probe = new Probe(frame, index, point);
-      yield placeAt(frame, point, probe);
+      yield [placeAt(frame, point, probe), side];
       stretches.push([first, probe.sitesBeside(backward, -1n)], [probe.sitesBeside(forward), last]);
     }
   }
@@ -94,7 +94,7 @@ function placeAt({ planes, duplicates, k }: Frame, point: Triple, probe: Probe):
   band.addRounded(planes, kth, ...roundPoint(point, planes.unit - planes.scale));
   return {
     band,
-    side: (plane) => signOf(dot(planes.bisector(kth, plane), point)),
+    side: (plane) => planes.sign * band.classifySite(planes, plane) || signOf(dot(planes.bisector(kth, plane), point)),
     planes: tied.sort((a, b) => a - b),
     rank: k - sorted.findIndex((site) => probe.compare(site, kth) === 0),
   };
@@ -105,6 +105,8 @@ class Tracer {
   private readonly vertices = new Map<string, Vertex>();
   /** As a vertex's `traced`, for the edges that come from infinity. */
   private readonly fromInfinity = new Set<string>();
+  /** The same for edges that were followed out of the box. A bisector leaves it only once in each direction. */
+  private readonly exits = new Set<string>();
   private readonly waiting: Vertex[] = [];
   private readonly estimate = new Float64Array(3);
   private readonly span: number;
@@ -116,15 +118,17 @@ class Tracer {
     this.span = scaled(frame.extent, -frame.planes.scale);
   }
 
-  /** Takes in the edge or vertex that a place is on, if any. */
-  enterAt(place: Place): void {
+  /** Takes in the edge or vertex that a place on a side of the box is on, if any. */
+  enterAt(place: Place, side: Triple): void {
     const { planes } = this.frame;
     const edges = this.edgesAt(place);
     if (edges.length === 0) return;
     const [a, b] = endsOf(edges[0]);
     const third = place.planes.find((plane) => planes.orient(a, b, plane) !== 0);
-    if (third === undefined) this.add(edges[0], this.nextVertex(place, b, a), this.nextVertex(place, a, b));
-    else this.waiting.push(this.vertexOf(a, b, third, place.planes, this.frame.k - place.rank));
+    const outward = dot(side, directionOf(planes.bisector(a, b))) < 0n ? [a, b] : [b, a];
+    if (third !== undefined) this.waiting.push(this.vertexOf(a, b, third, place.planes, this.frame.k - place.rank));
+    else if (!this.exits.has(String(outward)))
+      this.add(edges[0], this.nextVertex(place, b, a), this.nextVertex(place, a, b));
   }
 
   /** Follows the edges of one more vertex. Returns false when there is none. */
@@ -133,7 +137,10 @@ class Tracer {
     if (!vertex) return false;
     for (const along of this.edgesAt(vertex)) {
       const ends = endsOf(along);
-      if (!vertex.traced.includes(String(ends))) this.add(along, vertex, this.nextVertex(vertex, ...ends));
+      if (vertex.traced.includes(String(ends))) continue;
+      const next = this.nextVertex(vertex, ...ends);
+      this.add(along, vertex, next);
+      if (contains(this.box, ...vertex.at) && !(next && contains(this.box, ...next.at))) this.exits.add(String(ends));
     }
     return true;
   }

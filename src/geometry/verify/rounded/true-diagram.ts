@@ -28,6 +28,8 @@ export interface Match extends Contact {
 
 export class TrueDiagram {
   readonly edges: readonly TrueEdge[];
+  /** Those with no end within the horizon. */
+  readonly lines: readonly TrueEdge[];
   readonly horizon: Box;
   private readonly index: Flatbush | undefined;
 
@@ -37,15 +39,16 @@ export class TrueDiagram {
   ) {
     this.horizon = horizonOf(frame);
     this.edges = traced.flatMap((edge) => this.measured(edge) ?? []);
+    this.lines = this.edges.filter(({ from, to }) => !from && !to);
     if (this.edges.length === 0) return;
     this.index = new Flatbush(this.edges.length);
     for (const edge of this.edges) this.index.add(...this.warped(boxAround(partOf(edge, [edge.start, edge.end]), 0)));
     this.index.finish();
   }
 
-  /** The true edges that come within the tolerance of a segment. */
-  matches(segment: Segment): Match[] {
-    const tolerances = this.tolerancesOf(segment);
+  /** The true edges that come within the tolerance of a segment, or within `least` if that is more. */
+  matches(segment: Segment, least = 0): Match[] {
+    const tolerances = this.tolerancesOf(segment, least);
     const near = this.index?.search(...this.warped(boxAround(segment, 2 * Math.max(...tolerances)))) ?? [];
     const matches: Match[] = [];
     for (const number of near) {
@@ -82,8 +85,8 @@ export class TrueDiagram {
     return verticesOf(near).sort((a, b) => distance(point, a.at) - distance(point, b.at));
   }
 
-  private tolerancesOf([from, to]: Segment): Interval {
-    return [this.frame.toleranceAt(from), this.frame.toleranceAt(to)];
+  private tolerancesOf([from, to]: Segment, least = 0): Interval {
+    return [Math.max(least, this.frame.toleranceAt(from)), Math.max(least, this.frame.toleranceAt(to))];
   }
 
   /** Draws far coordinates in and keeps their order. The index sorts on a coarse grid, which the rays would stretch. */
