@@ -5,7 +5,7 @@ import { hullOf } from "../../chains";
 import type { Box, Point } from "../../types";
 
 /** The outer ring, and then any holes. */
-export type Rings = readonly (readonly Point[])[];
+type Rings = readonly (readonly Point[])[];
 export type Segment = readonly [from: Point, to: Point];
 export type Interval = readonly [low: number, high: number];
 

@@ -17,6 +17,9 @@ export interface Stray {
   readonly matches: readonly Match[];
 }
 
+/** How far a point is from the start of a ray. */
+const offset = ({ from, to }: TrueEdge, point: Point): number => distance(point, (from ?? to)?.at ?? point);
+
 export class Comparison {
   /** Claimed edges that do not lie on true ones. */
   readonly strays: Stray[] = [];
@@ -40,8 +43,9 @@ export class Comparison {
     }
   }
 
-  /** The parts of a true edge, or of a range of it, that the claim leaves out. */
+  /** The parts of a true edge, or of a range of it, that the claim leaves out. One within the tolerance is not needed. */
   gapsIn(edge: TrueEdge, range: Interval = [edge.start, edge.end]): Interval[] {
+    if (edge.end - edge.start <= this.frame.tolerance) return [];
     return uncovered(range, this.covered.get(edge) ?? []);
   }
 
@@ -131,12 +135,13 @@ export class Comparison {
     }
   }
 
-  /** A ray gives no direction, so it stands for one true ray at its point that no other has been taken for. */
+  /** A ray gives no direction, so it stands for the true ray that starts nearest to it, of those not yet taken. */
   private layUnbounded(edge: ClaimedEdge): void {
     const start = edge.from ?? edge.to;
     // Within the horizon, a ray from beyond it is a whole line or nothing.
     const point = start && contains(this.truth.horizon, ...start) ? start : undefined;
     const choices = this.unboundedFrom(point, edge.sites);
+    if (point) choices.sort((a, b) => Number(b.unbounded) - Number(a.unbounded) || offset(a, point) - offset(b, point));
     const ray = choices.find((choice) => !this.marked.has(choice)) ?? choices.at(0);
     if (!ray) {
       if (point === start) this.strays.push({ edge, matches: [] });

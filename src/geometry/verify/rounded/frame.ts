@@ -30,7 +30,8 @@ function windowOf(claim: PolygonsClaim | EdgesClaim): Box {
 export function toleranceFor(claim: PolygonsClaim | EdgesClaim, given: number | undefined): number {
   const window = windowOf(claim);
   const half = Math.min(halfExtent(window), halfExtent(boundsOf(claim.planes.coordinates)) || Infinity);
-  return Math.max(given ?? Number((2 * USUAL_TOLERANCE * half).toPrecision(1)), LEAST_TOLERANCE * magnitudeOf(window));
+  const least = Math.max(LEAST_TOLERANCE * magnitudeOf(window), claim.form === "edges" ? Number.MIN_VALUE : 0);
+  return Math.max(given ?? Number((2 * USUAL_TOLERANCE * half).toPrecision(1)), least);
 }
 
 export class Frame implements Setting {
@@ -52,7 +53,7 @@ export class Frame implements Setting {
   ) {
     const { planes, outline } = claim;
     this.exponent = Math.round(Math.log2(magnitudeOf(windowOf(claim)) || 1));
-    const shrunk = (value: number): number => scaled(value, -this.exponent);
+    const shrunk = (value: number): number => finite(scaled(value, -this.exponent));
     const weights = planes.weights?.map((weight) => shrunk(shrunk(weight)));
     this.planes = new Planes(planes.coordinates.map(shrunk), weights, planes.farthest);
     this.duplicates = new Duplicates(this.planes);

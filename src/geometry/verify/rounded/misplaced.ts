@@ -47,7 +47,7 @@ export function reportMisplaced(
 }
 
 /** What is known of a claim before any vertex is moved. */
-export interface Evidence {
+interface Evidence {
   readonly frame: Frame;
   readonly truth: TrueDiagram;
   readonly comparison: Comparison;

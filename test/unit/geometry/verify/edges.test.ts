@@ -336,6 +336,12 @@ test("SciPy's Voronoi agrees with brute force and passes, and fails once damaged
   });
 });
 
+test("SciPy may merge the vertices of sites that share a circle but for rounding", NEEDS_PYTHON, () => {
+  const [claim] = fromSciPy([[FAMILIES["rounded circle"](40), null, false]]);
+  assert.equal(claim.vertices.length, 1);
+  assert.deepEqual(verify(claim).failures, []);
+});
+
 test("the cells of qvoronoi agree with brute force and pass, and fail once damaged", NEEDS_QHULL, () => {
   for (const [i, sites] of REAL_INPUTS.entries()) {
     const claim = fromQhull(sites);
