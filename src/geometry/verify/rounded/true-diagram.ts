@@ -14,7 +14,8 @@ import { endsOf, type TracedEdge, type TrueVertex } from "./trace";
 const HORIZON = 1e7;
 
 export function horizonOf({ bounds, outline }: Frame): Box {
-  return padded(boundsOf([...bounds, ...(outline?.area.bounds ?? [])]), HORIZON);
+  // The first margin gives an extent to sites that are all at one place.
+  return padded(padded(boundsOf([...bounds, ...(outline?.area.bounds ?? [])]), 0), HORIZON);
 }
 
 /** The part of a traced edge within the horizon. An end beyond the horizon is undefined, like one at infinity. */
