@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 
 const works = (program, ...args) => spawnSync(program, args).status === 0;
 
@@ -10,6 +11,15 @@ export const python = ["python3", "/usr/bin/python3"].find((program) =>
 );
 export const NEEDS_PYTHON = needing("Python with the libraries that .ci/run installs", python);
 export const NEEDS_GDB = needing("gdb and g++", works("gdb", "--version") && works("g++", "--version"));
+
+export const lldbDap = ["lldb-dap", "lldb-dap-19"].find((program) => works(program, "--help"));
+export const NEEDS_LLDB = needing("lldb-dap and g++", lldbDap && works("g++", "--version"));
+
+export const EIGEN = "/usr/include/eigen3";
+export const NEEDS_EIGEN = needing("Eigen", existsSync(EIGEN));
+
+/** .ci/run does not install Rust, so its tests are skipped without it even in CI. */
+export const NEEDS_RUST = { skip: !(works("rustc", "--version") && works("rust-gdb", "--version")) && "needs Rust" };
 
 /** Runs these cells in a real IPython kernel, and saves the notebook. */
 export function executeWithIPython(path, ...sources) {
