@@ -15,6 +15,8 @@ export const NEEDS_GDB = needing("gdb and g++", works("gdb", "--version") && wor
 export const lldbDap = ["lldb-dap", "lldb-dap-19"].find((program) => works(program, "--help"));
 export const NEEDS_LLDB = needing("lldb-dap and g++", lldbDap && works("g++", "--version"));
 
+export const NEEDS_QHULL = needing("Qhull", spawnSync("qdelaunay").error === undefined);
+
 export const EIGEN = "/usr/include/eigen3";
 export const NEEDS_EIGEN = needing("Eigen", existsSync(EIGEN));
 

@@ -1,8 +1,6 @@
 // Claims with rounded coordinates: the edges from their definition in floating point, and the output of real programs.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { python } from "./programs";
-
-export const NEEDS_QHULL = { skip: spawnSync("qvoronoi").error !== undefined && !process.env.CI && "needs qvoronoi" };
 
 export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 export const pointOn = ({ origin, direction }, t) => origin.map((value, axis) => value + t * direction[axis]);

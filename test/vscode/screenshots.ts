@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { orderKVoronoi } from "../../src/index";
 import { FAMILIES, randomSource } from "../support/point-sets";
+import { stopDebugging, stopInProgram, verifyTriangles } from "./support/debugging";
 import { until } from "./support/until";
 import { THEMES, Workbench } from "./support/workbench";
 
@@ -42,6 +43,12 @@ async function takeAll(bench) {
   await output.zoom([-88, 36], 2);
   await output.hover([-116.9, 26.5]);
   await whole("airports");
+  await bench.closeAll();
+
+  await stopInProgram(bench);
+  await verifyTriangles(bench);
+  await whole("debugger");
+  await stopDebugging(bench);
   await bench.closeAll();
 
   await bench.page.setViewportSize({ width: 960, height: 900 });

@@ -73,7 +73,7 @@ async function computeFrom(
   } catch (error) {
     if (!(error instanceof RemoteInputError && error.failure.notPoints)) throw error;
     const message = inert(error.message.replace(/ Use show .*$/, ""));
-    return answered(await vscode.window.showWarningMessage(message, ...OFFERS)).run(outputs, subject);
+    return answered(await vscode.window.showErrorMessage(message, ...OFFERS)).run(outputs, subject);
   }
   const { input, options } = read;
   const k = ask && input.data ? [`-k ${order ?? (await ask(input.data))}`] : [];

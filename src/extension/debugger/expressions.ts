@@ -14,7 +14,7 @@ export interface LiveValue {
 }
 
 const remarkOn = (expressions: readonly string[]): string =>
-  `The value of ${expressions.join(" and ").replace(/\s+/g, " ")}, kept up to date while you step.`;
+  `The value of ${new Intl.ListFormat("en-GB").format(expressions).replace(/\s+/g, " ")}, kept up to date while you step.`;
 const recordOf = (fields: readonly (readonly [string, string])[]): string =>
   `{${fields.map(([name, text]) => `${JSON.stringify(name)}: ${text}`).join(",\n")}}`;
 

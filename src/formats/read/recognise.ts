@@ -6,7 +6,7 @@ import { gunzip, isGzip, isZip, Zip } from "./files/archives";
 import { readIndexLines, readQhullFaces, readSlices } from "./files/index-lists";
 import { readGpx, readKml } from "./files/kml";
 import { readObj, readOff, readPly } from "./files/meshes";
-import { isNpy, readNpy } from "./files/npy";
+import { isNpy, readNpy, readNpyColumns } from "./files/npy";
 import { readLammps, readPairs, readQhull, readTriangle, readTsplib } from "./files/point-lists";
 import { isShapefile, readShapefile } from "./files/shapefile";
 import { refuseBinary, refuseText, refuseZipped, xmlRefusal } from "./files/signatures";
@@ -15,6 +15,7 @@ import { rootOf } from "./files/xml";
 import { checkSize } from "./model/faults";
 import { type Geometry, single, type Table } from "./model/geometry";
 import { companionsOf, type Source } from "./model/source";
+import { withStatedOrder } from "./stated-order";
 import { type Layout, readDelimited } from "./tables";
 import { looksLikeCode } from "./tables/or-code";
 import { decode } from "./text/decode";
@@ -75,8 +76,18 @@ function fromZip(zip: Zip, hints: Hints, packings: number): Recognised {
   if (data.length === 1) return open(data[0]);
   if (!layers)
     throw new InputError(`${name} is a zip archive of ${data.length} files; unpack the one with the points.`);
+  const names = layers.map((member) => member.replace(/\.\w+$/, ""));
+  if (/\.npy$/i.test(layers[0]) && hints.areColumns(names))
+    return single(
+      "NumPy arrays",
+      readNpyColumns(
+        layers.map((member) => zip.read(member) ?? new Uint8Array()),
+        names,
+        name,
+      ),
+    );
   const opened = layers.map(open);
-  const parts = opened.map(({ parts: [part] }, i) => ({ ...part, name: layers[i].replace(/\.\w+$/, "") }));
+  const parts = opened.map(({ parts: [part] }, i) => ({ ...part, name: names[i] }));
   return { format: opened[0].format, parts, whole: "layers" };
 }
 
@@ -112,5 +123,6 @@ function fromText(text: Text, name: string, hints: Hints): Geometry | undefined 
   }
   // Each of the two accounts for every number, and gives way to the other only if it finds nothing written its way.
   const asCode = (): Geometry | undefined => readCode(text, hints.areColumns);
-  return looksLikeCode(text) ? (asCode() ?? asTable()) : (asTable() ?? asCode());
+  const geometry = looksLikeCode(text) ? (asCode() ?? asTable()) : (asTable() ?? asCode());
+  return geometry && withStatedOrder(geometry, text.head);
 }

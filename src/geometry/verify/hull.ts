@@ -1,6 +1,7 @@
 // The lower envelope of some planes, kept as its dual: the lower convex hull of points in space, closed by a point
 // straight up at infinity. It is built by Clarkson and Shor's random insertion, in O(m log m) expected time.
 import { lowerChain } from "../chains";
+import type { Planes } from "../exact/planes";
 import { NONE } from "../types";
 
 /** Planes, by number, as points (slope, slope, height). */
@@ -14,6 +15,18 @@ export interface Lifting {
   compareHeights(a: number, b: number): number;
   /** For collinear slopes in ascending order: 1 if b lies below the line from a to c, −1 if above. */
   orientAlong(a: number, b: number, c: number): number;
+}
+
+/** The lifting of the planes themselves, for `side` 1, or of their mirror images, for −1. */
+export function liftingOf(planes: Planes, side = 1, onUse?: () => void): Lifting {
+  const counted = (sign: number): number => (onUse?.(), sign);
+  return {
+    orient: (a, b, c) => counted(planes.orient(a, b, c)),
+    lift: (a, b, c, d) => counted(side * planes.lift(a, b, c, d)),
+    compareSlopes: (a, b) => counted(planes.compareSlopes(a, b)),
+    compareHeights: (a, b) => side * planes.compareParallel(a, b),
+    orientAlong: (a, b, c) => counted(side * planes.orientAlong(planes.compareSlope(a, b, 0) === 0 ? 1 : 0, a, b, c)),
+  };
 }
 
 export const INFINITY = -1;

@@ -1,5 +1,5 @@
-// Verification: §4 of the paper, and a direct check beside it. Neither builds a diagram; they share only the predicates
-// in ../exact with the code that does.
+// Verification: §4 of the paper, and a direct check beside it. The verifiers share only the predicates in ../exact with
+// the code that builds diagrams.
 import { InputError, pointText, shown } from "../errors";
 import { METHODS } from "../options";
 import type { Box } from "../types";

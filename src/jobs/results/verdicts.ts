@@ -64,7 +64,7 @@ export function sitesText(claim: Claim): string {
 export function headline(claim: Claim, report: Report): string {
   const { ok, window, outline } = report;
   const stated = claim.form === "polygons" || claim.form === "edges" ? claim.outline?.name : window && "window";
-  const within = stated ? `the ${stated}` : outline?.text;
+  const within = stated ? `the ${stated}` : outline?.text.replace(/^the whole plane$/, "");
   const subject = `the ${nameOf(claim)} of ${sitesText(claim)}`;
   if (ok && outline && !outline.complete)
     return `Right only in part: this is ${subject} within ${outline.text}, and nothing else was checked.`;

@@ -16,7 +16,7 @@ const REACH = 5;
 const MOST_FLAWS = 200;
 const MOST_NUMBERED = 60;
 /** The palette without its yellow, which marks changes, and its orange red, which is too like a flaw. */
-const PAINTS = [0, 1, 2, 3, 4, 7];
+const PAINTS = [0, 2, 3, 1, 4, 7];
 
 export interface FoundFlaw extends Flaw {
   readonly layer: Layer;

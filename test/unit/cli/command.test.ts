@@ -140,7 +140,7 @@ test("bad input and usage get one sentence and status 2", () => {
     "voronoi grid.csv -k 1 --window=0,0,1": /--window must be \[x0, y0, x1, y1\] .* not \[0, 0, 1\]/,
     "voronoi grid.csv -k 1 --window=2,0,1,1": /with x0 < x1 and y0 < y1, not \[2, 0, 1, 1\]/,
     "voronoi grid.csv -k 1 --window=0,0,east,1": /Each side of --window must be a finite number, not "east"/,
-    "verify grid.csv": /line 1: "x" is not a site's number/,
+    "verify grid.csv": /line 1: the claim is one list of points\. A claim is a diagram/,
   };
   for (const [line, message] of Object.entries(cases)) {
     const { status, stdout, stderr } = orderk(line);

@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
-import { readDataset } from "../../../src/formats/read";
-import { parseClaimText } from "../../../src/formats/read/claim";
+import { readDataset, readPlain } from "../../../src/formats/read";
 import { excerpt } from "../../../src/formats/read/selection";
 import { FORMS } from "../../support/forms";
 import { holds, randomSource, times } from "../../support/point-sets";
@@ -105,7 +104,7 @@ test("damaged files give a result or a clear error, and nothing else", () => {
         const { values, lines } = readDataset({ name: "f", content }, { skipInvalid });
         assert.ok(values.every(Number.isFinite) && values.length === 2 * lines.length);
       });
-      onlyClearErrors(() => parseClaimText(String(content)).linesOf(["$.sites[1]"]));
+      onlyClearErrors(() => readPlain({ name: "f", content: String(content) }).linesOf(["$.sites[1]"]));
       onlyClearErrors(() => excerpt(`${content}\n\n\n`, [{ startLine: 1, startColumn: 0, endLine: 3, endColumn: 0 }]));
     },
   );

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readDataset } from "../../../src/formats/read";
-import { parseClaimText } from "../../../src/formats/read/claim";
+import { readDataset, readPlain } from "../../../src/formats/read";
 import { excerpt } from "../../../src/formats/read/selection";
 import { npy } from "../../support/forms";
 
@@ -204,6 +203,7 @@ test("several cursors select their lines, and several selections in code their p
 });
 
 test("a claim's paths lead to their lines", () => {
+  const parseClaimText = (content) => readPlain({ name: "f", content });
   const json = parseClaimText('{\n"k": 1,\n"edges": [\n{"from": 0},\n{"from":\n1}]}');
   assert.deepEqual(json.linesOf(["$.edges[1]", "$.edges[1].from", "$.edges[0].left", "$.sites"]), [5, 6, 4, 1]);
   for (const text of ["# sets\n0 1\n\n1,2", "[\n(0, 1),\n\n(1, 2)]"]) {

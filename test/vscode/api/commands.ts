@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
+import { shp, xlsx } from "../../support/file-forms";
 import { npy } from "../../support/forms";
 import { until } from "../support/until";
 import { command, MIME, outputOf, runCell, storedPoints, test, uriOf, write } from "./support";
@@ -47,6 +48,49 @@ test("a large or binary file is named by its relative path", async () => {
     })
   ).cellAt(0);
   assert.deepEqual([cell.document.getText(), storedPoints(cell)], ['voronoi "my data/p.npy" -k 1', [0, 0, 1, 2]]);
+});
+
+test("a shapefile is read with the files beside it, and of several sheets one is asked for", async () => {
+  await write("sites.prj", 'GEOGCS["WGS 84"]');
+  const sites = (
+    await compute({
+      uri: await write(
+        "sites.shp",
+        shp([
+          [1, 2],
+          [3, 4],
+        ]),
+      ),
+      k: 1,
+    })
+  ).cellAt(0);
+  assert.match(outputOf(sites), /x = longitude, y = latitude/);
+
+  const sheet = (x) => [
+    ["x", "y"],
+    [x, 2],
+  ];
+  let notebook;
+  void compute({ uri: await write("book.xlsx", xlsx({ "Old sites": sheet(1), New: sheet(5) })), k: 1 }).then(
+    (made) => (notebook = made),
+  );
+  await until(
+    async () => notebook ?? (await command("workbench.action.acceptSelectedQuickOpenItem"), false),
+    "a sheet",
+  );
+  assert.deepEqual(
+    [notebook.cellAt(0).document.getText(), storedPoints(notebook.cellAt(0))],
+    ['voronoi book.xlsx -k 1 --sheet="Old sites"', [1, 2]],
+  );
+});
+
+test("a cell does not write over its input, and the ending of -o chooses the format", async () => {
+  const notebook = await compute({ uri: await write("cities.csv", CITIES), k: 1 });
+  const failed = await runCell(notebook, "voronoi cities.csv -k 1 -o cities.csv");
+  assert.match(outputOf(failed, "application/vnd.code.notebook.error"), /it is an input of this command/);
+  assert.equal(String(Buffer.from(await vscode.workspace.fs.readFile(uriOf("cities.csv")))), CITIES);
+  await runCell(notebook, "voronoi cities.csv -k 1 -o cities.svg");
+  assert.match(String(Buffer.from(await vscode.workspace.fs.readFile(uriOf("cities.svg")))), /^<svg/);
 });
 
 test("on one of our cells, a command keeps the cell's file and options", async () => {

@@ -32,6 +32,10 @@ test("js-debug gives 20,000 points whole, a claim is verified, and the diagram f
     assert.match(outputOf(verified.cellAt(0)), /The region with site 2 as its 1 nearest is not listed/);
     await command("workbench.action.revertAndCloseActiveEditor");
 
+    const mesh = await command("orderk.verify", { expression: "[[0, 1, 2]]", sites: "few" });
+    assert.match(outputOf(mesh.cellAt(0)), /^Verified: this is the Delaunay triangulation of 3 sites/);
+    await command("workbench.action.revertAndCloseActiveEditor");
+
     for (const name of ["pairs", "objects", "typed"]) {
       const points = storedPoints(
         (await command("orderk.compute", { variable: { name, evaluateName: name }, k: 1 })).cellAt(0),

@@ -4,6 +4,7 @@ import "./zooming";
 import "./changing";
 import "./sharing";
 import "./verifying";
+import "./debugging";
 import "./levels";
 import "./stages";
 import "./other-notebooks";

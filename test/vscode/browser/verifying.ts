@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Delaunay } from "d3-delaunay";
 import { orderKVoronoi } from "../../../src/index";
 import { FAMILIES, randomSource } from "../../support/point-sets";
+import { until } from "../support/until";
 import { inVsCode, VILLAGE } from "./session";
 
 inVsCode("a wrong claim lists its failures, and choosing one shows its witness", async (bench) => {
@@ -71,3 +72,13 @@ inVsCode(
     bench.settings({});
   },
 );
+
+inVsCode("a claim's problems go when its notebook closes", async (bench) => {
+  await bench.open("mesh.py", "points = [(0, 0), (4, 0), (0, 4), (5, 5)]\ntriangles = [(0, 1, 3), (0, 3, 2)]");
+  await bench.command("Order-k Voronoi: Verify Diagram");
+  await (await bench.output()).shows("✗ 1 failure");
+  const errors = async () => parseInt(await bench.page.locator("#status\\.problems").innerText());
+  await until(async () => (await errors()) === 1, "the failure in the Problems panel");
+  await bench.closeAll();
+  await until(async () => (await errors()) === 0, "the problem to go");
+});

@@ -43,6 +43,8 @@ export function checkNeighbours(phrase: Phrase, index: number, prose: boolean): 
     if (near === undefined) continue;
     const tight = !(side < 0 ? parts[index] : near).spaced;
     if (near.kind === "operator") {
+      // In OpenCV's `Mat(3, 2) << 1, 2, …` the tuple is a size.
+      if (near.text === "<<" && side > 0 && far?.kind === "number") throw refusal();
       if (!ARITHMETIC.test(near.text) && !(near.text === "'" && tight && side > 0 && !prose)) continue;
       const bullet = side < 0 && far === undefined && !tight;
       const dash = PUNCTUATION.test(near.text) && !tight && !isGroup(far);
@@ -57,6 +59,20 @@ export function checkNeighbours(phrase: Phrase, index: number, prose: boolean): 
       throw refusal();
   }
   return mark;
+}
+
+const OTHER_THING =
+  /(?<![a-z])(?:centroid|mean|average|median|total|sum|min|max|bbox|bounds|size|resolution|dimensions|closest|farthest)(?![a-z])/i;
+
+/** A word such as "centroid" or "size" on a line of a log. Its numbers are points only if the other lines have it too. */
+export function captionOn(line: readonly Item[]): string {
+  const words = line.flatMap(({ key = "", node }) => [
+    key,
+    ...partsOf(node).map((part) => (part.kind === "word" ? part.text : "")),
+  ]);
+  const upToData = words.slice(0, line.length === 1 ? undefined : 1 + partsOf(line[0].node).length);
+  const word = OTHER_THING.exec(upToData.join(" "))?.[0];
+  return word === undefined ? "" : `${word} `;
 }
 
 /** Whether the words of a phrase are a sentence, and not the variables of an expression. */
@@ -77,8 +93,14 @@ export function isAside({ name, head }: Group, amongWords: boolean): boolean {
   return node.kind === "phrase" && node.parts.every(isText) && !barePairIn(head);
 }
 
-/** `[f(p) for p in […]]` makes other points of those in it. */
+const COPIES = /^([\w.]*)\((?:(\w+), (\w+)\) for \(?\2, \3\)?|\*?(\w+)\) for \4) in /;
+
+/** `[(2 * x, y) for x, y in […]]` makes other points of those in it, and `[Point(x, y) for x, y in […]]` does not. */
 export function isComprehension({ parts }: Phrase, within: Group): boolean {
+  const text = within.head.map(({ node }) => textOf(node)).join(", ");
+  const [, made = ""] = COPIES.exec(text) ?? [];
+  if (COPIES.test(text) && isGroup(parts.at(-1)) && !computes(made) && !/ (?:if|for) .* (?:if|for) /.test(text))
+    return false;
   return (
     within.bracket !== "" &&
     within.bracket !== "{" &&
@@ -86,23 +108,47 @@ export function isComprehension({ parts }: Phrase, within: Group): boolean {
   );
 }
 
-const CHANGES =
-  /\.(?:append|extend|insert|push\w*|add\w*|emplace\w*|pop\w*|remove\w*|erase|splice|sort|reverse|scale)$/;
+const CHANGES = /\.(?:append|extend|insert|push\w*|add\w*|emplace\w*|pop\w*|remove\w*|erase|splice|scale)$/;
 
 /** `points.append((5, 6))` adds a row, which is read with the rest. */
 export function appendsPoint({ name, head }: Group): boolean {
   return appendedTo(name) !== undefined && head.length === 1 && isGroup(head[0].node) && isTuple(head[0].node);
 }
 
+/** Whether two of the variables stand side by side somewhere in it. */
+function joins(node: Node, variables: ReadonlySet<string>): boolean {
+  if (!isGroup(node)) return false;
+  const own = node.head.filter((item) => item.node.kind === "word" && variables.has(item.node.text));
+  return own.length > 1 || node.head.some((item) => joins(item.node, variables));
+}
+
 /** Throws if a statement changes one of the variables that hold the data, as `p *= 2` and `p.append(q)` do. */
-export function checkUnchanged({ key, node }: Item, variables: ReadonlySet<string>): void {
+export function checkUnchanged({ key, node, assigned }: Item, variables: ReadonlySet<string>): void {
   const parts = partsOf(node);
   const [first] = parts;
   const name = isGroup(first) ? first.name : first.text;
   const operates = parts.some((part) => part.kind === "operator" && /^[-+*/]=$/.test(part.text));
   if (variables.has(name.split(".")[0]) && (operates || (isGroup(first) && CHANGES.test(name) && !appendsPoint(first))))
     throw notEvaluated(node);
-  if (key === undefined || !variables.has(key.split(".")[0])) return;
+  // `column_stack([x, y]) * 1000` and `[(a, b) for a in x for b in y]` make the points of the lists.
+  const scaled = parts.some(
+    (part, i) =>
+      joins(part, variables) &&
+      [parts[i - 1], parts[i + 1]].some((near?: Node) => near?.kind === "operator" && ARITHMETIC.test(near.text)),
+  );
+  const loops = isGroup(first) ? first.head.flatMap((item) => partsOf(item.node)).map(textOf) : [];
+  if (scaled || loops.filter((word, i) => variables.has(word) && loops[i - 1] === "in").length > 1)
+    throw notEvaluated(node);
+  // `del p[0]`, and MATLAB's `P(2, :) = []`.
+  const indexed = parts.at(name === "del" ? 1 : 0);
+  if (
+    key === undefined &&
+    isGroup(indexed) &&
+    variables.has(indexed.name) &&
+    (name === "del" || indexed.bracket === "(")
+  )
+    throw notEvaluated(node);
+  if (key === undefined || !assigned || !variables.has(key.split(".")[0])) return;
   const inner = unwrapped(node);
   const converts =
     isGroup(inner) &&

@@ -6,6 +6,7 @@ import { appendedTo, computes, isContainer, isSize, keepsValues, takesColumns } 
 import { isEllipsis } from "../text/numbers";
 import {
   appendsPoint,
+  captionOn,
   checkNeighbours,
   checkUnchanged,
   isAside,
@@ -38,12 +39,20 @@ export class Finder {
   private *inNode(written: Node, setting: Setting): Generator<Finding> {
     // `blue = [(5, 6)]` is a list, though of one point.
     const node = setting.name !== "" && kinds.isListOfOne(written) ? written : kinds.unwrapped(written);
-    if (!isGroup(node) || isSize(node.name)) return;
+    if (!isGroup(node)) return;
+    // `reshape([…], [2, 3])` has the data in it too.
+    if (isSize(node.name) && node.head.some((item) => kinds.isLong(item.node) || kinds.isList(item.node)))
+      throw notEvaluated(node);
+    if (isSize(node.name)) return;
     const table = this.wholeTable(node);
     if (table) yield { kind: "list", line: node.line, table, setting };
     else if (kinds.isFigure(node) || (kinds.isTuple(node) && !columnsIn(node, this.areColumns)))
       yield { kind: "tuple", node, setting };
-    else if (kinds.isList(node)) yield listOf(node, within(node, setting));
+    else if (kinds.isList(node))
+      yield {
+        ...listOf(node, within(node, setting)),
+        enclosed: node !== written && isGroup(written) && written.name === "" && written.bracket === "[",
+      };
     else {
       let doubtful = kinds.isFlat(node)
         ? node.head.length > 1 || (hasNumber(node) && !isAside(node, false))
@@ -80,6 +89,7 @@ export class Finder {
     let place = 0;
     for (const line of linesOf(group)) {
       let [tuples, lists] = [0, 0];
+      const caption = group.bracket === "" ? captionOn(line) : "";
       for (const item of line) {
         const isColumn = columns.some((column) => column.place === place);
         place++;
@@ -88,7 +98,7 @@ export class Finder {
         for (const found of isColumn ? [] : this.inItem(item, group, setting, inRecord)) {
           if (found.kind === "tuple") tuples++;
           if (found.kind === "list" || (found.kind === "tuple" && kinds.isLong(found.node))) lists++;
-          yield found;
+          yield found.kind === "tuple" && caption ? { ...found, setting: { ...found.setting, mark: caption } } : found;
         }
         if ((isColumn || lists > before) && item.key !== undefined && variables.size < MOST_VARIABLES)
           variables.add(item.key);
@@ -100,7 +110,11 @@ export class Finder {
 
   private inItem({ key, node, assigned }: Item, group: Group, outer: Setting, inRecord: boolean): Iterable<Finding> {
     if (node.kind === "word" && isEllipsis(node.text)) throw cutShort(node.line);
-    if (key !== undefined && (inRecord ? isSize(key) : key === "shape") && !kinds.isList(kinds.unwrapped(node)))
+    if (
+      key !== undefined &&
+      (inRecord ? isSize(key) : /^(?:shape|PlotRange)$/.test(key)) &&
+      !kinds.isList(kinds.unwrapped(node))
+    )
       return [];
     // What has a name of its own is not changed by a call around it, unless that is known to compute.
     const call = outer.call && computes(outer.call.name) ? outer.call : undefined;
@@ -136,7 +150,8 @@ function listOf(node: Group, setting: Setting): List {
 /** pandas' `columns=["lat", "lon"]`. */
 function columnNamesIn(group: Group): string[] | undefined {
   const names = kinds.optionOf(group, /^(?:columns|names)$/);
-  return isGroup(names) ? names.head.map(({ node }) => stringIn(node) ?? "") : undefined;
+  const texts = isGroup(names) ? names.head.map(({ node }) => stringIn(node) ?? "") : [];
+  return texts.some(Boolean) ? texts : undefined;
 }
 
 /** The setting of what is inside a group. */

@@ -12,7 +12,7 @@ export interface Setting {
   readonly call?: Group | undefined;
   /** The list that it is appended to. */
   readonly addedTo?: string | undefined;
-  /** A mark beside it that may be punctuation. */
+  /** A mark or caption beside it, which makes no difference if all the points have it. */
   readonly mark?: string;
   /** The names of its columns, if they are given beside it. */
   readonly columns?: readonly string[] | undefined;
@@ -26,6 +26,7 @@ export interface List {
   readonly table: () => Table;
   /** Its brackets, if it is written row by row. */
   readonly node?: Group;
+  readonly enclosed?: boolean;
 }
 
 /** A tuple or a geometry by itself. A doubtful one lacks two numbers, and counts only if it is written like the points. */
@@ -38,6 +39,7 @@ export interface Tuple {
 /** A line such as `moved to x=1 y=2`, as a record. */
 interface Fields {
   readonly kind: "fields";
+  readonly mark: string;
   readonly node: Group;
 }
 

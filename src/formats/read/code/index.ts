@@ -2,6 +2,7 @@
 // part, and if there is no list, the points that stand by themselves are one.
 import { InputError } from "../../../geometry/errors";
 import {
+  countOf,
   faultyRow,
   type Geometry,
   joined,
@@ -11,6 +12,7 @@ import {
   SAMPLE_ROWS,
   type Table,
 } from "../model/geometry";
+import { checkCount } from "../model/faults";
 import { isGeoJson } from "../shapes/geojson";
 import { isTopology, readTopology } from "../shapes/topojson";
 import { isWkt } from "../shapes/wkt";
@@ -38,6 +40,16 @@ interface Survey {
 
 /** Undefined if nothing in the text is written as data. */
 export function readCode(text: Text, areColumns: ColumnTest): Geometry | undefined {
+  const geometry = geometryIn(text, areColumns);
+  // Julia and gdb say how many items they print.
+  const promise = /^\s*(\d+)-element |\bstd::\w+ of length (\d+)/.exec(text.head.slice(0, 200));
+  const table = geometry?.parts.length === 1 ? geometry.parts[0].table : undefined;
+  if (promise && table && !table.flat)
+    checkCount(countOf(table.rows), Number(promise.slice(1).find(Boolean)), "point", 1);
+  return geometry;
+}
+
+function geometryIn(text: Text, areColumns: ColumnTest): Geometry | undefined {
   const root = parse(text);
   const first = root.head.at(0)?.node;
   if (first && root.head.length === 1 && isTopology(first)) return readTopology(first);
@@ -83,7 +95,12 @@ function isPart({ node, setting: { name, inRecord } }: Tuple, { lists, tuples }:
   if (isFigure(node)) return inRecord || (name !== "" && lists.length > 0);
   if (isRecord(node) || !(isContainer(node.name) || isLong(node))) return false;
   if (tuples.length === 1 && lists.length === 0 && node.head.length > 3) return true;
-  return name !== "" && (inRecord || isLong(node) || node.head.some(({ after }) => after === ";"));
+  return (
+    name !== "" &&
+    ((inRecord && lists.every(({ setting }) => setting.inRecord)) ||
+      isLong(node) ||
+      node.head.some(({ after }) => after === ";"))
+  );
 }
 
 function asList({ node, setting }: Tuple): List {
@@ -113,7 +130,10 @@ function partsOf(lists: readonly List[], findings: Iterable<Finding>): Part[] {
   }
   if (lists.length >= SAMPLE_ROWS)
     throw new InputError("There are too many lists here to tell which is meant; select just one.");
-  return lists.map((list) => partOf(list.setting.name, list.line, withAppended(list, findings)));
+  return lists.map((list) => ({
+    ...partOf(list.setting.name, list.line, withAppended(list, findings)),
+    enclosed: list.enclosed,
+  }));
 }
 
 /** A variable's list, and what later statements append to it. */

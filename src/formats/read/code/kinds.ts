@@ -40,7 +40,13 @@ export function isTuple(group: Group): boolean {
   if (group.bracket === "" || isSize(group.name)) return false;
   if (isRecord(group) && namesCoordinates(keysOf(group)))
     return (
-      isFlat(group) || (!group.head.some(({ node }) => isList(node)) && group.head.some(({ node }) => isNumber(node)))
+      isFlat(group) ||
+      (!group.head.some(({ node }) => isList(node)) &&
+        group.head.some(
+          ({ node }) =>
+            isNumber(node) ||
+            (isGroup(node) && isRecord(node) && node.head.length === 1 && node.head[0].node.kind === "string"),
+        ))
     );
   return isFlat(group) && sampled(group).filter(({ node }) => isNumber(node)).length >= 2 && !isBlock(group);
 }

@@ -4,7 +4,7 @@ import { type Group, hasNumber, isGroup, type Item, type Node, partsOf, phraseOf
 import { namesAxis } from "../text/names";
 import { MODIFIER } from "../text/numbers";
 import { splitPair } from "../text/pairs";
-import { barePairIn, notEvaluated } from "./account";
+import { barePairIn, captionOn, notEvaluated } from "./account";
 import type { Finding } from "./findings";
 import { isScalar } from "./kinds";
 
@@ -30,7 +30,7 @@ export function bareNumbersOn(line: readonly Item[], tuples: number, lists: numb
   if (lists > 0 && unnamed.some(({ kind }) => kind === "number"))
     throw notEvaluated(phraseOf(line.flatMap(({ node }) => partsOf(node))));
   if (line.some(({ key, node }) => key !== undefined && isScalar(node) && namesAxis(key)))
-    return { kind: "fields", node: recordOf(line) };
+    return { kind: "fields", node: recordOf(line), mark: captionOn(line) };
   const text = unnamed.find((node) => node.kind === "string" && (isGeometryCell(node.text) || splitPair(node.text)));
   // Beside one point, numbers are its other columns.
   const node = tuples === 1 ? undefined : (barePairIn(line) ?? (tuples + lists === 0 ? text : undefined));

@@ -17,7 +17,8 @@ export function fieldsTable(findings: Iterable<Finding>, keys: readonly string[]
   const axes = namedPairs(keys).flatMap(({ columns }) => columns.map((column) => keys[column]));
   const entries = repeatable(function* (): Generator<Entry> {
     for (const found of findings) {
-      if (found.kind === "fields" && keysOf(found.node).some((key) => axes.includes(key))) yield { node: found.node };
+      if (found.kind === "fields" && keysOf(found.node).some((key) => axes.includes(key)))
+        yield { node: found.node, setting: found.mark };
       else if (found.kind === "stray" || (found.kind === "tuple" && found.setting.name === ""))
         yield unlike(found.node);
     }

@@ -11,7 +11,7 @@ import {
   sampleOf,
   type Table,
 } from "../model/geometry";
-import { cellOf, type Group, isGroup, type Item, type Node, quoted } from "../syntax/nodes";
+import { cellOf, type Group, isGroup, type Item, type Node, quoted, textOf } from "../syntax/nodes";
 import { isContainer } from "../syntax/vocabulary";
 import { isFlat, isRecord, optionOf, sampled, unwrapped, valuesOf } from "./kinds";
 
@@ -68,7 +68,18 @@ interface Column {
 /** A list of plain values, however it is wrapped. */
 export function flatListIn(node: Node): Group | undefined {
   const list = unwrapped(node);
-  return isGroup(list) && isContainer(list.name) && isFlat(list) && list.rowLength === undefined ? list : undefined;
+  return isGroup(list) &&
+    isContainer(list.name) &&
+    isFlat(list) &&
+    list.rowLength === undefined &&
+    !/ for /.test(
+      list.head
+        .slice(0, 1)
+        .map((item) => textOf(item.node))
+        .join(),
+    )
+    ? list
+    : undefined;
 }
 
 export function columnOf(name: string, list: Group): Column {
@@ -118,19 +129,22 @@ export function rMatrixTable(call: Group): Table | undefined {
   const values = call.name === "matrix" && call.head.length > 1 ? flatListIn(call.head[0].node) : undefined;
   if (values?.name !== "c") return undefined;
   const cells = [...columnOf("", values).cells];
+  const positional = call.head.filter((item) => item.key === undefined);
   const [rows, columns] = [/^nr(?:ow)?$/, /^nc(?:ol)?$/].map((key, i) => {
-    const size = optionOf(call, key) ?? call.head.filter((item) => item.key === undefined).at(i + 1)?.node;
+    const size = optionOf(call, key) ?? positional.at(i + 1)?.node;
     return size && (size.kind === "number" ? size.value : NaN);
   });
   const width = columns ?? cells.length / (rows ?? cells.length);
   const height = cells.length / width;
   if (!Number.isInteger(width) || !Number.isInteger(height) || width < 1 || (rows ?? height) !== height)
     throw new LineError(call.line, `${quoted(call)} does not have as many numbers as its size asks for.`);
-  const order = optionOf(call, /^byrow$/);
+  const order = optionOf(call, /^byrow$/) ?? positional.at(3)?.node;
   const byRow = order?.kind === "word" && /^T(?:RUE)?$/.test(order.text);
-  const lists = Array.from({ length: width }, (_, column) => ({
+  const placeOf = (i: number): number[] =>
+    byRow ? [Math.floor(i / width), i % width] : [i % height, Math.floor(i / height)];
+  const lists = Array.from({ length: call.transposed ? height : width }, (_, column) => ({
     name: "",
-    cells: cells.filter((_cell, i) => (byRow ? i % width : Math.floor(i / height)) === column),
+    cells: cells.filter((_cell, i) => placeOf(i)[call.transposed ? 0 : 1] === column),
   }));
   return { ...zipped(lists), names: undefined };
 }

@@ -107,7 +107,9 @@ function styleOf({ node, setting = "" }: Entry): string {
   if (!isGroup(node)) return "";
   const { name, bracket, head } = node;
   const nested = (i: number): string => (i < head.length && !isScalar(head[i].node) ? "(" : " ");
-  return setting + name + (name && bracket) + (isRecord(node) ? ":" : nested(0) + nested(1));
+  // `A(1, 2), B(3, 4)` are points by name.
+  const opening = /^(?:[A-Z]\d?)?$/.test(name) ? "" : name + bracket;
+  return setting + opening + (isRecord(node) ? ":" : nested(0) + nested(1));
 }
 
 function tupleTable(entries: Iterable<Entry>, sample: readonly Entry[], given: readonly string[] | undefined): Table {

@@ -1,7 +1,8 @@
 // NumPy's .npy files: a header that is a Python literal, then the array's bytes.
 import { InputError, shown } from "../../../geometry/errors";
+import { zipped } from "../code/matrices";
 import { checkWidth } from "../model/faults";
-import { FLAT_NOTE, repeatable, type Row, type Table } from "../model/geometry";
+import { FLAT_NOTE, mapped, repeatable, type Row, type Table } from "../model/geometry";
 import { startsWith } from "../text/decode";
 import { viewOf } from "./archives";
 
@@ -20,7 +21,8 @@ const READERS: Record<string, ((view: DataView, at: number, little: boolean) => 
 
 export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, "\x93NUMPY");
 
-export function readNpy(bytes: Uint8Array, name: string): Table {
+/** An array of one dimension is cut into rows of `flatWidth`. */
+export function readNpy(bytes: Uint8Array, name: string, flatWidth = 2): Table {
   const view = viewOf(bytes);
   const cutShort = new InputError(`${name} is cut short.`);
   if (bytes.length < 12) throw cutShort;
@@ -34,11 +36,11 @@ export function readNpy(bytes: Uint8Array, name: string): Table {
     );
   const shapeText = /'shape':\s*\(([\d\s,L]*)\)/.exec(header)?.[1] ?? "";
   const shape = (shapeText.match(/\d+/g) ?? []).map(Number);
-  const flat = shape.length === 1 && shape[0] % 2 === 0;
+  const flat = shape.length === 1 && shape[0] % flatWidth === 0;
   if (shape.length !== 2 && !flat)
     throw new InputError(`${name} has the shape (${shapeText}); it must have one row for each point.`);
 
-  const [count, width] = flat ? [shape[0] / 2, 2] : shape;
+  const [count, width] = flat ? [shape[0] / flatWidth, flatWidth] : shape;
   checkWidth(width, 1);
   const size = Number(type[1]);
   if (width === 0 || start + count * width * size > bytes.length) throw cutShort;
@@ -52,4 +54,14 @@ export function readNpy(bytes: Uint8Array, name: string): Table {
     }
   });
   return { names: undefined, width, rows, flat, notes: flat ? [FLAT_NOTE] : [], unit: "row" };
+}
+
+/** `np.savez(file, x=…, y=…)`. */
+export function readNpyColumns(arrays: readonly Uint8Array[], names: readonly string[], name: string): Table {
+  const columns = arrays.map((bytes, i) => {
+    const { width, rows } = readNpy(bytes, `${names[i]} in ${name}`, 1);
+    if (width !== 1) throw new InputError(`${shown(names[i])} in ${name} must have one number for each point.`);
+    return { name: names[i], cells: mapped(rows, ({ cells: [cell], line }) => ({ cell, line })) };
+  });
+  return { ...zipped(columns), unit: "row" };
 }

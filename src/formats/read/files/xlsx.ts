@@ -35,9 +35,17 @@ export function readWorkbook(zip: Zip, header: boolean | undefined): Geometry {
   const shared = new TextList();
   for (const item of elements("xl/sharedStrings.xml", "si")) shared.push(stringOf(item));
   const strings = shared.toArray();
+  const formats = new Map(
+    Array.from(elements("xl/styles.xml", "numFmt"), ({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  const [styles] = Array.from(elements("xl/styles.xml", "cellXfs"), ({ children }) => children);
+  const dates =
+    (styles as Element[] | undefined)?.map(({ attributes: { numFmtId } }) =>
+      isDateFormat(Number(numFmtId), formats.get(numFmtId)),
+    ) ?? [];
   const parts = Array.from(elements("xl/workbook.xml", "sheet"), ({ attributes: { name = "", id } }): Part => {
     const sheet = elements(targets.get(id) ?? "", "row");
-    const ragged = repeatable(() => rowsOf(sheet, strings));
+    const ragged = repeatable(() => rowsOf(sheet, { strings, dates }));
     const first = sampleOf(ragged, 2 * SAMPLE_ROWS);
     const width = Math.max(0, ...first.map(({ cells }) => cells.length));
     const padded = ({ cells, line }: TextRow): TextRow => ({
@@ -54,6 +62,20 @@ export function readWorkbook(zip: Zip, header: boolean | undefined): Geometry {
   return { format: "a workbook", parts, whole: "layers" };
 }
 
+/** What the cells of every sheet refer to. */
+interface Shared {
+  readonly strings: readonly string[];
+  /** For each style, whether it shows a date or a time. */
+  readonly dates: readonly boolean[];
+}
+
+/** By the number of a built-in format, or by the letters of a custom one. */
+function isDateFormat(id: number, code = ""): boolean {
+  return (
+    (id >= 14 && id <= 22) || (id >= 45 && id <= 47) || /[dmyhs]/i.test(code.replace(/"[^"]*"|\\.|\[[^\]h]*\]/g, ""))
+  );
+}
+
 /** Text may come in runs of different styles. `rPh` is a guide to its sound. */
 function stringOf(item: Element): string {
   return descendants(item, "t", "rPh")
@@ -61,7 +83,7 @@ function stringOf(item: Element): string {
     .join("");
 }
 
-function* rowsOf(sheet: Iterable<Element>, strings: readonly string[]): Generator<TextRow> {
+function* rowsOf(sheet: Iterable<Element>, shared: Shared): Generator<TextRow> {
   let line = 0;
   for (const row of sheet) {
     line = Number(row.attributes.r) || line + 1;
@@ -72,7 +94,7 @@ function* rowsOf(sheet: Iterable<Element>, strings: readonly string[]): Generato
       column = letters
         ? Array.from(letters).reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1
         : column + 1;
-      const value = valueOf(cell, strings);
+      const value = valueOf(cell, shared);
       if (value !== "") cells[column] = value;
     }
     checkWidth(cells.length, line);
@@ -80,7 +102,7 @@ function* rowsOf(sheet: Iterable<Element>, strings: readonly string[]): Generato
   }
 }
 
-function valueOf(cell: Element, strings: readonly string[]): Cell {
+function valueOf(cell: Element, { strings, dates }: Shared): Cell {
   const { t: type = "n" } = cell.attributes;
   if (type === "inlineStr") return stringOf(cell);
   const value = childOf(cell, "v")?.text ?? "";
@@ -88,5 +110,7 @@ function valueOf(cell: Element, strings: readonly string[]): Cell {
   if (value === "") return formula && type !== "str" ? `=${formula.text}` : "";
   if (type === "s") return strings.at(Number(value)) ?? "";
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+  // A date is kept as a number of days, and Excel readily turns a typed "1.5" into one.
+  if (type === "n" && dates.at(Number(cell.attributes.s ?? 0))) return `the date or time ${value}`;
   return type === "n" && Number.isFinite(Number(value)) ? Number(value) : value;
 }

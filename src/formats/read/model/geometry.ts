@@ -17,6 +17,8 @@ export interface Part {
   readonly name: string;
   readonly line: number;
   readonly table: Table;
+  /** Set when the list is the one item of another, as a single ring is in a list of polygons. */
+  readonly enclosed?: boolean | undefined;
 }
 
 export interface Table {

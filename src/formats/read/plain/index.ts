@@ -2,7 +2,6 @@
 // JSON is that already, and keeps its own paths. Anything else comes from the geometry that the reader makes of it.
 import { InputError } from "../../../geometry/errors";
 import { cornerOf, isFields, isGeoJson } from "../../../geometry/shapes/values";
-import { LineError } from "../model/faults";
 import type { Geometry } from "../model/geometry";
 import { partCalled, type PointOptions } from "../points";
 import { jsonLines, parseJson, syntaxError } from "./json";
@@ -20,17 +19,14 @@ export interface Plain {
 export function plainOfText(text: string, read: (text: string) => Geometry, options: PointOptions): Plain {
   const json = parseJson(text);
   if (json === undefined || (isFields(json) && json.type === "Topology") || typeof json === "number") {
-    if (/"format"\s*:\s*"orderk-/.test(text)) throw syntaxError(text);
-    try {
-      return plainOf(read(text), options);
-    } catch (error) {
-      throw /^\s*\{\s*"/.test(text) &&
-        json === undefined &&
-        error instanceof InputError &&
-        !(error instanceof LineError)
-        ? syntaxError(text)
-        : error;
-    }
+    // Our own files are strict JSON. In others a lost comma would join two numbers, so it is not passed over either.
+    const flaw = json === undefined && /^\s*\{\s*"/.test(text) ? syntaxError(text) : undefined;
+    if (
+      flaw &&
+      (/"format"\s*:\s*"orderk-/.test(text) || (flaw.message.includes("comma expected") && !text.includes("(")))
+    )
+      throw flaw;
+    return plainOf(read(text), options);
   }
   const converted = (value: unknown): unknown => {
     try {
@@ -61,7 +57,10 @@ function withPlainLists(value: unknown, converted: (list: unknown) => unknown, d
 export function plainOf(geometry: Geometry, options: PointOptions): Plain {
   const { format, whole } = geometry;
   const parts = options.sheet === undefined ? geometry.parts : [partCalled(geometry.parts, options.sheet)];
-  const lists = parts.map(({ table }) => plainList(table, options));
+  const lists = parts.map(({ table, enclosed, line }) => {
+    const list = plainList(table, options);
+    return enclosed ? { items: [list.items], lines: [line] } : list;
+  });
   // Two lists may have one name, as in two records of one script.
   const keys = parts.map(({ name, line }, i) =>
     name === "" || parts.findIndex((part) => part.name === name) < i ? `${name || "list"} (line ${line})` : name,

@@ -50,7 +50,12 @@ function visitJson(text: string, onValue: (line: number, path: () => JSONPath) =
 }
 
 export function syntaxError(text: string): LineError {
-  visitJson(text, () => undefined);
+  try {
+    visitJson(text, () => undefined);
+  } catch (error) {
+    if (error instanceof LineError) return error;
+    throw error;
+  }
   return new LineError(1, "this is not valid JSON.");
 }
 

@@ -93,7 +93,10 @@ function unclear(sample: Sample, shape: Shape): InputError {
   const { table, rows, numeric, ownWidth } = sample;
   refuseTriangles(table, rows);
   refuseUneven(table, rows, numeric, ownWidth);
-  const candidates = numeric.map((column) => candidateOf(sample, column));
+  const unnamedIndex = !sample.measured.includes(0) && sample.nameOf(0) === "";
+  const candidates = numeric
+    .filter((column) => column > 0 || !unnamedIndex)
+    .map((column) => candidateOf(sample, column));
   const found = listed(candidates.map(({ column }) => column));
   if (candidates.length < 2)
     return new InputError(

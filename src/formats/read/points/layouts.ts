@@ -4,10 +4,11 @@ import { shown } from "../../../geometry/errors";
 import type { Shape } from "../../dataset";
 import { LineError } from "../model/faults";
 import type { Cell, Row, Table } from "../model/geometry";
-import { namesCoordinates } from "../text/names";
+import { bareName, namesCoordinates } from "../text/names";
 import { NotPointsError } from "./questions";
 import { isMissing, isNumeric } from "../text/numbers";
 
+const POLAR = [/^(?:r|rho|radius|range|distance)$/, /^(?:theta|phi|angle|azimuth|bearing)$/];
 const OPERATOR = /^[-+−*/^×·]$/;
 /** Two numbers with fractions in one cell, as in "geo:40.71,-74.01"; but not a version, a date or an address. */
 const TWO_DECIMALS = /(?<![\d.])\d+\.\d+(?![\d.])\D{1,12}\d+\.\d+(?![\d.])/;
@@ -45,6 +46,9 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
   if (hidden !== undefined && !table.pairs?.length)
     refuse(`seems to have its coordinates in ${shown(String(first.cells[hidden]))}; give them as two plain numbers`);
 
+  const names = numeric.map((column) => bareName(table.names?.[column] ?? ""));
+  if (shape === "points" && names.length === 2 && POLAR.every((word) => names.some((name) => word.test(name))))
+    refuse("is in polar coordinates; give x and y");
   const axesAsRows =
     rows.length <= 4 && namesCoordinates(rows.map(({ cells }) => String(cells[0]))) && numeric.length >= 2;
   const wide = shape === "points" && unnamed && rows.length <= 3 && numeric.length >= Math.max(4, 2 * rows.length - 1);

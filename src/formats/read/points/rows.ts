@@ -145,8 +145,10 @@ class RowParser {
     const text = cells.join(table.delimiter ?? ", ").trim();
     return {
       problem: `${shown(text)} has ${counted(width, "value")} where ${table.width} are expected`,
+      // With no header, a lone number may be a scale, or the count of the rows that follow.
       harmless:
-        (text.match(/\d[\d.]*/g) ?? []).length < 2 && !(table.delimiter === undefined && !cells.every(isNumeric)),
+        (text.match(/\d[\d.]*/g) ?? []).length < 2 &&
+        (cells.some(isNumeric) ? table.names !== undefined : table.delimiter !== undefined),
       title: !cells.some(isNumeric),
     };
   }
@@ -169,7 +171,7 @@ class RowParser {
     return {
       problem: text === "" ? `${name} is empty` : `${name} is ${shown(text)}, which is not ${because}`,
       harmless: cells.length <= table.width && own.some(isEmpty) && own.every((one) => isEmpty(one) || isNumeric(one)),
-      title: own.every((one) => !isNumeric(one) && !isMissing(one)),
+      title: !own.some(isNumeric) && !own.every(isMissing),
     };
   }
 }
@@ -195,8 +197,7 @@ class InvalidRows {
     if (this.skip) return;
     this.first ??= { line, problem };
     if (title) this.aboveTitle ??= pointsAbove;
-    // A lone number above the points may be their scale or their count.
-    if (!harmless || (title === false && pointsAbove === 0 && problem.includes(" where "))) throw this.error("");
+    if (!harmless) throw this.error("");
   }
 
   finish(points: number): void {

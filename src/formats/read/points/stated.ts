@@ -15,7 +15,7 @@ export interface Guess {
 
 /** The last part of a name such as `station.position`. A column with no name of its own may be anything. */
 const PLACE =
-  /^(?:\d*|column|value|pos(?:ition)?|coord\w*|points?|pt|p|loc(?:ation)?|geo\w*|gps|cent(?:er|re|roid)|site|place|at|wkt|shape)$/;
+  /^(?:\d*|column|value|pos(?:ition)?|[ck]oord\w*|points?|pt|p|loc(?:ation)?|geo\w*|gps|cent(?:er|re|roid)|site|place|at|wkt|shape)$/;
 const ON_THE_GLOBE = /^(?:location|gps|geo(?!m)\w*|standort|ubicacion|localisation)$/;
 const isCalled = ({ name }: Pair, word: RegExp): boolean =>
   wordsOf(name.slice(name.lastIndexOf(".") + 1)).some((one) => word.test(one));
@@ -56,15 +56,17 @@ function inOrder(sample: Sample, pair: Pair, alone: boolean): Guess {
     const values = /lat|y/.test(order[0]) ? columns.toReversed() : columns;
     return { values, names: order.includes("lat") ? ["longitude", "latitude"] : undefined };
   }
-  const precise = columns.every((column) => sample.cellsIn(column).some((cell) => /\.\d{3}/.test(String(cell))));
+  const precise = columns.every((column) =>
+    sample.cellsIn(column).some((cell) => (form === "bare" ? /\.\d/ : /\.\d{3}/).test(String(cell))),
+  );
   if (form === "geometry" || !precise || !sample.isWithin(columns[0], 90) || !sample.isWithin(columns[1], 180))
     return { values: columns };
-  if (alone && (isCalled(pair, ON_THE_GLOBE) || (form === "bare" && isCalled(pair, /^coord/))))
+  if (alone && (isCalled(pair, ON_THE_GLOBE) || (form === "bare" && isCalled(pair, /^[ck]oord/))))
     throw unstatedOrder(sample, pair);
-  const note = `Read each pair in ${shown(name)} as x and then y. If latitude comes first, call the column "lat, lon".`;
+  const note = `Read each pair in ${shown(name)} as x and then y. If latitude comes first, call it "lat, lon".`;
   return {
     values: columns,
-    notes: form === "nested" || columns.every((column) => sample.isWithin(column, 1)) ? [] : [note],
+    notes: columns.every((column) => sample.isWithin(column, 1)) ? [] : [note],
   };
 }
 

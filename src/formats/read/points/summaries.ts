@@ -9,13 +9,15 @@ import { isMissing, isNumeric } from "../text/numbers";
 const anyOf = (list: string): RegExp => new RegExp(`^(?:${list.replaceAll(" ", "|")})[.:]?$`, "i");
 
 /** These are never the names of places. */
-const CERTAIN = anyOf(String.raw`(?:grand\s|sub-?)totals? totals sum mean average`);
+const CERTAIN = anyOf(
+  String.raw`(?:grand\s|sub-?)totals? .{1,30}\ssub-?totals? totals sum mean average avg median count`,
+);
 const TOTAL = anyOf(
-  String.raw`(?:.{1,30}\s)?totals? total\s.{1,30} sum Σ all overall mean avg average centroid summe gesamt\w* insgesamt mittelwert ` +
+  String.raw`(?:.{1,30}\s)?(?:sub-?)?totals? total\s.{1,30} sum Σ all overall mean avg average centroid summe gesamt\w* insgesamt mittelwert ` +
     "durchschnitt somme moyenne totale somma media suma promedio soma média totaal gemiddelde summa razem celkem итого всего",
 );
 const STATISTIC = anyOf(
-  String.raw`count null_count unique top freq mean average std(?:dev)? sd var(?:iance)? sem median min(?:imum)? max(?:imum)? sum total \d\d%`,
+  String.raw`count null_count unique top freq mean average std(?:dev)? sd var(?:iance)? sem median min(?:imum)? max(?:imum)? sum total range n \d\d%`,
 );
 
 const textsOf = ({ cells }: Row): string[] =>
@@ -32,7 +34,15 @@ export function refuseStatistics({ names = [] }: Table, rows: readonly Row[]): v
     return square || labels.every((label) => STATISTIC.test(label));
   });
   const headed = names.filter((name) => STATISTIC.test(name)).length >= 4 && !namesCoordinates(names);
-  if (labelled || headed) throw statistics(rows[0].line);
+  // pandas' quantile() has the shares as its index.
+  const shares = rows.map(({ cells }) => Number(cells[0]));
+  const quantiles =
+    names[0] === "" &&
+    shares.every(
+      (share, i) => share > (shares[i - 1] ?? -1) && share <= 1 && Number.isInteger(Math.fround(1000 * share)),
+    ) &&
+    shares.some((share) => share % 1 > 0);
+  if (labelled || headed || quantiles) throw statistics(rows[0].line);
 }
 
 /** Half a unit in the last place that is written. */
@@ -112,10 +122,11 @@ export class Totals {
         column === 0 &&
         this.all.count > 1 &&
         STATISTIC.test(label) &&
-        !/%/.test(label) &&
+        !/%|^n$/i.test(label) &&
         (isOther(above[0]) || isOther(below[0]))
       )
         return summary(label, true);
+      if (column === 0 && /^n$/i.test(label) && isOther(above[0])) return summary(label, true);
       if (column === 0 && CERTAIN.test(label)) return summary(label, !next);
       if (TOTAL.test(label) && !this.previous) this.leading = { row, values: [...values], label };
       if (/^total:?$/i.test(label) && !next)
@@ -131,11 +142,10 @@ export class Totals {
         !isNumeric(above[column]) &&
         !isMissing(above[column] ?? ""),
     );
-    // Without a label, small whole numbers may well be a sum by chance, as at the fourth corner of a square.
+    // Without a label, a row near the others may be their sum by chance, as at the fourth corner of a square.
     const telling =
       this.all.count >= 4 &&
       this.matches(this.all, row, values, true) &&
-      this.columns.every((_, i) => !Number.isInteger(values[i]) || Math.abs(values[i]) >= 1000) &&
       values.every((value, i) => Math.abs(value) > 1.5 * this.all.largest[i]);
     if (!(unlabelled && matches) && !telling) return undefined;
     return {

@@ -51,8 +51,9 @@ function fromBinary(hexadecimal: string): Figure[] | undefined {
   const bytes = Buffer.from(hexadecimal, "hex");
   try {
     const geometry = Geometry.parse(bytes);
-    // Only the four bytes of an SRID may be left over.
-    if (bytes.length - geometry.toWkb().length > (geometry.srid ? 4 : 0)) return undefined;
+    // Only the four bytes of an SRID may be left over. The public toWkb() would print a warning about Buffer().
+    if (bytes.length - (geometry as unknown as { _getWkbSize(): number })._getWkbSize() > (geometry.srid ? 4 : 0))
+      return undefined;
     return [...plainFigures(geometry.toGeoJSON() as PlainGeometry, 1)];
   } catch {
     return undefined;

@@ -129,7 +129,7 @@ const typed: Rule = (pieces, piece, last) => {
 };
 
 const CONVERSION =
-  /^\.(?:to_?(?:list|array|vec|numpy|set|owned)|into(?:_iter)?|iter|collect(?:::<.*)?|copy|clone|numpy|stream)$/i;
+  /^\.(?:to_?(?:list|array|vec|numpy|set|owned)|into(?:_iter)?|iter|collect(?:::<.*)?|copy|clone|numpy|stream|cuda|cpu|detach)$/i;
 
 /** `.tolist()`, `.astype(float)`, `.reshape(-1, 2)`, `.T`, and MATLAB's `'`. */
 const method: Rule = (pieces, piece, last) => {
@@ -139,6 +139,12 @@ const method: Rule = (pieces, piece, last) => {
   if (name.startsWith(".") && values.length === 0 && (CONVERSION.test(name) || survivesCast(last, name))) return true;
   if (!isGroup(last)) return false;
   const [first, second] = values.map((value) => (value.kind === "number" ? value.value : NaN));
+  const argument = values.length === 1 ? textOf(values[0]) : "";
+  if ((name === ".to" && /dev|cuda|cpu/i.test(argument)) || (name === ".map" && /::(?:from|into)$/.test(argument)))
+    return true;
+  // OpenCV's contours.
+  if (name === ".reshape" && values.map(textOf).join() === "-1,1,2")
+    return replace(pieces, 1, { ...last, rowLength: 2 });
   if (name === ".astype") return values.length === 1 && "text" in values[0] && survivesCast(last, values[0].text);
   if (name === ".reshape")
     return (

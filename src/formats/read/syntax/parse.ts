@@ -222,10 +222,13 @@ class Terms {
     return true;
   }
 
-  /** In a log, "a)" and ":)" are text. After a number, the bracket shows that a point has lost its start. */
+  /** In a log, "a)" and "main.cc:42]" are text. After another number, the bracket shows that a point has lost its start. */
   private strayBracket(): void {
     const { text, line } = this.parser.scanner;
-    if (this.opening.bracket !== "" || this.pieces.at(-1)?.kind === "number")
+    if (
+      this.opening.bracket !== "" ||
+      (this.pieces.at(-1)?.kind === "number" && !(this.key !== undefined && this.colon && text === "]"))
+    )
       throw new LineError(line, `"${text}" has no opening bracket to match it.`);
   }
 

@@ -141,6 +141,7 @@ export class Scanner {
     if (ahead === "(* ") return "*)";
     if (ahead.startsWith("//"))
       return before === ":" || (!first && this.kind === "number" && this.peek(DIVISION)) ? undefined : "\n";
+    if (first && ahead === "%{\n") return "%}";
     if (ahead[0] === "%") return first || (!/\d/.test(before) && /^% ?[A-Za-z%]/.test(ahead)) ? "\n" : undefined;
     if (ahead[0] !== "#") return undefined;
     // In a log, "step #1", "site #A" and "#3" are names.

@@ -25,7 +25,7 @@ const COMPUTES = anyOf(`
   sqrt cbrt pow power exp log(?:2|10) ln abs a?(?:sin|cos|tan)h? arc(?:sin|cos|tan) atan hypot floor ceil round trunc mod
   fraction frac rational ratio polar rect radians degrees deg rad scaled? rotated? rotation translated? shift(?:ed)?
   transform(?:ed)? project(?:ed)? normali[sz]ed? negate multiply mul times divide div subtract dot cross cumsum diff
-  flip(?:lr|ud)? reversed? sorted roll mean lerp midpoint random rand randint uniform normal gauss linspace arange seq
+  flip(?:lr|ud)? roll mean lerp midpoint random rand randint uniform normal gauss linspace arange seq
   repeat rep tile map meshgrid`);
 
 /** Whether the call is known to give other numbers than those in it. */
@@ -35,9 +35,9 @@ export const computes = (name: string): boolean =>
 const HOLDS = anyOf(`
   c (?:as|nd|asany|ascontiguous)?array (?:s|m)?(?:vec|vector|matrix|mat) (?:as)?matrix list tuple (?:frozen)?set deque
   tensor constant series frame dataframe tibble table collection sequence stream slice dict map some box rbind vcat
-  vstack stack`);
+  vstack stack sorted structure freeze values defaultdict`);
 const GLUE = anyOf(
-  "of from as to new make mutable immutable float double int uint big typed n xd xf data records rows ordered hash",
+  "of from as to new make mutable immutable float double int uint big typed n xd xf data records rows ordered hash unmodifiable",
 );
 
 /** Whether the call only holds its values, as `np.array(…)`, `List.of(…)` and `vec![…]` do. */
@@ -56,7 +56,7 @@ export function isContainer(name: string): boolean {
 const USES = anyOf(`
   points? pts sites? vertex vertices coords? nodes? multipoint polygon ring linestring voronoi delaunay delaunator
   triangulat(?:e|ion) hull kdtree tree add push append extend insert emplace print(?:ln)? pprint log plot scatter draw show
-  graphics compute solve run test check assert`);
+  graphics compute solve state run test check assert`);
 
 /** Whether the call leaves the points in it as they are: a container, a constructor, or something that only uses them. */
 export function keepsValues(name: string, bracket: string): boolean {
@@ -79,6 +79,7 @@ export const appendedTo = (name: string): string | undefined =>
 
 /** Whether the numbers under this name give a size or a range, as in `shape=(3, 2)` and `new double[3, 2]`. */
 export const isSize = (name: string): boolean =>
-  /(?:shape|size|range|[xy]lim|subplots?|zeros|ones|empty)$/i.test(name) || /^(?:double|float|int)$/.test(name);
+  /(?:shape|size|range|[xy]lim|^axis|colou?r|extent|subplots?|zeros|ones|empty)$/i.test(name) ||
+  /^(?:double|float|int)$/.test(name);
 
 export const WKT_TYPE = /^(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION)(?:Z?M?)$/i;

@@ -133,13 +133,7 @@ function* dataRows({ rows, delimiter }: Cells, layout: Layout, notes: string[]):
         if (line > firstLine || exponent !== 0)
           throw new LineError(line, "a second scale begins another matrix; select just one.");
         exponent = mark.exponent;
-        note(
-          `Multiplied every number by ${shown(
-            textOf(row)
-              .replace(/\s*\*\s*$/, "")
-              .trim(),
-          )}, as the line above them says.`,
-        );
+        note(`Multiplied every number by ${Number(`1e${exponent}`)}, as the line above them says.`);
       } else if (mark?.kind === "narrowed" && !namesCoordinates(header ?? []))
         throw cutShort(line, shown(textOf(row, delimiter).trim()));
       if (mark || line < firstLine || cells.every((cell, i) => String(cell).trim() === header?.[i])) continue;

@@ -93,8 +93,12 @@ export function findStart(rows: readonly SampleRow[], width: number): Start {
   const { cells, indented, quoted } = previous;
   const fits =
     cells.length === width ||
-    (cells.length === width - 1 && (indented === true || quoted === true) && cells.length > 1);
-  return { header: fits && cells.filter(Boolean).length >= Math.min(2, width) ? cells : undefined, start };
+    (cells.length === width - 1 &&
+      (indented === true || quoted === true) &&
+      (cells.length > 1 || (indented === true && first[0] === "0")));
+  // A title fills only the first cell of its row.
+  const filled = cells.length === 1 || cells.slice(1).some(Boolean);
+  return { header: fits && filled ? cells : undefined, start };
 }
 
 /** The last row above the points whose names say which columns hold them. */
@@ -114,7 +118,12 @@ function namedHeader(rows: readonly SampleRow[], end: number, width: number): St
     const next = rows.at(i + 1);
     const units = next?.cells.some((cell) => UNIT.test(cell)) && numberCount(next) === 0;
     return {
-      header: bare.map((cell, column) => (column === 0 ? cell.replace(/^(?:#|\/\/|%)\s*(?=\S)/, "") : cell)),
+      // A name over three columns, with "deg, min, sec" under it, leaves two of them to be named by their units.
+      header: bare.map((cell, column) =>
+        column === 0
+          ? cell.replace(/^(?:#|\/\/|%)\s*(?=\S)/, "")
+          : cell || (units ? (next?.cells.at(column) ?? "") : ""),
+      ),
       start: i + (units ? 2 : 1),
     };
   }

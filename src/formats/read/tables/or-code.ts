@@ -12,7 +12,7 @@ const NUMBER = String.raw`[-+−]?\.?\d[\w.+*^\x60-]{0,40}`;
 const KEY = String.raw`(?:[\w."']{1,40}\s{0,9}[:=]\s{0,9})?(?:\(\w+\) ?|[\w.<>]{1,30}\()?`;
 /** Two numbers after an opening bracket, or a number after the name of a coordinate. */
 const TUPLE = new RegExp(
-  String.raw`[[({]\s{0,99}${KEY}${NUMBER}\)?(?:° ?[NSEW]?| as \w+)?[\s,;]{1,99}${KEY}(?:${NUMBER}|nan|\.\.\.)|\b(?:x|lat|lon)\w{0,6} ?[:=] ?${NUMBER}`,
+  String.raw`[[({]\s{0,99}(?:(?:""|'[^']{0,99}'), ?)?${KEY}${NUMBER}\)?(?:° ?[NSEW]?| as \w+)?[\s,;]{1,99}${KEY}(?:${NUMBER}|nan|\.\.\.)|\b(?:x|lat|lon)\w{0,6} ?[:=] ?${NUMBER}`,
   "i",
 );
 
@@ -41,7 +41,9 @@ export function looksLikeCode(text: Text): boolean {
   if (/^\s*(?:\{|\[\s*(?:$|[[({<"'\d.+−-]))/.test(lines[0]) && !/^\s*\[\d+,?\]\s+[-\d.]/.test(lines[0])) return true;
   const isHeader = (line: string): boolean =>
     line.length < 10_000 && !/[=:{[]|\(.*,.*\)/.test(line) && namesCoordinates(line.split(/[,;|\t]|\s+(?![([])/));
-  const bare = lines.map((line) => line.replace(/"[^"]*"(?!\s*:)/g, '""').slice(0, LINE_START));
+  const bare = lines.map((line) =>
+    line.replace(/"[^"]*"(\s*:)?/g, (text, colon?: string) => (colon ? text : '""')).slice(0, LINE_START),
+  );
   if (lines.slice(0, 5).some(isHeader) || hasColumns(bare) || !TUPLE.test(bare.join("\n"))) return false;
   return (
     bare.slice(0, 20).some((line) => surplus(line) > 0) ||

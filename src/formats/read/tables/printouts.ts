@@ -13,11 +13,12 @@ export type Mark =
 
 const anyOf = (...patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
 
-const RULE = /^[\s:+|=\u2500-\u257f-]*$/;
+const RULE = /^[\s:+|=_\u2500-\u257f-]*$/;
 const TYPE =
   /<\w+>|-{3}|[fiu](?:8|16|32|64)|str|bool|cat|date|(?:U?Int|Float|String)\d*\??|Bool|Any|double|float|varchar|u?int\d*|bigint|integer|decimal\S*/;
 const TYPES = new RegExp(String.raw`^[\s|│┃┆]*(?:(?:${TYPE.source})(?:[\s|│┃┆]+|$)){2,}$`);
-const PROMPT = /^(?:mysql|MariaDB \[.*\]|sqlite|julia|\w+=)[>#] |^>>>? |^(?:In |Out)\[\d+\]:\s*$|^Time: [\d.]+ ms/;
+const PROMPT =
+  /^(?:mysql|MariaDB \[.*\]|sqlite|julia|\w+=)[>#] |^>>>? |^\$ \S|^(?:In |Out)\[\d+\]:\s*$|^Time: [\d.]+ ms/;
 
 const COUNT = anyOf(
   /^\[(\d+) rows x \d+ columns\]$/, // pandas
@@ -26,7 +27,7 @@ const COUNT = anyOf(
   /^shape: \(([\d_]+), *\d+\)$/, // polars
   /^# A (?:tibble|data frame): ([\d,]+) [×x] \d+/, // R
   /^(\d+)[×x]\d+ (?:DataFrame|table|double\b|[\w.]*(?:Matrix|Array)\b)/, // Julia, MATLAB
-  /^│ (\d+) rows +\d+ columns │$/, // DuckDB
+  /^│? ?(\d+) rows +\d+ columns ?│?$/, // DuckDB
 );
 const CUT = anyOf(
   /^# \S+ (?:with )?[\d,]+ more rows?/, // R
@@ -43,7 +44,7 @@ const TIBBLE_NOTE = "R prints a tibble to three digits; for all of them, use wri
 export function markOf(written: string, line: number): Mark | undefined {
   const text = written.trim();
   if (text.length > 1000) return undefined;
-  if ((RULE.test(text) && /[-=]{2}|[\u2500\u2501\u2550]/.test(text)) || TYPES.test(text) || PROMPT.test(text))
+  if ((RULE.test(text) && /[-=]{2}|_|[\u2500\u2501\u2550]/.test(text)) || TYPES.test(text) || PROMPT.test(text))
     return { kind: "decoration" };
   if (CUT.test(text)) throw cutShort(line, shown(text));
   if (NARROWED.test(text)) return { kind: "narrowed" };
@@ -57,14 +58,30 @@ export function markOf(written: string, line: number): Mark | undefined {
       rows: Number(count.replace(/\D/g, "")),
       note: text.includes("tibble") ? TIBBLE_NOTE : undefined,
     };
-  const exponent = /^1(?:\.0*)?e([-+]\d+) *\*$/.exec(text)?.[1];
-  if (exponent) return { kind: "scale", exponent: Number(exponent) };
-  if (/^[-+\d.e]+ *[*×]$|^[*×/] *[-+\d.e]+$/.test(text))
+  if (text === "%{") throw new LineError(line, "a block comment begins here; take it out, or select just the points.");
+  const exponent = exponentIn(text);
+  if (exponent !== undefined) return { kind: "scale", exponent };
+  if (/^Common scale factor|^[-+\d.e]+ *[*×]$|^[*×/] *[-+\d.e]+$/.test(text))
     throw new LineError(
       line,
       `${shown(text)} may scale the points, and nothing is evaluated here; give the numbers that they come to.`,
     );
   return undefined;
+}
+
+/** MATLAB's `1.0e+03 *` and `10³ ×`, and Octave's "Common scale factor is 1000". */
+function exponentIn(text: string): number | undefined {
+  const [, raised] = /^10([⁻⁰¹²³⁴-⁹]+) *[×*]$/.exec(text) ?? [];
+  const factor = /^(?:Common scale factor is )?(1(?:\.0*)?e[-+]\d+)(?: *\*)?$|^Common scale factor is ([\d.]+)$/.exec(
+    text,
+  );
+  const written = raised
+    ? `1e${raised.normalize("NFKC").replace("−", "-")}`
+    : /[*a-df-z]/.test(text) && factor?.slice(1).find(Boolean);
+  const [digits, exponent] = Number(written || NaN)
+    .toExponential()
+    .split("e");
+  return digits === "1" ? Number(exponent) : undefined;
 }
 
 export const statistics = (line: number): LineError =>

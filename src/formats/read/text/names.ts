@@ -43,6 +43,7 @@ const AXES: readonly Axes[] = [
 export function bareName(name: string): string {
   return name
     .slice(0, 200)
+    .replace(/^\s*\((.*)\)\s*$/, "$1")
     .replace(/[([].*[)\]]\s*$/, "")
     .replace(/^[\s"'*`#]+|[\s"'*`:]+$/g, "")
     .toLowerCase();
@@ -125,6 +126,8 @@ export function isIndexName(name: string): boolean {
 
 const SLOPE = /^(?:slopes?|gradient|steigung|pente|pendiente|m)$/;
 const INTERCEPT = /^(?:intercepts?|offset|bias|const(?:ant)?|(?:y)?achsenabschnitt|ordonnee|ordenada)$/;
+/** As in `slope_se`. */
+const STATISTIC = /[\W_](?:se|sd|std\w*|err\w*|p|pval\w*|ci\w*|lo\w*|hi\w*|upper)$|^(?:se|sd|std|err)[\W_]/;
 const columnsWith = (names: readonly string[], word: RegExp): number[] =>
   names.flatMap((name, column) => (wordsOf(name).some((one) => word.test(one)) ? [column] : []));
 
@@ -135,8 +138,11 @@ export function namedCoefficients(names: readonly string[], others: readonly num
   if (a >= 0 && b >= 0) return c >= 0 ? [a, b, c] : [a, b];
   const free = (column: number): boolean => others.includes(column);
   // "m" is a slope only as a whole name; in "height m" it is a unit.
-  let slopes = columnsWith(names, SLOPE).filter((column) => free(column) && !/.\bm$|_m$/.test(bare[column]));
-  let intercepts = columnsWith(names, INTERCEPT).filter(free);
+  let slopes = columnsWith(names, SLOPE).filter(
+    (column) => free(column) && !/.\bm$|_m$/.test(bare[column]) && !STATISTIC.test(bare[column]),
+  );
+  let intercepts = columnsWith(names, INTERCEPT).filter((column) => free(column) && !STATISTIC.test(bare[column]));
+  if (intercepts.length === 0 && slopes.length === 1) intercepts = [b, c].filter(free).slice(0, 1);
   if (intercepts.length === 0 && slopes.length > 0) intercepts = others.filter((column) => !slopes.includes(column));
   else if (slopes.length === 0) slopes = others.filter((column) => !intercepts.includes(column));
   if (intercepts.length !== 1 || slopes.length < 1 || slopes.length > 2) return undefined;

@@ -38,7 +38,10 @@ export class Text {
     let text = typeof page === "string" ? page : utf8.decode(page);
     const before = index > 0 ? this.pages[index - 1].at(-1) : undefined;
     if (before === "\r" || before === 13) text = text.replace(/^\r?\n/, "");
-    text = text.replace(/[\ufeff\u200b\u200e\u200f]/g, "").replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n");
+    text = text
+      .replace(/[\ufeff\u200b\u200e\u200f]/g, "")
+      .replaceAll("\x1e", "")
+      .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n");
     return text.includes("```") ? text.replace(/^```\w*[ \t]*$/gm, "") : text;
   }
 

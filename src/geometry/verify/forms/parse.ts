@@ -1,6 +1,6 @@
 // Tells which form a claim has, and checks that form. Some lists can be read in several ways: triples of numbers are
 // triangles, or the sets of an order-3 diagram. All the readings are then given, the likeliest first.
-import { InputError, pointText } from "../../errors";
+import { InputError } from "../../errors";
 import { checkBox, checkPoints } from "../../input";
 import {
   cornerOf,
@@ -16,10 +16,8 @@ import {
   mosaicOrder,
   roleOf,
 } from "../../shapes/values";
-import { drawingOf } from "../../shapes/drawing";
 import type { Claim } from "../claim";
 import {
-  cornersAt,
   edgesOf,
   isClosed,
   labelOf,
@@ -33,6 +31,7 @@ import {
 import { ClaimError, malformed } from "./fields";
 import { isOurFile, parseFile } from "./files";
 import { mosaicClaim, Numbered, setsClaim, trianglesClaim } from "./indices";
+import { claimKey, isMesh, sitesIn, withOwnSetting } from "./records";
 import { hasRidges, ridgesIn } from "./ridges";
 import { type Given, settingOf, sitesGiven, UnsaidError } from "./setting";
 
@@ -43,7 +42,7 @@ export interface Reading {
 }
 
 /** The claim has none of the forms that can be judged. */
-export class FormError extends ClaimError {
+class FormError extends ClaimError {
   constructor(path: string, what: string) {
     super(path, `${what}. A claim is a diagram or level file, triangles, site sets, a mosaic, polygons, or edges`);
   }
@@ -75,9 +74,7 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
       : fromRecord(path, value, given);
   const depth = depthOf(value);
   if (value.length === 0 || (Array.isArray(value) && value.every((item) => Array.isArray(item) && item.length === 0)))
-    return given.as === "polygons" || given.as === "edges"
-      ? fromCoordinates(path, value, given)
-      : fromIndices(path, value, given);
+    return fromNothing(path, value, given);
   if (depth === 1 && !isIndices(value, 1))
     throw new FormError(path, "is a list of numbers that are not those of sites");
   if (
@@ -90,10 +87,7 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
     throw new FormError(path, "is not a list of shapes or of numbers");
 
   const order = depth === 3 && isIndices(value, 3) ? mosaicOrder(value as number[][][]) : undefined;
-  const mosaic = {
-    name: "the cells of a mosaic",
-    claim: () => mosaicClaim(value, path, settingOf({}, { ...given, k: given.k ?? order })),
-  };
+  const mosaic = mosaicReading(path, value, { ...given, k: given.k ?? order });
   if (given.as === "mosaic" || (order !== undefined && order !== 2)) return [mosaic];
   if (
     given.as !== undefined ||
@@ -104,6 +98,19 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
   )
     return fromCoordinates(path, value, given);
   return [mosaic, ...(given.k === undefined ? [] : fromCoordinates(path, value, given))];
+}
+
+const mosaicReading = (path: string, value: ArrayLike<unknown>, given: Given): Reading => ({
+  name: "the cells of a mosaic",
+  claim: () => mosaicClaim(value, path, settingOf({}, given)),
+});
+
+/** An empty list has no shape to be read by. It has the form that is asked for. */
+function fromNothing(path: string, value: ArrayLike<unknown>, given: Options): Reading[] {
+  if (given.as === "mosaic") return [mosaicReading(path, value, given)];
+  return given.as === "polygons" || given.as === "edges"
+    ? fromCoordinates(path, value, given)
+    : fromIndices(path, value, given);
 }
 
 /** About how many there are for each site. */
@@ -218,16 +225,6 @@ function trianglesByCorners(pieces: readonly Piece[], given: Options): Reading |
   };
 }
 
-/** The sites that a record holds. They are pairs, records with x and y, GeoJSON, or one flat list. */
-function sitesIn(path: string, value: unknown): Float64Array {
-  const isGis = isGeoJson(value) || (isSequence(value) && isGeoJson(value[0]));
-  const list = isGis ? drawingOf(value, undefined, "points").layers.flatMap(({ points }) => points) : value;
-  if (depthOf(list) === 1) return checkPoints(list);
-  const corners = cornersAt(path, list);
-  if (corners.length === 0) throw new ClaimError(path, "has no sites");
-  return Float64Array.from(corners.flat());
-}
-
 function fromRecord(root: string, record: Fields, outer: Options): Reading[] {
   const slices = Object.keys(record).filter((key) => /^slice \d+$/i.test(key));
   if (slices.length > 0) {
@@ -247,7 +244,7 @@ function fromRecord(root: string, record: Fields, outer: Options): Reading[] {
     (given.as === "edges" ||
       (given.as === undefined &&
         (keyFor(record, "triangles") === undefined || given.sites !== undefined) &&
-        !meshOf(record, given)))
+        !isMesh(record, given)))
   ) {
     const claim = (): Claim => {
       const setting = settingOf({}, { ...given, k: given.k ?? 1 });
@@ -293,53 +290,4 @@ function fromRecord(root: string, record: Fields, outer: Options): Reading[] {
     Array.from(faces.at(face), (vertex) => vertices[vertex]),
   );
   return readingsAt(path, shapes, given);
-}
-
-/** Whether the record is a triangulation that also lists its segments, as Triangle's is. */
-const meshOf = (record: Fields, { sites }: Given): boolean =>
-  keyFor(record, "triangles") !== undefined &&
-  keyFor(record, "ridgeSites") === undefined &&
-  sites !== undefined &&
-  depthOf(record[keyFor(record, "sites") ?? ""]) === undefined;
-
-/** A record may hold its own sites, order and weights. */
-function withOwnSetting(root: string, record: Fields, given: Options): Options {
-  const key = keyFor(record, "sites");
-  const sites = key === undefined ? given.sites : sitesIn(`${root}.${key}`, record[key]);
-  if (key !== undefined && given.sites !== undefined) {
-    const [own, other] = [sites as Float64Array, sitesGiven(given)];
-    const differs = own.length === other.length ? own.findIndex((value, i) => value !== other[i]) : 0;
-    if (differs >= 0)
-      throw new ClaimError(
-        `${root}.${key}`,
-        `holds other sites than those given, such as ${pointText([...own.subarray(differs & ~1, (differs & ~1) + 2)])}`,
-      );
-  }
-  return {
-    ...given,
-    sites,
-    k: given.k ?? (typeof record.k === "number" ? record.k : undefined),
-    weights: given.weights ?? (isSequence(record.weights) ? (record.weights as number[]) : undefined),
-    farthest: given.farthest ?? (record.furthest_site === true || record.farthest === true),
-  };
-}
-
-/** The field that holds the claim: by its name, or as the only one that could. */
-function claimKey(record: Fields, { as }: Given): string | undefined {
-  const roles =
-    as === "polygons" || as === "sets"
-      ? (["regions", "triangles"] as const)
-      : as === "edges" || as === "lines"
-        ? (["edges", "regions"] as const)
-        : (["triangles", "regions", "edges"] as const);
-  const others = Object.keys(record).filter(
-    (key) =>
-      roleOf(key) === undefined &&
-      key !== "weights" &&
-      (isFields(record[key]) || (isSequence(record[key]) && !/^(?:bbox|bounds|box|window)$/.test(key))),
-  );
-  return (
-    roles.map((role) => keyFor(record, role)).find((key) => key !== undefined) ??
-    (others.length === 1 ? others[0] : undefined)
-  );
 }

@@ -5,7 +5,7 @@
 // vertex unhindered exactly when that vertex is still between the envelopes. That is O(log² m) expected for each step.
 import type { Planes } from "../../exact/planes";
 import { NONE } from "../../types";
-import { Hull, INFINITY, type Lifting } from "../hull";
+import { Hull, INFINITY, liftingOf } from "../hull";
 import type { Places } from "../places";
 
 /** With no more planes or places than this, trying every pair is cheaper than an envelope. */
@@ -22,17 +22,6 @@ interface Stretch {
 }
 
 /** The planes as they are, for `side` 1, or upside down, for −1. */
-export function liftingOf(planes: Planes, side: number, onUse: () => void): Lifting {
-  const counted = (sign: number): number => (onUse(), sign);
-  return {
-    orient: (a, b, c) => counted(planes.orient(a, b, c)),
-    lift: (a, b, c, d) => counted(side * planes.lift(a, b, c, d)),
-    compareSlopes: (a, b) => counted(planes.compareSlopes(a, b)),
-    compareHeights: (a, b) => side * planes.compareParallel(a, b),
-    orientAlong: (a, b, c) => counted(side * planes.orientAlong(planes.compareSlope(a, b, 0) === 0 ? 1 : 0, a, b, c)),
-  };
-}
-
 /** Those of the planes that have no face on their lower envelope, for `side` 1, or on their upper, for −1. */
 export function hiddenFrom(planes: Planes, members: readonly number[], side: number, onUse: () => void): Set<number> {
   const hull = new Hull(members, liftingOf(planes, side, onUse)).grow();

@@ -3,7 +3,7 @@ import { Duplicates } from "../../exact/duplicates";
 import type { Planes } from "../../exact/planes";
 import { NONE } from "../../types";
 import type { Setting } from "../claim";
-import { Hull, INFINITY, type Lifting } from "../hull";
+import { Hull, INFINITY, liftingOf } from "../hull";
 import { type Corners, holds, type Mesh, nextOf, previousOf } from "./mesh";
 
 /** For each site, the one that stands for its place: the first of those there with the lowest plane. */
@@ -41,14 +41,4 @@ function neighboursOf({ origins, twins }: Mesh, start: number): number[] {
     while ((half = turn(half)) !== NONE && half !== start);
   }
   return [...neighbours];
-}
-
-function liftingOf(planes: Planes): Lifting {
-  return {
-    orient: (a, b, c) => planes.orient(a, b, c),
-    lift: (a, b, c, d) => planes.lift(a, b, c, d),
-    compareSlopes: (a, b) => planes.compareSlopes(a, b),
-    compareHeights: (a, b) => planes.compareParallel(a, b),
-    orientAlong: (a, b, c) => planes.orientAlong(planes.compareSlope(a, b, 0) === 0 ? 1 : 0, a, b, c),
-  };
 }

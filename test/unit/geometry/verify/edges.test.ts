@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { orderKVoronoi, verify } from "../../../../src/index";
 import { shuffle } from "../../../support/damage";
 import { FAMILIES, grid, holds, latticeCircle, randomSource, times } from "../../../support/point-sets";
-import { NEEDS_PYTHON } from "../../../support/programs";
+import { NEEDS_PYTHON, NEEDS_QHULL } from "../../../support/programs";
 import {
   apart,
   areSameSegments,
@@ -17,7 +17,6 @@ import {
   fromSciPy,
   graphOf,
   isBounded,
-  NEEDS_QHULL,
   pointOn,
 } from "../../../support/rounded-claims";
 

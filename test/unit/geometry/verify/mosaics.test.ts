@@ -1,22 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { Duplicates } from "../../../../src/geometry/exact/duplicates";
-import { Planes } from "../../../../src/geometry/exact/planes";
-import { judge } from "../../../../src/geometry/verify";
-import { Lists } from "../../../../src/geometry/verify/claim";
 import { orderKVoronoi, verify } from "../../../../src/index";
 import { bruteMosaic, damaged, encloses, pick, shuffled } from "../../../support/mosaics";
 import { FAMILIES, grid, holds, randomSource, smallInputs, times } from "../../../support/point-sets";
 
-/** An empty list has no shape to be read by, so it goes to the verifier directly. */
-function check(cells, sites, k, { weights, farthest = false } = {}) {
-  if (cells.length > 0) return verify(cells, { sites, k, as: "mosaic", weights, farthest });
-  const planes = new Planes(Float64Array.from(sites.flat()), weights && Float64Array.from(weights), farthest);
-  const none = Lists.of(0, () => []);
-  return judge({ form: "mosaic", planes, duplicates: new Duplicates(planes), k, corners: none, cells: none }, {});
-}
-
+const check = (cells, sites, k, options) => verify(cells, { sites, k, as: "mosaic", ...options });
 const kindsOf = (...claim) => check(...claim).failures.map(({ kind }) => kind);
 const trueCells = (...problem) =>
   bruteMosaic(...problem)

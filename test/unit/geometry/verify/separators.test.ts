@@ -5,10 +5,10 @@ import fc from "fast-check";
 import { Planes } from "../../../../src/geometry/exact/planes";
 import { embed } from "../../../../src/geometry/verify";
 import { Failures } from "../../../../src/geometry/verify/failures";
-import { Hull } from "../../../../src/geometry/verify/hull";
+import { liftingOf, Hull } from "../../../../src/geometry/verify/hull";
 import { Places } from "../../../../src/geometry/verify/places";
 import { Decomposition } from "../../../../src/geometry/verify/separators/decomposition";
-import { BoundaryWalker, liftingOf } from "../../../../src/geometry/verify/separators/envelopes";
+import { BoundaryWalker } from "../../../../src/geometry/verify/separators/envelopes";
 import { triangulate } from "../../../../src/geometry/verify/separators/triangulation";
 import { asClaim } from "../../../../src/geometry/voronoi/as-claim";
 import { checkProblem, solve } from "../../../../src/geometry/voronoi/construct";
@@ -57,10 +57,7 @@ for (const [name, n, k] of [
 test("walking downhill on a hull finds the lowest plane, however degenerate the planes", () => {
   holds(fc.tuple(smallInputs, fc.boolean(), fc.nat(8), fc.nat(8)), 600, ([{ points, weights }, farthest, i, j]) => {
     const planes = new Planes(Float64Array.from(points.flat()), weights && Float64Array.from(weights), farthest);
-    const hull = new Hull(
-      [...new Duplicates(planes).distinct],
-      liftingOf(planes, 1, () => undefined),
-    ).grow();
+    const hull = new Hull([...new Duplicates(planes).distinct], liftingOf(planes)).grow();
     const at = homogeneous(points[i % points.length][0], points[j % points.length][1]);
     const heights = distanceFunctions(points, { weights, farthest }).map((f) => valueAt(f, at));
     const lowest = (list) => list.reduce((a, b) => (a < b ? a : b));

@@ -1,16 +1,12 @@
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import Delaunator from "delaunator";
 import fc from "fast-check";
 import { verify } from "../../../../src/index";
 import { bruteMosaic, damaged, encloses, pick, shuffled } from "../../../support/mosaics";
 import { FAMILIES, grid, holds, latticeCircle, randomSource, smallInputs, times } from "../../../support/point-sets";
-import { NEEDS_PYTHON, python } from "../../../support/programs";
-
-const NEEDS_QHULL = {
-  skip: spawnSync("qdelaunay", ["-V"]).error !== undefined && !process.env.CI && "needs qdelaunay",
-};
+import { NEEDS_PYTHON, NEEDS_QHULL, python } from "../../../support/programs";
 
 const check = (triangles, sites, options = {}) => verify(triangles, { sites, as: "triangles", ...options });
 const kindsOf = (...claim) => check(...claim).failures.map(({ kind }) => kind);
