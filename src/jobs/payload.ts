@@ -110,7 +110,7 @@ export function restoreInput(payload: Payload): Input {
   return {
     data,
     claim: claimText ? unpacked(claimText, "claimText") : given,
-    boundary: boundaryText && unpacked(boundaryText, "boundaryText"),
+    ...(boundaryText && { boundary: unpacked(boundaryText, "boundaryText") }),
   };
 }
 

@@ -43,7 +43,7 @@ export interface Description {
   readonly verdict?: Verdict;
 }
 
-export interface Item {
+interface Item {
   readonly title: string;
   readonly text: string;
   /** For a failure, the sentences of those that follow from it. A failure can be copied as a test case. */

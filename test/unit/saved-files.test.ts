@@ -28,7 +28,8 @@ for (const [name, count] of Object.entries({ "notebook-v1.ipynb": 5, "notebook-w
       const payload = parsePayload(data["application/vnd.orderk+json"]);
       assert.equal(
         new Explorer({ command: parseLine(payload.command), payload }, () => undefined).present().text,
-        data["text/plain"],
+        // A verdict also names the form that it read, which the text of version 1 leaves out.
+        data["text/plain"].replace(/^Checked/m, "Read as a diagram file. Checked"),
       );
     }
   });

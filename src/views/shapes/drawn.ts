@@ -3,7 +3,6 @@ import type { Paint, Style } from "../../formats/scene";
 import { between, signedArea } from "../../geometry/boxes";
 import type { Shape } from "../../geometry/shapes/drawing";
 import { isFinitePoint } from "../../geometry/shapes/flaws";
-import type { Point } from "../../geometry/types";
 import type { Sketch } from "../sketch";
 import type { Line } from "../straight";
 

@@ -56,7 +56,7 @@ export interface PlainGeometry {
 
 type Position = readonly number[];
 
-export function* plainFigures(geometry: PlainGeometry | null, line: number): Generator<Figure, void> {
+export function* plainFigures(geometry: PlainGeometry | null, line: number): Generator<Figure, void, undefined> {
   if (!geometry) return yield absent(line, "the feature has no geometry");
   const { type, coordinates, geometries } = geometry;
   for (const member of geometries ?? []) yield* plainFigures(member, line);

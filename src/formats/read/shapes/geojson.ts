@@ -48,7 +48,7 @@ export function propertiesOf(feature: Group): Properties {
     : { keys: ["id", ...keys], cells: [cellOf(id), ...cells] };
 }
 
-export function* geoJsonFeatures(object: Node): Generator<Feature, void> {
+export function* geoJsonFeatures(object: Node): Generator<Feature, void, undefined> {
   const type = isGroup(object) ? stringIn(field(object, "type")) : undefined;
   if (isGroup(object) && type === "FeatureCollection") {
     const features = field(object, "features");
@@ -64,7 +64,7 @@ export function* geoJsonFeatures(object: Node): Generator<Feature, void> {
 
 const notAList = ({ line }: Node, key: string): Figure => broken(line, `"${key}" must be a list`);
 
-export function* geoJsonFigures(geometry: Node | undefined, line: number): Generator<Figure, void> {
+export function* geoJsonFigures(geometry: Node | undefined, line: number): Generator<Figure, void, undefined> {
   if (geometry === undefined || isAbsent(geometry)) return yield absent(line, "the feature has no geometry");
   if (!isGroup(geometry)) return yield broken(geometry.line, `${quoted(geometry)} is not a geometry`);
   const type = stringIn(field(geometry, "type")) ?? "";

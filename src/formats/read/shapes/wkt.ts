@@ -19,7 +19,7 @@ export function isWkt(node: Node): boolean {
         inner.head[0].key === undefined;
 }
 
-export function* wktFigures(geometry: Node): Generator<Figure, void> {
+export function* wktFigures(geometry: Node): Generator<Figure, void, undefined> {
   const { line } = geometry;
   if (!isGroup(geometry) || !WKT_TYPE.test(typeOf(geometry)))
     return yield broken(line, `${quoted(geometry)} is not a geometry`);

@@ -62,7 +62,7 @@ function* piecesInGeoJson(value: Fields, path: string, label: Piece["label"]): G
     throw malformed(`${path}.type`, type, '"Polygon", "LineString", or a feature or collection of them');
 }
 
-export function cornerAt(path: string, value: unknown): Point {
+function cornerAt(path: string, value: unknown): Point {
   // A position may have any number of further values.
   const corner = cornerOf(Array.isArray(value) ? value.slice(0, 2) : value);
   if (corner?.every(Number.isFinite)) return corner;

@@ -15,7 +15,7 @@ const isBare = (file: Fields): boolean =>
 export const isOurFile = (file: Fields): boolean =>
   "format" in file || (isBare(file) && (depthOf(file.regions) ?? 2) === 2);
 
-export function regionsAt(path: string, value: unknown, { planes }: Setting): Lists {
+function regionsAt(path: string, value: unknown, { planes }: Setting): Lists {
   const list = listAt(path, value);
   return siteLists(
     list.length,
