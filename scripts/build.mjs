@@ -25,7 +25,7 @@ const results = await Promise.all([
       extension: "src/extension/extension.ts",
       index: "src/index.ts",
       worker: "src/jobs/worker.ts",
-      "crew-member": "src/jobs/crew-member.ts",
+      "tile-worker": "src/jobs/threads/tile-worker.ts",
     },
   }),
   build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),

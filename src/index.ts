@@ -4,11 +4,11 @@ import { leastVariance, type MinVariance } from "./geometry/applications/min-var
 import { InputError } from "./geometry/errors";
 import { checkThreads } from "./geometry/input";
 import { made } from "./geometry/lazy";
-import { type LevelOptions, solveLevel } from "./geometry/levels/construct";
-import { lazyLevelFile, type LevelFile } from "./geometry/levels/level-file";
-import { Regions } from "./geometry/voronoi/regions";
-import { checkProblem, meshFrom, solve, solveWhole, type VoronoiOptions } from "./geometry/voronoi/construct";
-import { type Diagram, MeshDiagram } from "./geometry/voronoi/diagram";
+import { type LevelOptions, solveLevel } from "./geometry/build/level";
+import { lazyLevelFile, type LevelFile } from "./geometry/level/level-file";
+import { Regions } from "./geometry/diagram/regions";
+import { checkProblem, meshFrom, solve, solveWhole, type VoronoiOptions } from "./geometry/build/diagram";
+import { type Diagram, MeshDiagram } from "./geometry/diagram/diagram";
 import type { Points } from "./geometry/types";
 import type { Report, VerifyOptions } from "./geometry/verify";
 import { judgeValue } from "./geometry/verify/choose";
@@ -16,10 +16,10 @@ import { onWorker } from "./jobs/remote";
 
 export type { HamSandwichCut, LevelFile, LevelOptions, MinVariance };
 export type { Report, VerifyOptions } from "./geometry/verify";
-export type { Failure } from "./geometry/verify/failures";
-export type { VoronoiOptions } from "./geometry/voronoi/construct";
-export type { Diagram } from "./geometry/voronoi/diagram";
-export type { DiagramFile } from "./geometry/voronoi/diagram-file";
+export type { Failure } from "./geometry/verify/claims/failures";
+export type { VoronoiOptions } from "./geometry/build/diagram";
+export type { Diagram } from "./geometry/diagram/diagram";
+export type { DiagramFile } from "./geometry/diagram/diagram-file";
 
 export interface AsyncVoronoiOptions extends VoronoiOptions {
   /** The most worker threads to use: one for each core, up to 8, unless given. The diagram does not depend on it. */

@@ -2,9 +2,9 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "../geometry/errors";
-import { checkEnding, type Command, HelpRequest, inputsOf, parseCommand } from "../jobs/command";
+import { checkEnding, type Command, HelpRequest, inputsOf, parseCommand } from "../jobs/request/command";
 import { checkDestination, descriptorOf, fileError, streamOf, writePieces, writeWhole } from "../jobs/files";
-import { readInput } from "../jobs/input";
+import { readInput } from "../jobs/request/input";
 import { type Result, written } from "../jobs/results/result";
 import { run } from "../jobs/run";
 import { readSource } from "./sources";

@@ -3,11 +3,11 @@ import { compute, inspectGeometry } from "./commands/compute";
 import { newNotebook, openSample } from "./commands/new-notebook";
 import { show } from "./commands/show";
 import { verify } from "./commands/verify";
-import { registerKernel } from "./kernel";
-import { registerLanguageHelp } from "./language";
-import { reportingErrors } from "./messages";
-import { Outputs } from "./outputs";
-import { registerViews } from "./views";
+import { registerKernel } from "./editor/kernel";
+import { registerLanguageHelp } from "./editor/language";
+import { reportingErrors } from "./editor/messages";
+import { Outputs } from "./editor/outputs";
+import { registerViews } from "./editor/views";
 
 export function activate(context: vscode.ExtensionContext): void {
   const outputs = new Outputs();

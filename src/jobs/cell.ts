@@ -1,8 +1,8 @@
 // A notebook cell's text: a command line, and perhaps data after it.
 import { InputError } from "../geometry/errors";
-import { type Command, grammar, parseCommand } from "./command";
+import { type Command, grammar, parseCommand } from "./request/command";
 
-export interface Cell {
+export interface CellSource {
   /** Comments and blank lines above the command. */
   readonly above: string;
   readonly line: string;
@@ -11,7 +11,7 @@ export interface Cell {
   readonly dataLine: number;
 }
 
-export function splitCell(text: string): Cell {
+export function splitCell(text: string): CellSource {
   const [whole, above, line] = /^((?:[ \t]*(?:#.*)?\r?\n)*)(.*)\r?\n?/.exec(text) ?? ["", "", ""];
   return { above, line: line.trim(), data: text.slice(whole.length), dataLine: above.split("\n").length + 1 };
 }

@@ -2,10 +2,10 @@
 import Papa from "papaparse";
 import type { Dataset } from "../formats/dataset";
 import { readPoints, type Source } from "../formats/read";
-import type { Cell } from "../formats/read/model/geometry";
+import type { TableCell } from "../formats/read/model/geometry";
 import { InputError } from "../geometry/errors";
 import { parseLine, splitCell, withoutFile, withoutOption } from "./cell";
-import type { Command } from "./command";
+import type { Command } from "./request/command";
 import type { Changes, Edit } from "./protocol";
 
 /** A cell with more rows than this is too slow to edit. */
@@ -58,8 +58,8 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
     throw new InputError("There are too many sites to write into a cell; save the diagram as JSON instead.");
 
   const command = parseLine(line);
-  const rows: (readonly Cell[])[] = [];
-  const invalid: (readonly Cell[])[] = [];
+  const rows: (readonly TableCell[])[] = [];
+  const invalid: (readonly TableCell[])[] = [];
   const {
     data: now,
     table,
@@ -84,7 +84,7 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
       `column ${column + 1}`,
   );
   const body = edited(data, changes.edits).map(({ x, y, was }) => {
-    const cells = was === undefined ? names.map((): Cell => "") : [...rows[was]];
+    const cells = was === undefined ? names.map((): TableCell => "") : [...rows[was]];
     [cells[values[0]], cells[values[1]]] = [x, y];
     if (weight !== undefined) cells[weight] = was === undefined ? 0 : (now.weights?.values[was] ?? 0);
     return cells;

@@ -5,7 +5,7 @@ import type { Dataset } from "../formats/dataset";
 import type { TextSource } from "../formats/read";
 import { LIMITS } from "../formats/read/model/faults";
 import { InputError, shown } from "../geometry/errors";
-import type { Input } from "./input";
+import type { Input } from "./request/input";
 
 /** A larger input stays out of the notebook, which would lose its hot-exit backup at 10 MB. */
 const MOST_STORED = 4_000_000;

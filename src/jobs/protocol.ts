@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import type { Batch, Scene } from "../formats/scene";
 import type { Description, Inspection, Look, Verdict } from "../views/view";
-import { FORMATS, type Format } from "./command";
+import { FORMATS, type Format } from "./request/command";
 
 export type { Description, Inspection, Look, Target, Verdict } from "../views/view";
 

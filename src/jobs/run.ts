@@ -1,8 +1,8 @@
 // A command and its input, to a result.
 import { InputError, SizeError } from "../geometry/errors";
-import { buildsInPart } from "../geometry/voronoi/construct";
-import type { Command } from "./command";
-import type { Input } from "./input";
+import { buildsInPart } from "../geometry/build/diagram";
+import type { Command } from "./request/command";
+import type { Input } from "./request/input";
 import { runHamSandwich } from "./results/ham-sandwich";
 import { runLevel } from "./results/level";
 import { runMinVariance } from "./results/min-variance";

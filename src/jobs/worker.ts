@@ -4,18 +4,18 @@ import { parentPort } from "node:worker_threads";
 import { ColumnsError, NotPointsError, SheetError } from "../formats/read/points/questions";
 import { excerpt } from "../formats/read/selection";
 import { LineError } from "../formats/read/model/faults";
-import { buffersOf } from "../geometry/engine/subdivision";
+import { buffersOf } from "../geometry/diagram/subdivision";
 import { InputError } from "../geometry/errors";
 import { NoSitesError } from "../geometry/shapes/drawing";
 import { judge } from "../geometry/verify";
 import { UnsaidError } from "../geometry/verify/forms/setting";
-import { asClaim } from "../geometry/voronoi/as-claim";
-import { meshFrom, type Snapshot, snapshotOf, solve, type VoronoiProblem } from "../geometry/voronoi/construct";
+import { asClaim } from "../geometry/build/as-claim";
+import { meshFrom, type Snapshot, snapshotOf, solve, type VoronoiProblem } from "../geometry/build/diagram";
 import type { Verdict } from "../views/view";
 import type { Call, Response } from "./calls";
-import { hiring } from "./crew";
+import { usingThreads } from "./threads/pool";
 import { Explorer, type Job } from "./explorer";
-import { readInput } from "./input";
+import { readInput } from "./request/input";
 import { verdictOf } from "./results/verdicts";
 
 const send = (response: Response, moved: ArrayBuffer[] = []): void => parentPort?.postMessage(response, moved);
@@ -37,7 +37,7 @@ const services = {
     const mesh = solve(
       problem,
       report,
-      hiring(threads, (warning) => send({ warning })),
+      usingThreads(threads, (warning) => send({ warning })),
     );
     // This thread ends with its answer, so it first hears of any other that has failed.
     await setTimeout(1);

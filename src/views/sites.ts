@@ -4,7 +4,7 @@ import type { Paint } from "../formats/scene";
 import { boundsOf, contains, padded, pointOf } from "../geometry/boxes";
 import { grouped, pointText } from "../geometry/errors";
 import type { Box, Point } from "../geometry/types";
-import { hashOf } from "../geometry/verify/listed-regions";
+import { hashOf } from "../geometry/verify/diagrams/listed-regions";
 import { drawCrowd } from "./crowd";
 import type { Sketch } from "./sketch";
 import type { Inspection, Target } from "./view";

@@ -1,7 +1,7 @@
 import { lineLevelByCuttings, subdivisionByCuttings } from "../../src/geometry/cuttings";
 import { Duplicates } from "../../src/geometry/exact/duplicates";
 import { Planes } from "../../src/geometry/exact/planes";
-import { planesOfRows } from "../../src/geometry/levels/types";
+import { planesOfRows } from "../../src/geometry/exact/planes";
 import { randomSource } from "../support/point-sets";
 import { fittedExponent, flatPoints, heading, row, timed } from "./measure";
 

@@ -1,4 +1,4 @@
-import { solveLevel } from "../../src/geometry/levels/construct";
+import { solveLevel } from "../../src/geometry/build/level";
 import { minVarianceSubset, orderKVoronoi } from "../../src/index";
 import { randomSource } from "../support/point-sets";
 import { flatPoints, heading, row, timed } from "./measure";

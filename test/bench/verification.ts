@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import Delaunator from "delaunator";
 import { judge } from "../../src/geometry/verify";
-import { asClaim } from "../../src/geometry/voronoi/as-claim";
-import { checkProblem, solve } from "../../src/geometry/voronoi/construct";
+import { asClaim } from "../../src/geometry/build/as-claim";
+import { checkProblem, solve } from "../../src/geometry/build/diagram";
 import { orderKVoronoi, verify } from "../../src/index";
 import { flatPoints, heading, row, timed } from "./measure";
 

@@ -17,7 +17,7 @@ const LARGE = { points: FAMILIES.uniform(4000, randomSource(1)), k: 60, vertices
 
 const FILES = [
   ...["LICENSE", "README.md", "dist"],
-  ...["THIRD-PARTY-NOTICES.txt", "cli.js", "crew-member.js", "index.d.ts", "index.js", "worker.js"].map((name) =>
+  ...["THIRD-PARTY-NOTICES.txt", "cli.js", "tile-worker.js", "index.d.ts", "index.js", "worker.js"].map((name) =>
     join("dist", name),
   ),
   "package.json",
@@ -55,7 +55,7 @@ export function installedFrom(name, source) {
   describe(`installed from ${name}`, () => {
     const folder = join(scratch, `from ${name}`);
     const installed = join(folder, "node_modules", "order-k-voronoi");
-    const crewMember = join(installed, "dist", "crew-member.js");
+    const tileWorker = join(installed, "dist", "tile-worker.js");
     const write = (file, text) => writeFileSync(join(folder, file), text);
     const node = (...args) => runIn(folder, process.execPath, ...args);
     const orderk = (line) => runIn(folder, join(folder, "node_modules", ".bin", "orderk"), ...line.split(" "));
@@ -93,10 +93,10 @@ export function installedFrom(name, source) {
     test("orderKVoronoiAsync gives on two threads what it gives on one", () => {
       write("threaded.mjs", THREADED);
       // A warning may be lost with the worker that gives it, so here each further thread leaves a mark.
-      const script = readFileSync(crewMember, "utf8");
-      writeFileSync(crewMember, `"use strict"; require("node:fs").appendFileSync("marks", "+");\n${script}`);
+      const script = readFileSync(tileWorker, "utf8");
+      writeFileSync(tileWorker, `"use strict"; require("node:fs").appendFileSync("marks", "+");\n${script}`);
       const [one, two] = ["1", "2"].map((threads) => node("threaded.mjs", threads));
-      writeFileSync(crewMember, script);
+      writeFileSync(tileWorker, script);
       assert.equal(readFileSync(join(folder, "marks"), "utf8"), "+");
       assert.ok(JSON.parse(two.stdout).vertices > LARGE.vertices);
       assert.deepEqual([two.stdout, two.stderr], [one.stdout, ""]);
@@ -112,7 +112,7 @@ export function installedFrom(name, source) {
           .digest("hex");
       });
       assert.equal(two, one);
-      rmSync(crewMember);
+      rmSync(tileWorker);
       assert.match(orderk(`${line} --threads 2`).stderr, /A thread failed/);
     });
   });

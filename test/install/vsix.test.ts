@@ -12,7 +12,7 @@ const manifest = JSON.parse(text("extension/package.json"));
 
 const FILES = [
   ...["LICENSE.txt", "package.json", "readme.md"],
-  ...["THIRD-PARTY-NOTICES.txt", "crew-member.js", "extension.js", "renderer.js", "worker.js"].map(
+  ...["THIRD-PARTY-NOTICES.txt", "tile-worker.js", "extension.js", "renderer.js", "worker.js"].map(
     (name) => `dist/${name}`,
   ),
   ...["icon.png", "language-configuration.json", "orderk.tmLanguage.json", "tour.md"].map((name) => `media/${name}`),
@@ -33,7 +33,7 @@ test("it holds every file that its manifest names, and every script that a threa
   const scripts = ["extension", "worker"].flatMap((bundle) =>
     [...text(`extension/dist/${bundle}.js`).matchAll(/__dirname, "([^"]+)"/g)].map(([, name]) => `dist/${name}`),
   );
-  assert.ok(named.includes("dist/renderer.js") && scripts.includes("dist/crew-member.js"));
+  assert.ok(named.includes("dist/renderer.js") && scripts.includes("dist/tile-worker.js"));
   assert.deepEqual(
     [...named, ...scripts].filter((name) => !archive[`extension/${name}`]),
     [],

@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { readSource } from "../../src/cli/sources";
-import { parseCommand } from "../../src/jobs/command";
-import { readInput } from "../../src/jobs/input";
+import { parseCommand } from "../../src/jobs/request/command";
+import { readInput } from "../../src/jobs/request/input";
 import { run } from "../../src/jobs/run";
 
 const cases = process.env.ORDERK_CASES;

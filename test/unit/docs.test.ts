@@ -6,7 +6,7 @@ import { delimiter, join, resolve } from "node:path";
 import { test } from "node:test";
 import { parseLine, splitCell } from "../../src/jobs/cell";
 import { Explorer } from "../../src/jobs/explorer";
-import { readInput } from "../../src/jobs/input";
+import { readInput } from "../../src/jobs/request/input";
 import { parsePayload } from "../../src/jobs/payload";
 import { MIME } from "../../src/jobs/protocol";
 import { scratchFolder } from "../support/folders";

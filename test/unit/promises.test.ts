@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { grammar } from "../../src/jobs/command";
+import { grammar } from "../../src/jobs/request/command";
 
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 

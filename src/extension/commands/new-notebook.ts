@@ -1,8 +1,8 @@
 // The tour and the sample, for someone's first minute.
 import * as vscode from "vscode";
-import { withProgress } from "../messages";
-import { codeCell, showNotebook } from "../notebooks";
-import type { Outputs } from "../outputs";
+import { withProgress } from "../editor/messages";
+import { codeCell, showNotebook } from "../editor/notebooks";
+import type { Outputs } from "../editor/outputs";
 
 async function readMedia(extension: vscode.Uri, name: string): Promise<string> {
   return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, "media", name)));

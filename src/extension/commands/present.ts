@@ -2,14 +2,14 @@
 import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
 import { quoted } from "../../jobs/cell";
-import type { Input } from "../../jobs/input";
+import type { Input } from "../../jobs/request/input";
 import { Follower } from "../debugger/follow";
-import { baseName, pathTo, readSource } from "../files";
-import { withProgress } from "../messages";
-import { codeCell, showNotebook } from "../notebooks";
-import type { Outputs } from "../outputs";
-import { answered } from "../prompts";
-import type { Subject } from "../subjects";
+import { baseName, pathTo, readSource } from "../editor/files";
+import { withProgress } from "../editor/messages";
+import { codeCell, showNotebook } from "../editor/notebooks";
+import type { Outputs } from "../editor/outputs";
+import { answered } from "../editor/prompts";
+import type { Subject } from "./subjects";
 
 /** The output is computed first and arrives with its cell, because running a cell would ask for workspace trust. */
 export async function present(

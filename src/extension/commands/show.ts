@@ -2,12 +2,12 @@
 import type * as vscode from "vscode";
 import { optionsFor } from "../../jobs/cell";
 import { RemoteInputError } from "../../jobs/remote";
-import { cellWithOutput, subjectOfOutput } from "../cell-output";
+import { cellWithOutput, subjectOfOutput } from "./cell-output";
 import { askSites, liveValues, splitExpressions } from "../debugger/expressions";
 import type { Follower } from "../debugger/follow";
-import type { Outputs } from "../outputs";
-import { readAsking } from "../prompts";
-import { fromDebugger, type Subject, subjectOf } from "../subjects";
+import type { Outputs } from "../editor/outputs";
+import { readAsking } from "../editor/prompts";
+import { fromDebugger, type Subject, subjectOf } from "./subjects";
 import { askSitesFile, present, type SitesFile } from "./present";
 
 let picture: Follower | undefined;

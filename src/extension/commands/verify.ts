@@ -2,9 +2,9 @@ import type * as vscode from "vscode";
 import { optionsFor, parseLine } from "../../jobs/cell";
 import { RemoteInputError } from "../../jobs/remote";
 import { askSites, liveClaim } from "../debugger/expressions";
-import type { Outputs } from "../outputs";
-import { askOrder, readAsking } from "../prompts";
-import { fromDebugger, type Preset, presetIn, type Subject, subjectOf } from "../subjects";
+import type { Outputs } from "../editor/outputs";
+import { askOrder, readAsking } from "../editor/prompts";
+import { fromDebugger, type Preset, presetIn, type Subject, subjectOf } from "./subjects";
 import { askSitesFile, present, type SitesFile } from "./present";
 
 export async function verify(outputs: Outputs, values: readonly unknown[]): Promise<vscode.NotebookDocument> {

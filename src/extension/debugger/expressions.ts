@@ -2,7 +2,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import { InputError } from "../../geometry/errors";
-import { answered } from "../prompts";
+import { answered } from "../editor/prompts";
 import { readValue } from "./values";
 
 /** Something that is read from the program again at each stop. */

@@ -1,10 +1,10 @@
 // Keeps a cell up to date with a value, at each stop, until the debug session ends or the cell is gone.
 import * as vscode from "vscode";
 import { splitCell } from "../../jobs/cell";
-import { refreshCell } from "../actions";
-import { messageOf } from "../messages";
-import { namesOf } from "../notebooks";
-import type { Outputs } from "../outputs";
+import { refreshCell } from "../editor/actions";
+import { messageOf } from "../editor/messages";
+import { namesOf } from "../editor/notebooks";
+import type { Outputs } from "../editor/outputs";
 import type { LiveValue } from "./expressions";
 
 export class Follower {

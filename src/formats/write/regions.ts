@@ -1,10 +1,10 @@
 // Regions as GeoJSON (RFC 7946) and as CSV.
 import Papa from "papaparse";
-import { hullOf } from "../../geometry/chains";
+import { hullOf } from "../../geometry/search/chains";
 import { Planes } from "../../geometry/exact/planes";
 import type { Box, Point } from "../../geometry/types";
-import { areaOf, polygonOf } from "../../geometry/voronoi/polygons";
-import type { Regions } from "../../geometry/voronoi/regions";
+import { areaOf, polygonOf } from "../../geometry/diagram/polygons";
+import type { Regions } from "../../geometry/diagram/regions";
 import { jsonPieces } from "./json";
 
 /** A closed counter-clockwise ring, or undefined for a region that is outside the box or rounds to no area. */

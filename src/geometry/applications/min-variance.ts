@@ -3,9 +3,11 @@
 // with an error bound, and then in integers for the regions that the bound cannot rule out.
 import { boundsOf } from "../boxes";
 import { EPSILON, roundRatio } from "../exact/dyadic";
-import { minus, mix, type Triple } from "../exact/homogeneous";
+import type { Triple } from "../exact/vectors";
+import { mix } from "../exact/vectors";
+import { minus } from "../exact/vectors";
 import { NONE, type Point } from "../types";
-import type { Regions } from "../voronoi/regions";
+import type { Regions } from "../diagram/regions";
 
 export interface MinVariance {
   format: "orderk-min-variance";

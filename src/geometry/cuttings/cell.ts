@@ -3,7 +3,7 @@
 import { orthants, type Polytope } from "./polytope";
 import type { Space } from "./space";
 
-export interface Cell {
+export interface CuttingCell {
   readonly shape: Polytope;
   /** The distinct planes that cross its interior. */
   readonly conflicts: readonly number[];
@@ -14,7 +14,7 @@ export interface Cell {
 }
 
 /** The cell of a polytope that lies inside `outer`. Its new corners learn which planes pass through them. */
-export function cellOf(space: Space, shape: Polytope, outer: Pick<Cell, "conflicts" | "below">): Cell {
+export function cellOf(space: Space, shape: Polytope, outer: Pick<CuttingCell, "conflicts" | "below">): CuttingCell {
   const { hyperplanes, copies } = space;
   const { corners } = shape;
   const conflicts: number[] = [];
@@ -42,16 +42,16 @@ export function cellOf(space: Space, shape: Polytope, outer: Pick<Cell, "conflic
 }
 
 /** Cells that tile all of space. */
-export function rootCells(space: Space): Cell[] {
+export function rootCells(space: Space): CuttingCell[] {
   return orthants(space).map((shape) => cellOf(space, shape, { conflicts: space.distinct, below: 0 }));
 }
 
 /** Whether some point of the cell may have at most k rows below it. */
-export function reachesDownTo(cell: Cell, k: number): boolean {
+export function reachesDownTo(cell: CuttingCell, k: number): boolean {
   return cell.below <= k;
 }
 
 /** Whether some point of the cell may lie just under level k or higher. A repeated ceiling is several levels. */
-export function reachesUpTo({ copies }: Space, { shape, below, crossing }: Cell, k: number): boolean {
+export function reachesUpTo({ copies }: Space, { shape, below, crossing }: CuttingCell, k: number): boolean {
   return below + crossing >= k || shape.ceilings.some(({ planes }) => below + crossing + copies[planes[0]] > k);
 }

@@ -1,21 +1,21 @@
 // The recursion of §5, inside each cell of a shallow cutting: cut, and go on only in cells that can meet level k.
 // The cells of one depth are disjoint and cover the underside of the level. Conflicts fall by a factor r a depth, and
 // a cell with none lies in one cell of the arrangement, so the level's vertices are among the corners of those.
-import type { Star } from "../engine/stars";
-import { type Cell, reachesDownTo, reachesUpTo } from "./cell";
+import type { TiedVertex } from "../diagram/tied-vertices";
+import { type CuttingCell, reachesDownTo, reachesUpTo } from "./cell";
 import { cutting, type Filter, RATIO } from "./cutting";
 import { type CellVisitor, shallowCutting } from "./shallow";
 import type { Corner, Space } from "./space";
 
 /**
  * Reports, perhaps several times, each corner on level k that has at least `least` planes through it. These include
- * all the vertices of the arrangement on that level. A star's rank is k less the rows strictly below it.
+ * all the vertices of the arrangement on that level. A tie's rank is k less the rows strictly below it.
  */
-export function levelStars(
+export function levelTies(
   space: Space,
   k: number,
   least: number,
-  onStar: (star: Star) => void,
+  onTie: (tie: TiedVertex) => void,
   watch?: CellVisitor,
 ): void {
   const meetsLevel: Filter = (cell) => reachesDownTo(cell, k) && reachesUpTo(space, cell, k);
@@ -33,7 +33,7 @@ export function levelStars(
       corner.reported = true;
       const rank = k - rowsBelow(space, cell, corner);
       const rows = corner.planes.reduce((sum, plane) => sum + space.copies[plane], 0);
-      if (rank < rows) onStar({ planes: corner.planes, rank });
+      if (rank < rows) onTie({ planes: corner.planes, rank });
     }
   };
   shallowCutting(space, k, descend, (cell, depth) => {
@@ -42,7 +42,7 @@ export function levelStars(
 }
 
 /** How many rows lie strictly below a corner of a cell that has no conflicts. */
-function rowsBelow(space: Space, { shape, below }: Cell, { planes }: Corner): number {
+function rowsBelow(space: Space, { shape, below }: CuttingCell, { planes }: Corner): number {
   for (const plane of planes) {
     for (const corner of shape.corners) {
       space.operations++;

@@ -1,10 +1,10 @@
 // The deterministic algorithm of §5, for lines and for planes. See docs/paper.md.
-import type { Star } from "../engine/stars";
-import { parallelLines, type Subdivision } from "../engine/subdivision";
+import type { TiedVertex } from "../diagram/tied-vertices";
+import { parallelLines, type Subdivision } from "../diagram/subdivision";
 import { Duplicates } from "../exact/duplicates";
-import type { Planes } from "../exact/planes";
-import { type CellWatcher, type LineLevel, planesOfRows } from "../levels/types";
-import { levelStars } from "./hierarchy";
+import { type Planes, planesOfRows } from "../exact/planes";
+import type { CellWatcher, LineLevel } from "../level/types";
+import { levelTies } from "./hierarchy";
 import { alongAxis, joinLineLevel } from "./join-lines";
 import { Joiner } from "./join-planes";
 import { shadowOf } from "./shadow";
@@ -26,10 +26,10 @@ export function lineLevelByCuttings(rows: Float64Array, k: number, options: Cutt
   const duplicates = new Duplicates(planes);
   const space = new Space(2, planes, [...duplicates.distinct], duplicates.copies);
 
-  const stars: Star[] = [];
+  const ties: TiedVertex[] = [];
   // The planes' q is half of x.
-  levelStars(space, k, 2, (star) => stars.push(star), watcher(space, planes.unit + 1, options));
-  const level = joinLineLevel(space, duplicates, k, stars);
+  levelTies(space, k, 2, (tie) => ties.push(tie), watcher(space, planes.unit + 1, options));
+  const level = joinLineLevel(space, duplicates, k, ties);
   options.count?.(space.operations);
   return level;
 }
@@ -52,21 +52,21 @@ export function subdivisionByCuttings(
 
 function subdivide(space: Space, duplicates: Duplicates, k: number, watch: CellVisitor | undefined): Subdivision {
   const { planes, distinct, base } = space;
-  // A star of level k is on level k − 1 too unless its rank is 0.
-  const search = (least: number, onStar: (star: Star) => void): void =>
-    levelStars(space, k, least, (star) => void (star.rank > 0 && onStar(star)), watch);
+  // A tie of level k is on level k − 1 too unless its rank is 0.
+  const search = (least: number, onTie: (tie: TiedVertex) => void): void =>
+    levelTies(space, k, least, (tie) => void (tie.rank > 0 && onTie(tie)), watch);
 
   if (!space.collinear) {
     const joiner = new Joiner(space, duplicates);
-    search(3, (star) => joiner.add(star));
+    search(3, (tie) => joiner.add(tie));
     return joiner.result();
   }
 
   // With collinear slopes the edges are parallel lines, and each has a corner where it crosses a wall of the orthants.
-  const stars: Star[] = [];
-  search(2, (star) => stars.push(star));
+  const ties: TiedVertex[] = [];
+  search(2, (tie) => ties.push(tie));
   const axis = distinct.every((plane) => planes.compareSlope(base, plane, 0) === 0) ? 1 : 0;
-  return parallelLines(alongAxis(space, stars, axis).reverse(), duplicates);
+  return parallelLines(alongAxis(space, ties, axis).reverse(), duplicates);
 }
 
 function watcher(space: Space, unit: number, { onCell }: CuttingOptions): CellVisitor | undefined {

@@ -1,9 +1,9 @@
 // Step 3 of §5 for planes: the vertices that the cells found, joined into half-edges.
 // A vertex knows its spokes from its own planes. Along the line of a spoke they must point forward and back by turns,
 // and neighbours that face each other are one edge. Sorting v vertices along their lines costs O(v log v).
-import { hiddenPlanesOf, nameOf, spokesOf, type Star, type VertexName } from "../engine/stars";
-import type { Subdivision } from "../engine/subdivision";
-import { leftSite, reversed, type Swap } from "../engine/swaps";
+import { hiddenPlanesOf, nameOf, spokesOf, type TiedVertex, type VertexName } from "../diagram/tied-vertices";
+import type { Subdivision } from "../diagram/subdivision";
+import { leftSite, reversed, type TiedEdge } from "../diagram/tied-edges";
 import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
 import { NONE } from "../types";
@@ -14,7 +14,7 @@ export function meetInPoint(planes: Planes, tied: readonly number[]): boolean {
   return tied.length > 2 && tied.some((plane) => planes.orient(tied[0], tied[1], plane) !== 0);
 }
 
-/** Takes the stars of the order-k subdivision, with repeats and with points of its edges, and joins the vertices. */
+/** Takes the ties of the order-k subdivision, with repeats and with points of its edges, and joins the vertices. */
 export class Joiner {
   private readonly names = new Set<string>();
   /** Spokes are numbered vertex by vertex, counter-clockwise. These are the first of each vertex. */
@@ -27,7 +27,7 @@ export class Joiner {
   private readonly crosser: number[] = [];
   private readonly fall: number[] = [];
   /** The planes of the spokes that have more than two. */
-  private readonly wide = new Map<number, readonly number[]>();
+  private readonly tiedEdges = new Map<number, readonly number[]>();
   /** The spokes on each line, under a · n + b. The line runs along the edge (a, b) of its outermost planes, a < b. */
   private readonly lines = new Map<number, number[]>();
   private readonly hiddenPlanes = new Map<number, readonly number[]>();
@@ -37,9 +37,9 @@ export class Joiner {
     private readonly duplicates: Duplicates,
   ) {}
 
-  add(star: Star): void {
+  add(tie: TiedVertex): void {
     const { planes } = this.space;
-    const tied = star.planes;
+    const tied = tie.planes;
     this.space.operations += tied.length;
     if (!meetInPoint(planes, tied)) return;
     const name = nameOf(planes, tied);
@@ -47,24 +47,24 @@ export class Joiner {
     this.names.add(String(name));
 
     const vertex = this.starts.push(this.vertex.length) - 1;
-    const swaps = spokesOf(planes, this.duplicates, star);
-    const hidden = hiddenPlanesOf(planes, star, swaps);
+    const edges = spokesOf(planes, this.duplicates, tie);
+    const hidden = hiddenPlanesOf(planes, tie, edges);
     if (hidden.length > 0) this.hiddenPlanes.set(vertex, hidden);
-    for (const swap of swaps) this.addSpoke(vertex, name, swap);
+    for (const edge of edges) this.addSpoke(vertex, name, edge);
   }
 
-  private addSpoke(vertex: number, name: VertexName, swap: Swap): void {
+  private addSpoke(vertex: number, name: VertexName, edge: TiedEdge): void {
     const { planes } = this.space;
-    const ends = [swap.planes[0], swap.planes[swap.planes.length - 1]];
+    const ends = [edge.planes[0], edge.planes[edge.planes.length - 1]];
     const [a, b] = [Math.min(...ends), Math.max(...ends)];
     const falls = name.map((plane) => (plane === a || plane === b ? 0 : planes.orient(a, b, plane)));
     const i = falls.findIndex((fall) => fall !== 0);
     const spoke = this.vertex.push(vertex) - 1;
-    this.left.push(leftSite(swap, this.duplicates));
-    this.right.push(leftSite(reversed(swap), this.duplicates));
+    this.left.push(leftSite(edge, this.duplicates));
+    this.right.push(leftSite(reversed(edge), this.duplicates));
     this.crosser.push(name[i]);
     this.fall.push(falls[i]);
-    if (swap.planes.length > 2) this.wide.set(spoke, swap.planes);
+    if (edge.planes.length > 2) this.tiedEdges.set(spoke, edge.planes);
     const line = this.lines.get(a * planes.count + b);
     if (line) line.push(spoke);
     else this.lines.set(a * planes.count + b, [spoke]);
@@ -75,13 +75,13 @@ export class Joiner {
     const { planes } = space;
     const origin: number[] = [];
     const site: number[] = [];
-    const wideEdges = new Map<number, readonly number[]>();
+    const tiedEdges = new Map<number, readonly number[]>();
     const half = new Int32Array(vertex.length);
     const connect = (from: number, to: number | undefined): void => {
       half[from] = origin.length;
       if (to !== undefined) half[to] = origin.length + 1;
-      const wide = this.wide.get(from);
-      if (wide) wideEdges.set(origin.length / 2, wide);
+      const tiedEdges = this.tiedEdges.get(from);
+      if (tiedEdges) tiedEdges.set(origin.length / 2, tiedEdges);
       origin.push(vertex[from], to === undefined ? NONE : vertex[to]);
       site.push(left[from], this.right[from]);
     };
@@ -105,6 +105,6 @@ export class Joiner {
     const next = new Int32Array(origin.length).fill(NONE);
     vertex.forEach((own, i) => (next[half[vertex.at(i + 1) === own ? i + 1 : starts[own]] ^ 1] = half[i]));
     const spoke = Int32Array.from(starts, (first) => half[first]);
-    return { origin: Int32Array.from(origin), site: Int32Array.from(site), next, spoke, wideEdges, hiddenPlanes };
+    return { origin: Int32Array.from(origin), site: Int32Array.from(site), next, spoke, tiedEdges, hiddenPlanes };
   }
 }

@@ -1,7 +1,8 @@
 // Convex polytopes, bounded or not, as corners and edges, and the cut of one by a hyperplane.
 // A polygon is a polytope that lies in the hyperplane y = 0, so lines and planes share every step.
 import { abs } from "../exact/dyadic";
-import { AT_INFINITY, Corner, dot4, type Hyperplane, type Space, X_ZERO, Y_ZERO } from "./space";
+import { dot } from "../exact/vectors";
+import { AT_INFINITY, Corner, type Hyperplane, type Space, X_ZERO, Y_ZERO } from "./space";
 
 export interface Edge {
   readonly from: Corner;
@@ -48,13 +49,13 @@ export function orthant(dimension: 2 | 3, plane: Hyperplane, negatives: number):
 }
 
 /** Where a hyperplane crosses an edge whose ends are strictly on either side of it. */
-export function crossing({ from, to, first, second }: Edge, knife: Hyperplane): Corner {
-  const corner = new Corner(first, second, knife, from.finite || to.finite);
+export function crossing({ from, to, first, second }: Edge, splitter: Hyperplane): Corner {
+  const corner = new Corner(first, second, splitter, from.finite || to.finite);
   if (corner.finite) corner.orientation = corner.side(AT_INFINITY);
   else {
     // The point is this positive combination of the ends.
     const [p, q, point] = [from.exact, to.exact, corner.exact];
-    const along = abs(dot4(q, knife.exact)) * dot4(p, point) + abs(dot4(p, knife.exact)) * dot4(q, point);
+    const along = abs(dot(q, splitter.exact)) * dot(p, point) + abs(dot(p, splitter.exact)) * dot(q, point);
     corner.orientation = along > 0n ? 1 : -1;
   }
   return corner;
@@ -67,15 +68,15 @@ export function markSides(space: Space, { corners }: Polytope, hyperplane: Hyper
 }
 
 /** The parts on the negative and the positive side of a hyperplane that passes through the interior. */
-export function split(space: Space, polytope: Polytope, knife: Hyperplane): [Polytope, Polytope] {
-  markSides(space, polytope, knife);
+export function split(space: Space, polytope: Polytope, splitter: Hyperplane): [Polytope, Polytope] {
+  markSides(space, polytope, splitter);
   const made: Corner[] = [];
   const negative: Edge[] = [];
   const positive: Edge[] = [];
   for (const edge of polytope.edges) {
     const { from, to, first, second } = edge;
     if (from.mark * to.mark < 0) {
-      const corner = crossing(edge, knife);
+      const corner = crossing(edge, splitter);
       corner.planes = commonPlanes(from.planes, to.planes);
       made.push(corner);
       (from.mark < 0 ? negative : positive).push({ from, to: corner, first, second });
@@ -83,16 +84,16 @@ export function split(space: Space, polytope: Polytope, knife: Hyperplane): [Pol
     } else if (from.mark + to.mark !== 0) (from.mark + to.mark < 0 ? negative : positive).push(edge);
   }
   space.operations += made.length;
-  return [close(polytope, knife, -1, made, negative), close(polytope, knife, 1, made, positive)];
+  return [close(polytope, splitter, -1, made, negative), close(polytope, splitter, 1, made, positive)];
 }
 
 export function commonPlanes(a: readonly number[], b: readonly number[]): number[] {
   return a.filter((plane) => b.includes(plane));
 }
 
-/** Completes one part with the edges that lie in the knife. */
-function close(whole: Polytope, knife: Hyperplane, side: number, made: readonly Corner[], edges: Edge[]): Polytope {
-  // The boundary of a facet reaches the knife twice or never. Two different places are the ends of a new edge.
+/** Completes one part with the edges that lie in the splitting plane. */
+function close(whole: Polytope, splitter: Hyperplane, side: number, made: readonly Corner[], edges: Edge[]): Polytope {
+  // The boundary of a facet reaches that plane twice or never. Two different places are the ends of a new edge.
   const facets: Hyperplane[] = [];
   const places: Corner[] = [];
   const reach = (facet: Hyperplane, place: Corner): void => {
@@ -100,7 +101,7 @@ function close(whole: Polytope, knife: Hyperplane, side: number, made: readonly 
     if (seen < 0) {
       facets.push(facet);
       places.push(place);
-    } else if (places[seen] !== place) edges.push({ from: places[seen], to: place, first: facet, second: knife });
+    } else if (places[seen] !== place) edges.push({ from: places[seen], to: place, first: facet, second: splitter });
   };
   for (let i = edges.length - 1; i >= 0; i--) {
     const { from, to, first, second } = edges[i];
@@ -114,6 +115,6 @@ function close(whole: Polytope, knife: Hyperplane, side: number, made: readonly 
   const remains = (facet: Hyperplane): boolean => edges.some((edge) => edge.first === facet || edge.second === facet);
   const ceilings = whole.ceilings.filter(remains);
   const floors = whole.floors.filter(remains);
-  if (knife.planes.length === 1) (side < 0 ? ceilings : floors).push(knife);
+  if (splitter.planes.length === 1) (side < 0 ? ceilings : floors).push(splitter);
   return { corners, edges, ceilings, floors };
 }

@@ -1,6 +1,10 @@
 // For drawing only: what a cell covers when seen from above, rounded to doubles and cut off far away.
 import { scaled } from "../exact/dyadic";
-import { boxCorners, clip, cross, dot, negated, roundPoint, type Triple } from "../exact/homogeneous";
+import { boxCorners, clip, roundPoint } from "../exact/homogeneous";
+import type { Triple } from "../exact/vectors";
+import { negated } from "../exact/vectors";
+import { cross } from "../exact/vectors";
+import { dot } from "../exact/vectors";
 import type { Polytope } from "./polytope";
 import type { Corner, Space } from "./space";
 

@@ -1,7 +1,7 @@
 // The shallow cutting behind Lemma 2.1: cells that cover everything from level k to the nearer envelope, each with
 // O(j) conflicts, where j counts those levels. It is refined from coarser ones, dividing the conflicts by r each time,
 // so O(log(n / j)) rounds make it.
-import { type Cell, reachesDownTo, reachesUpTo, rootCells } from "./cell";
+import { type CuttingCell, reachesDownTo, reachesUpTo, rootCells } from "./cell";
 import { cutting, type Filter, RATIO } from "./cutting";
 import type { Space } from "./space";
 
@@ -9,7 +9,7 @@ import type { Space } from "./space";
 export const CONFLICTS_PER_LEVEL = 4;
 
 /** Told of a cell, and of how many cuttings led to it. */
-export type CellVisitor = (cell: Cell, depth: number) => void;
+export type CellVisitor = (cell: CuttingCell, depth: number) => void;
 
 /** Hands each cell of the shallow cutting to `onCell`, and those of the coarser rounds to `onCoarseCell`. */
 export function shallowCutting(space: Space, k: number, onCell: CellVisitor, onCoarseCell: CellVisitor): void {

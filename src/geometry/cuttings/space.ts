@@ -1,12 +1,11 @@
 // The one predicate of the cuttings: on which side of a hyperplane lies the point where three others meet?
 // Points are (X, Y, Z, W) with W ≥ 0, so those at infinity need no special case. Doubles answer when their error bound
 // allows it, and integers otherwise.
-import { areCollinear } from "../engine/stars";
+import { areCollinear } from "../diagram/tied-vertices";
 import { abs, EPSILON, roughBitLength, roundRatio, signOf } from "../exact/dyadic";
-import { minus } from "../exact/homogeneous";
+import { cofactors, dot, minus, negated, type Vector } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
 
-export type Quad = readonly [bigint, bigint, bigint, bigint];
 type Estimate = readonly [number, number, number, number];
 
 /** Each term of a 4 × 4 determinant has four entries, off by 2ε of their sizes, and is rounded nine times: 17ε. */
@@ -16,7 +15,7 @@ const UNDERFLOW_ERROR = 2 ** -1000;
 
 /** A linear function of points: an input plane, positive above it, or a vertical wall. */
 export class Hyperplane {
-  private known: Quad | undefined;
+  private known: Vector | undefined;
 
   constructor(
     /** One plane for itself, two for the wall on which they tie, and none for a coordinate or a roof. */
@@ -25,10 +24,10 @@ export class Hyperplane {
     readonly estimate: Estimate,
     /** Bounds on them, to which their errors are relative. */
     readonly size: Estimate,
-    private readonly make: () => Quad,
+    private readonly make: () => Vector,
   ) {}
 
-  get exact(): Quad {
+  get exact(): Vector {
     return (this.known ??= this.make());
   }
 }
@@ -51,10 +50,6 @@ export function wallBetween(a: Hyperplane, b: Hyperplane): Hyperplane {
   );
 }
 
-export function dot4(a: Quad, b: Quad): bigint {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
-}
-
 /** The 3 × 3 minors of three rows: as cofactors when `sign` is −1, and as permanents when it is 1. */
 function minors(a: Estimate, b: Estimate, c: Estimate, sign: number): Estimate {
   const xy = a[0] * b[1] + sign * a[1] * b[0];
@@ -71,17 +66,6 @@ function minors(a: Estimate, b: Estimate, c: Estimate, sign: number): Estimate {
   ];
 }
 
-function cofactors(a: Quad, b: Quad, c: Quad): Quad {
-  const minor = (i: number, j: number): bigint => a[i] * b[j] - a[j] * b[i];
-  const [xy, xz, xw, yz, yw, zw] = [minor(0, 1), minor(0, 2), minor(0, 3), minor(1, 2), minor(1, 3), minor(2, 3)];
-  return [
-    c[1] * zw - c[2] * yw + c[3] * yz,
-    c[2] * xw - c[0] * zw - c[3] * xz,
-    c[0] * yw - c[1] * xw + c[3] * xy,
-    c[1] * xz - c[0] * yz - c[2] * xy,
-  ];
-}
-
 /** Where three independent hyperplanes meet. However deep its cell lies, it is a determinant of input planes. */
 export class Corner {
   /** Every input plane through it, once it is `settled`. */
@@ -95,7 +79,7 @@ export class Corner {
   orientation = 1;
   private readonly estimate: Estimate;
   private readonly size: Estimate;
-  private known: Quad | undefined;
+  private known: Vector | undefined;
 
   constructor(
     private readonly a: Hyperplane,
@@ -107,9 +91,8 @@ export class Corner {
     this.size = minors(a.size, b.size, c.size, 1);
   }
 
-  get exact(): Quad {
-    const [x, y, z, w] = this.unoriented();
-    return this.orientation > 0 ? [x, y, z, w] : [-x, -y, -z, -w];
+  get exact(): Vector {
+    return this.orientation > 0 ? this.unoriented() : negated(this.unoriented());
   }
 
   /** The sign of a hyperplane here. */
@@ -125,11 +108,11 @@ export class Corner {
     if (hyperplane === this.a || hyperplane === this.b || hyperplane === this.c) return 0;
     const { planes } = hyperplane;
     if (planes.length > 0 && planes.every((plane) => this.planes.includes(plane))) return 0;
-    return (this.orientation * signOf(dot4(this.unoriented(), hyperplane.exact))) | 0;
+    return (this.orientation * signOf(dot(this.unoriented(), hyperplane.exact))) | 0;
   }
 
-  private unoriented(): Quad {
-    return (this.known ??= cofactors(this.a.exact, this.b.exact, this.c.exact));
+  private unoriented(): Vector {
+    return (this.known ??= negated(cofactors([this.a.exact, this.b.exact, this.c.exact])));
   }
 }
 
@@ -166,7 +149,7 @@ export class Space {
     rows.forEach((row, i) => {
       const [x, y, w] = row.map((value, column) => roundRatio(value, 1n, -bits[column]));
       const size: Estimate = [Math.abs(x), Math.abs(y), 1, Math.abs(w)];
-      const exact = (): Quad => [row[0], row[1], 1n, row[2]];
+      const exact = (): Vector => [row[0], row[1], 1n, row[2]];
       this.hyperplanes[distinct[i]] = new Hyperplane([distinct[i]], [x, y, 1, w], size, exact);
     });
   }

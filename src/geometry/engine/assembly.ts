@@ -1,25 +1,25 @@
 // Puts the pieces that several walks have made into one subdivision, in the order in which they are added.
 import { NONE } from "../types";
-import { endOf, HALF, ID, type Loose, SPOKE_SIZE, SPOKES } from "./loose";
-import type { Subdivision } from "./subdivision";
+import { endOf, HALF, ID, type UnfinishedVertices, SPOKE_SIZE, SPOKES } from "./unfinished";
+import type { Subdivision } from "../diagram/subdivision";
 
 /** What a walk in one tile leaves: the edges within it, and the vertices whose other edges lead out. */
 export interface Piece {
   readonly edges: Subdivision;
-  readonly loose: Loose;
+  readonly unfinished: UnfinishedVertices;
 }
 
 export class Assembly {
   vertexCount = 0;
-  /** The loose vertices of all the pieces, in the numbering of the whole. */
-  readonly loose: Loose[] = [];
-  looseCount = 0;
+  /** The unfinished vertices of all the pieces, in the numbering of the whole. */
+  readonly unfinished: UnfinishedVertices[] = [];
+  unfinishedCount = 0;
   private halfCount = 0;
   private origin: Int32Array;
   private site: Int32Array;
   private next: Int32Array;
   private spoke: Int32Array;
-  private readonly wideEdges = new Map<number, readonly number[]>();
+  private readonly tiedEdges = new Map<number, readonly number[]>();
   private readonly hiddenPlanes = new Map<number, readonly number[]>();
 
   /** Pages that are never written cost nothing, so the room may be generous. More is found if it is needed. */
@@ -28,23 +28,23 @@ export class Assembly {
     [this.origin, this.site, this.next] = [0, 1, 2].map(() => new Int32Array(3 * room));
   }
 
-  add({ edges, loose }: Piece): void {
-    const numbers = loose.numbers.slice();
-    for (let at = 0; at < numbers.length; at = endOf(numbers, at), this.looseCount++) {
+  add({ edges, unfinished }: Piece): void {
+    const numbers = unfinished.numbers.slice();
+    for (let at = 0; at < numbers.length; at = endOf(numbers, at), this.unfinishedCount++) {
       numbers[at + ID] += this.vertexCount;
       for (let half = at + SPOKES + HALF; half < endOf(numbers, at); half += SPOKE_SIZE)
         if (numbers[half] >= 0) numbers[half] += this.halfCount;
     }
-    this.loose.push({ ...loose, numbers });
+    this.unfinished.push({ ...unfinished, numbers });
     this.append(edges, 0);
   }
 
-  /** Adds the walk that adopted every loose vertex, in order, and gives the whole. `finished` is as it left them. */
-  finish(edges: Subdivision, finished: readonly Loose[]): Subdivision {
-    const { halfCount, wideEdges, hiddenPlanes } = this;
-    this.append(edges, this.looseCount);
+  /** Adds the walk that adopted every unfinished vertex, in order, and gives the whole. `finished` is as it left them. */
+  finish(edges: Subdivision, finished: readonly UnfinishedVertices[]): Subdivision {
+    const { halfCount, tiedEdges, hiddenPlanes } = this;
+    this.append(edges, this.unfinishedCount);
     const { origin, site, next, spoke } = this;
-    this.loose.forEach(({ numbers }, piece) => {
+    this.unfinished.forEach(({ numbers }, piece) => {
       const halfAt = (at: number): number => (numbers[at] < 0 ? finished[piece].numbers[at] + halfCount : numbers[at]);
       for (let at = 0; at < numbers.length; at = endOf(numbers, at)) {
         const end = endOf(numbers, at);
@@ -62,13 +62,13 @@ export class Assembly {
       site: site.subarray(0, this.halfCount),
       next: next.subarray(0, this.halfCount),
       spoke: spoke.subarray(0, this.vertexCount),
-      wideEdges,
+      tiedEdges,
       hiddenPlanes,
     };
   }
 
   /** Copies all but the first vertices. The half-edges that leave those get no meaningful origin. */
-  private append({ origin, site, next, spoke, wideEdges, hiddenPlanes }: Subdivision, skipped: number): void {
+  private append({ origin, site, next, spoke, tiedEdges, hiddenPlanes }: Subdivision, skipped: number): void {
     const { vertexCount, halfCount } = this;
     const vertexShift = vertexCount - skipped;
     this.vertexCount += spoke.length - skipped;
@@ -77,7 +77,7 @@ export class Assembly {
     this.origin = extended(this.origin, halfCount, origin, vertexShift);
     this.site = extended(this.site, halfCount, site, 0);
     this.next = extended(this.next, halfCount, next, halfCount);
-    for (const [edge, planes] of wideEdges) this.wideEdges.set(edge + halfCount / 2, planes);
+    for (const [edge, planes] of tiedEdges) this.tiedEdges.set(edge + halfCount / 2, planes);
     for (const [vertex, planes] of hiddenPlanes) this.hiddenPlanes.set(vertex + vertexShift, planes);
   }
 }

@@ -3,14 +3,15 @@ import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
 import type { Box } from "../types";
 import { Assembly } from "./assembly";
-import { Fringe } from "./fringe";
+import { WindowFrontier } from "./window-frontier";
 import { vertexNear } from "./seed";
-import { forecastSize, refuseCount, refuseForecast } from "./size";
-import { areCollinear } from "./stars";
-import { copyOf, parallelLines, type Subdivision } from "./subdivision";
-import { parallelSwaps } from "./swaps";
-import { type Crew, type Tile, tileCount, tilesOf, VERTICES_PER_STRETCH, walkTiles } from "./tiles";
-import { type Problem, Walk } from "./walk";
+import { forecastSize, refuseCount, refuseForecast } from "../diagram/size";
+import { areCollinear } from "../diagram/tied-vertices";
+import { copyOf, parallelLines, type Subdivision } from "../diagram/subdivision";
+import { parallelTiedEdges } from "../diagram/tied-edges";
+import { type WorkerPool, type Tile, tileCount, tilesOf, VERTICES_PER_STRETCH, walkTiles } from "./tiles";
+import { Walk } from "./walk";
+import type { Problem } from "../exact/problem";
 
 /** Room for more vertices than this is found as they come. */
 const MOST_RESERVED = 60_000_000;
@@ -20,7 +21,7 @@ export interface BuildOptions {
   /** Told the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
   /** Sets other threads to work on these tiles. */
-  readonly hire?: (problem: Problem, tiles: readonly Tile[], maxVertices: number) => Crew;
+  readonly startWorkers?: (problem: Problem, tiles: readonly Tile[], maxVertices: number) => WorkerPool;
   /** A power of two, or 0 for none, in place of the number that suits the diagram's size. */
   readonly tiles?: number;
 }
@@ -56,11 +57,14 @@ function withoutVertices({ planes, duplicates, k }: Problem): Subdivision | unde
   if (k === planes.count || distinct.every((plane) => planes.compareSlopes(plane, 0) === 0))
     return parallelLines([], duplicates);
   if (!areCollinear(planes, distinct)) return undefined;
-  return parallelLines(parallelSwaps(planes, duplicates, [...distinct], k), duplicates);
+  return parallelLines(parallelTiedEdges(planes, duplicates, [...distinct], k), duplicates);
 }
 
 /** The tiles first, if there are any. One last walk then goes on from where they stopped, and finds all the rest. */
-function walkAll(problem: Problem, { maxVertices, onProgress, hire, tiles: chosen }: BuildOptions): Subdivision {
+function walkAll(
+  problem: Problem,
+  { maxVertices, onProgress, startWorkers, tiles: chosen }: BuildOptions,
+): Subdivision {
   const { planes, duplicates, k } = problem;
   const forecast = forecastSize(planes, duplicates, k);
   refuseForecast(forecast, maxVertices);
@@ -78,19 +82,19 @@ function walkAll(problem: Problem, { maxVertices, onProgress, hire, tiles: chose
 
   if (count > 0) {
     const tiles = tilesOf(problem, count, forecast.likely);
-    const crew = hire?.(problem, tiles, maxVertices);
+    const pool = startWorkers?.(problem, tiles, maxVertices);
     try {
-      walkTiles(problem, tiles, crew, watch, (piece) => assembly.add(piece));
+      walkTiles(problem, tiles, pool, watch, (piece) => assembly.add(piece));
     } finally {
-      crew?.dismiss();
+      pool?.dismiss();
     }
   }
 
-  const { loose, looseCount } = assembly;
-  const edges = new Walk(problem, Math.max(looseCount, room - assembly.vertexCount)).use((walk) => {
-    const records = loose.map((some) => walk.adopt(some));
+  const { unfinished, unfinishedCount } = assembly;
+  const edges = new Walk(problem, Math.max(unfinishedCount, room - assembly.vertexCount)).use((walk) => {
+    const records = unfinished.map((some) => walk.adopt(some));
     if (assembly.vertexCount === 0) walk.startAt(vertexNear(problem, planes.coordinates[0], planes.coordinates[1]));
-    while (!walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH)) watch(walk.vertexCount - looseCount);
+    while (!walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH)) watch(walk.vertexCount - unfinishedCount);
     return assembly.finish(
       walk.edges,
       records.map((some) => walk.describe(some)),
@@ -108,10 +112,10 @@ function walkAround(problem: Problem, box: Box, maxVertices: number): Subdivisio
   };
   return new Walk(problem, VERTICES_PER_STRETCH, { box, stubs: true }).use((walk) => {
     walk.startAt(vertexNear(problem, middle(box[0], box[2]), middle(box[1], box[3])));
-    const fringe = new Fringe(walk, problem.planes, box);
-    while (!walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH) || fringe.extend()) {
+    const frontier = new WindowFrontier(walk, problem.planes, box);
+    while (!walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH) || frontier.extend()) {
       // However small the box, a region that meets it may have a corner and a stub for every site.
-      refuseCount(walk.vertexCount - Math.min(fringe.size, 4 * problem.planes.count), maxVertices);
+      refuseCount(walk.vertexCount - Math.min(frontier.size, 4 * problem.planes.count), maxVertices);
     }
     return copyOf(walk.edges);
   });

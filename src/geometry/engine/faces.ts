@@ -1,7 +1,8 @@
 // Where the five faces of the kernel's half cube lie in the plane. The choice of place affects speed alone.
 import { finite } from "../boxes";
 import { EPSILON, scaled } from "../exact/dyadic";
-import { exactPoint, mix } from "../exact/homogeneous";
+import { exactPoint } from "../exact/homogeneous";
+import { mix } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
 import { fittedFrame } from "./fitting";
 import type { Frame } from "./frames";

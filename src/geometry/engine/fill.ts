@@ -1,9 +1,10 @@
 // A cell's planes made afresh, once the ones that it inherited have lost too much. Each function writes them, less the
 // first and all scaled alike, and returns a bound on their error.
 import { abs, EPSILON, roughBitLength, scaled } from "../exact/dyadic";
-import { exactPoint, minus } from "../exact/homogeneous";
+import { exactPoint } from "../exact/homogeneous";
+import { minus } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
-import { offset, Wide, WIDE_ERROR } from "../exact/wide";
+import { offset, DoubleDouble, DOUBLE_DOUBLE_ERROR } from "../exact/double-double";
 import { type Frame, inFrame, normalized } from "./frames";
 
 /** An entry of a frame, as a share of the largest, is cut off this many bits after the point. */
@@ -11,7 +12,7 @@ const FRAME_BITS = 400;
 /** Pairs of doubles are not worth having if their error is more than this share of the largest value. */
 const USEFUL = 2 ** -36;
 
-const [x, y, z, term, sum] = Array.from({ length: 5 }, () => new Wide());
+const [x, y, z, term, sum] = Array.from({ length: 5 }, () => new DoubleDouble());
 
 export function fillExactly(planes: Planes, frame: Frame, ids: Int32Array, out: readonly Float64Array[]): number {
   const reference = planes.exact(ids[0]);
@@ -36,7 +37,7 @@ export function fillClosely(planes: Planes, frame: Frame, ids: Int32Array, out: 
   }
   const doubt = axes.reduce(
     (total, { high }, i) =>
-      total + (i % 3 < 2 ? slopeSize : heightSize) * (WIDE_ERROR * Math.abs(high) + 2 ** (1 - FRAME_BITS)),
+      total + (i % 3 < 2 ? slopeSize : heightSize) * (DOUBLE_DOUBLE_ERROR * Math.abs(high) + 2 ** (1 - FRAME_BITS)),
     0,
   );
   if (!(doubt < USEFUL * largest)) return NaN;
@@ -46,7 +47,7 @@ export function fillClosely(planes: Planes, frame: Frame, ids: Int32Array, out: 
 }
 
 /** The frame's points (X, Y, W), from a site and in the units of `xy`, as what multiplies the x, y and z of `offset`. */
-function seenFrom({ coordinates, lifted, unit, scale }: Planes, site: number, frame: Frame): Wide[] {
+function seenFrom({ coordinates, lifted, unit, scale }: Planes, site: number, frame: Frame): DoubleDouble[] {
   const [siteX, siteY] = exactPoint(lifted * coordinates[2 * site], lifted * coordinates[2 * site + 1], unit);
   const [grow, shrink] = [unit - scale, scale - unit].map((shift) => BigInt(Math.max(shift, 0)));
   const values = frame.flatMap(([X, Y, W]) => [
@@ -58,6 +59,6 @@ function seenFrom({ coordinates, lifted, unit, scale }: Planes, site: number, fr
   return values.map((value) => {
     const whole = value << shift;
     const high = Number(whole);
-    return new Wide().sum(scaled(high, -FRAME_BITS), scaled(Number(whole - BigInt(high)), -FRAME_BITS));
+    return new DoubleDouble().sum(scaled(high, -FRAME_BITS), scaled(Number(whole - BigInt(high)), -FRAME_BITS));
   });
 }

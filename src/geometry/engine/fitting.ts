@@ -1,7 +1,12 @@
 // Sites that lie close to one circle or one line have all their vertices in a speck, or far away. The cells then start
 // from a frame in which the slopes and the heights of the planes vary alike. The choice affects speed alone.
 import { abs, roughBitLength } from "../exact/dyadic";
-import { cross, directionOf, dot, meet, minus, mix, type Triple } from "../exact/homogeneous";
+import { directionOf, meet } from "../exact/homogeneous";
+import type { Triple } from "../exact/vectors";
+import { mix } from "../exact/vectors";
+import { minus } from "../exact/vectors";
+import { cross } from "../exact/vectors";
+import { dot } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
 import type { Frame } from "./frames";
 

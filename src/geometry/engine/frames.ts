@@ -1,6 +1,9 @@
 // Exact lines and points in a cell's own coordinates.
 import { abs, lowestBit, roughBitLength, toInteger } from "../exact/dyadic";
-import { cross, dot, mix, type Triple } from "../exact/homogeneous";
+import type { Triple } from "../exact/vectors";
+import { mix } from "../exact/vectors";
+import { cross } from "../exact/vectors";
+import { dot } from "../exact/vectors";
 
 /** The exact points that are (1, 0, 0), (0, 1, 0) and (0, 0, 1) in a cell's homogeneous coordinates. */
 export type Frame = readonly [Triple, Triple, Triple];

@@ -1,10 +1,14 @@
 // Where a walk starts: a corner of the region that holds a given point. It is found among the few sites nearest in rank
 // to the k-th, in integers, and then checked against all. The slopes of the planes must not lie on one line.
 import quickselect from "quickselect";
-import { directionOf, dot, exactPoint, mix, negated, type Triple } from "../exact/homogeneous";
+import { directionOf, exactPoint } from "../exact/homogeneous";
+import type { Triple } from "../exact/vectors";
+import { mix } from "../exact/vectors";
+import { negated } from "../exact/vectors";
+import { dot } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
-import { nameOf, type Star, type VertexName } from "./stars";
-import type { Problem } from "./walk";
+import { nameOf, type TiedVertex, type VertexName } from "../diagram/tied-vertices";
+import type { Problem } from "../exact/problem";
 
 /** The sites on each side of the k-th that are tried first, and how many times more are tried after a failure. */
 const FIRST_REACH = 24;
@@ -27,7 +31,7 @@ interface Contact {
 }
 
 /** A vertex of the region that holds (x + ε, y + ε²). Three planes come as an edge, and then the one that ends it. */
-export function vertexNear(problem: Problem, x: number, y: number): Star {
+export function vertexNear(problem: Problem, x: number, y: number): TiedVertex {
   const { planes, k } = problem;
   const order = new Int32Array(planes.count).map((_, site) => site);
   const compare = (a: number, b: number): number => planes.compareNear(a, b, x, y) || a - b;
@@ -40,8 +44,8 @@ export function vertexNear(problem: Problem, x: number, y: number): Star {
     }
     const sandwich = { lower: [...order.subarray(from, k)], upper: [...order.subarray(k, to)] };
     const name = cornerOf(planes, sandwich, exactPoint(x, y, planes.unit));
-    const star = name && starAt(problem, order, name);
-    if (star) return star;
+    const tie = name && tieAt(problem, order, name);
+    if (tie) return tie;
     if (to - from === planes.count) throw new Error("A region of the diagram has no corner.");
   }
 }
@@ -84,7 +88,7 @@ function highestAt(planes: Planes, sites: readonly number[], point: Triple): num
 }
 
 /** The vertex with this name, if the first k sites of `order` are lowest there. */
-function starAt({ planes, duplicates, k }: Problem, order: Int32Array, [a, b, c]: VertexName): Star | undefined {
+function tieAt({ planes, duplicates, k }: Problem, order: Int32Array, [a, b, c]: VertexName): TiedVertex | undefined {
   const tied: number[] = [];
   let rank = 0;
   for (let i = 0; i < order.length; i++) {

@@ -4,8 +4,9 @@ import { finite } from "../boxes";
 import type { Box } from "../types";
 import type { Piece } from "./assembly";
 import { vertexNear } from "./seed";
-import { bufferOf, Shelf } from "./shelf";
-import { type Problem, Walk } from "./walk";
+import { bufferOf, BufferPool } from "./buffer-pool";
+import { Walk } from "./walk";
+import type { Problem } from "../exact/problem";
 
 /** A tile costs a few passes over the sites, and its sides are walked twice, so it must be worth that. */
 const LEAST_VERTICES_PER_TILE = 150_000;
@@ -31,7 +32,7 @@ export interface Delivery {
 }
 
 /** Other threads that walk tiles. */
-export interface Crew {
+export interface WorkerPool {
   /** The number of a tile that no thread has taken yet. It is past the last when none is left. */
   claim(): number;
   /** The pieces that have arrived since the last call. */
@@ -83,26 +84,26 @@ export function walkTile(
     walk.startAt(vertexNear(problem, x, y));
     let done = false;
     while (!done && goOn(walk.vertexCount)) done = walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH);
-    if (done) use({ edges: walk.edges, loose: walk.describe(walk.takeParked()) });
+    if (done) use({ edges: walk.edges, unfinished: walk.describe(walk.takeParked()) });
   });
 }
 
 /**
- * Hands over the pieces of all the tiles, in order. This thread never waits for the crew: with no tile left to claim,
+ * Hands over the pieces of all the tiles, in order. This thread never waits for the pool: with no tile left to claim,
  * it walks the one that is due, until that arrives. So a thread that is slow, or dies, costs only time.
  */
 export function walkTiles(
   problem: Problem,
   tiles: readonly Tile[],
-  crew: Crew | undefined,
+  pool: WorkerPool | undefined,
   watch: (vertexCount: number) => void,
   use: (piece: Piece) => void,
 ): void {
-  const shelf = new Shelf();
+  const buffers = new BufferPool();
   const early = new Map<number, Delivery>();
   let due = 0;
   const arrived = (tile: number): Delivery | undefined => {
-    for (const delivery of crew?.collect() ?? []) if (delivery.tile >= due) early.set(delivery.tile, delivery);
+    for (const delivery of pool?.collect() ?? []) if (delivery.tile >= due) early.set(delivery.tile, delivery);
     return early.get(tile);
   };
   const deliver = (piece: Piece): void => {
@@ -118,7 +119,7 @@ export function walkTiles(
   for (;;) {
     deliverArrived(tiles.length);
     if (due === tiles.length) return;
-    const claimed = crew?.claim() ?? due;
+    const claimed = pool?.claim() ?? due;
     const tile = claimed < tiles.length ? claimed : due;
     const goOn = (vertexCount: number): boolean => {
       watch(vertexCount);
@@ -127,7 +128,7 @@ export function walkTiles(
     walkTile(problem, tiles[tile], goOn, (piece) => {
       deliverArrived(tile);
       if (tile === due) deliver(piece);
-      else early.set(tile, { tile, piece: shelf.keep(piece), putBack: (buffer) => shelf.putBack(buffer) });
+      else early.set(tile, { tile, piece: buffers.keep(piece), putBack: (buffer) => buffers.putBack(buffer) });
     });
   }
 }

@@ -2,23 +2,26 @@
 import type { Duplicates } from "../exact/duplicates";
 import { scaled } from "../exact/dyadic";
 import type { Planes } from "../exact/planes";
+import type { Problem } from "../exact/problem";
 import type { Box } from "../types";
 import { Faces } from "./faces";
 import { fillClosely, fillExactly } from "./fill";
 import { crossingIn, type Frame, gridLine, inFrame, innerFrame, normalized } from "./frames";
 import { type Address, dismiss, doublesAt, explainTrap, instantiate, intsAt, type Kernel } from "./instance";
-import { DEGREE, endOf, HALF, LEFT, type Loose, NAME, RIGHT, SPOKE_SIZE, SPOKES } from "./loose";
-import { areCollinear, edgeEnd, hiddenPlanesOf, nameOf, spokesOf, type Star, type VertexName } from "./stars";
-import type { Subdivision } from "./subdivision";
-import { leftSite, reversed, type Swap } from "./swaps";
+import { DEGREE, endOf, HALF, LEFT, type UnfinishedVertices, NAME, RIGHT, SPOKE_SIZE, SPOKES } from "./unfinished";
+import {
+  areCollinear,
+  edgeEnd,
+  hiddenPlanesOf,
+  nameOf,
+  spokesOf,
+  type TiedVertex,
+  type VertexName,
+} from "../diagram/tied-vertices";
+import type { Subdivision } from "../diagram/subdivision";
+import { leftSite, reversed, type TiedEdge } from "../diagram/tied-edges";
 
 const MOST_FRAMES = 4096;
-
-export interface Problem {
-  readonly planes: Planes;
-  readonly duplicates: Duplicates;
-  readonly k: number;
-}
 
 /** Keeps a walk to the vertices in a box, roughly. An edge that leaves it either ends at a stub or is not made. */
 export interface Territory {
@@ -32,8 +35,8 @@ export class Walk {
   private readonly kernel: Kernel;
   private readonly faces: Faces;
   /** The spokes of the frontier's vertices that have more than three sites. */
-  private readonly spokes = new Map<number, Swap[]>();
-  private readonly wideEdges = new Map<number, readonly number[]>();
+  private readonly spokes = new Map<number, TiedEdge[]>();
+  private readonly tiedEdges = new Map<number, readonly number[]>();
   private readonly hiddenPlanes = new Map<number, readonly number[]>();
   /** By the serial numbers of their cells. */
   private readonly knownFrames = new Map<number, Frame>();
@@ -90,12 +93,12 @@ export class Walk {
   }
 
   /** Starts from this vertex, unless the territory refuses it. */
-  startAt(star: Star): void {
-    this.vertexAt(star);
+  startAt(tie: TiedVertex): void {
+    this.vertexAt(tie);
   }
 
   /** Starts from the vertices that another walk left unfinished. All of these come first. Returns their records. */
-  adopt({ numbers, swaps }: Loose): Address[] {
+  adopt({ numbers, swaps }: UnfinishedVertices): Address[] {
     const { kernel } = this;
     const records: Address[] = [];
     for (let at = 0; at < numbers.length; at = endOf(numbers, at)) {
@@ -132,10 +135,10 @@ export class Walk {
     this.kernel.release(record);
   }
 
-  describe(records: Iterable<Address>): Loose {
+  describe(records: Iterable<Address>): UnfinishedVertices {
     const { kernel } = this;
     const numbers: number[] = [];
-    const swaps = new Map<number, Swap[]>();
+    const swaps = new Map<number, TiedEdge[]>();
     for (const record of records) {
       const spokes = this.spokes.get(this.idAt(record));
       if (spokes) swaps.set(numbers.length, spokes);
@@ -159,14 +162,14 @@ export class Walk {
 
   /** What has been found so far. The arrays are the kernel's own, and last until it next runs or its use ends. */
   get edges(): Subdivision {
-    const { kernel, wideEdges, hiddenPlanes } = this;
+    const { kernel, tiedEdges, hiddenPlanes } = this;
     const halves = kernel.halfEdgeCount.value;
     return {
       origin: intsAt(kernel, kernel.origins.value, halves),
       site: intsAt(kernel, kernel.sites.value, halves),
       next: intsAt(kernel, kernel.nexts.value, halves),
       spoke: intsAt(kernel, kernel.spokes.value, this.vertexCount),
-      wideEdges,
+      tiedEdges,
       hiddenPlanes,
     };
   }
@@ -197,29 +200,29 @@ export class Walk {
       planes: [kernel.spokeLeft(record, index), kernel.spokeRight(record, index)],
       rank: 1,
     };
-    const star = edgeEnd(this.planes, duplicates, edge, this.nameAt(record), candidates);
-    const misses = candidates.length - (star?.planes.length ?? 0);
-    const end = star ? this.vertexAt(star) : 0;
-    if (star && !end) {
-      if (!this.spokes.has(vertex) && duplicates.total(star.planes) === 3)
-        kernel.noteSpoke(record, index, star.planes[2], star.rank === 2);
+    const tie = edgeEnd(this.planes, duplicates, edge, this.nameAt(record), candidates);
+    const misses = candidates.length - (tie?.planes.length ?? 0);
+    const end = tie ? this.vertexAt(tie) : 0;
+    if (tie && !end) {
+      if (!this.spokes.has(vertex) && duplicates.total(tie.planes) === 3)
+        kernel.noteSpoke(record, index, tie.planes[2], tie.rank === 2);
       return misses;
     }
     const half = kernel.connect(record, index, end, leftSite(edge, duplicates), leftSite(reversed(edge), duplicates));
-    if (edge.planes.length > 2) this.wideEdges.set(half / 2, edge.planes);
+    if (edge.planes.length > 2) this.tiedEdges.set(half / 2, edge.planes);
     return misses;
   }
 
   /** The kernel's record of a vertex, or 0 if the territory refuses it. Three planes come as `edgeEnd` orders them. */
-  private vertexAt(star: Star): Address {
+  private vertexAt(tie: TiedVertex): Address {
     const { kernel, duplicates } = this;
-    const tied = star.planes;
-    if (duplicates.total(tied) === 3) return kernel.addSimpleVertex(tied[0], tied[1], tied[2], star.rank === 2);
+    const tied = tie.planes;
+    if (duplicates.total(tied) === 3) return kernel.addSimpleVertex(tied[0], tied[1], tied[2], tie.rank === 2);
     const name = nameOf(this.planes, tied);
     const known = kernel.findVertex(...name);
     if (known) return known;
 
-    const spokes = spokesOf(this.planes, duplicates, star);
+    const spokes = spokesOf(this.planes, duplicates, tie);
     const vertex = this.vertexCount;
     const record = kernel.addVertex(...name, spokes.length);
     if (!record) return 0;
@@ -227,7 +230,7 @@ export class Walk {
       kernel.setSpoke(record, index, planes[0], planes[planes.length - 1]);
     });
     this.spokes.set(vertex, spokes);
-    const hidden = hiddenPlanesOf(this.planes, star, spokes);
+    const hidden = hiddenPlanesOf(this.planes, tie, spokes);
     if (hidden.length > 0) this.hiddenPlanes.set(vertex, hidden);
     return record;
   }

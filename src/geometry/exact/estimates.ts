@@ -25,15 +25,15 @@ export class Band {
     const reach = error + SUM_ERROR * (Math.abs(x) + Math.abs(y));
     const square = dx * dx + dy * dy;
     const weight = w ? w[site] : 0;
-    const doubt =
+    const powerError =
       2 * error * (Math.abs(dx) + Math.abs(dy) + error) + SUM_ERROR * (square + Math.abs(weight)) + UNDERFLOW;
-    if (filtered && doubt < Infinity) {
+    if (filtered && powerError < Infinity) {
       this.x0 = Math.min(this.x0, x - reach);
       this.y0 = Math.min(this.y0, y - reach);
       this.x1 = Math.max(this.x1, x + reach);
       this.y1 = Math.max(this.y1, y + reach);
-      this.low = Math.min(this.low, square - weight - doubt);
-      this.high = Math.max(this.high, square - weight + doubt);
+      this.low = Math.min(this.low, square - weight - powerError);
+      this.high = Math.max(this.high, square - weight + powerError);
     } else this.widen();
   }
 

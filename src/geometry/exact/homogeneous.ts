@@ -1,34 +1,9 @@
-// Exact points, lines and planes, as triples of integers.
+// Exact points and lines in the plane, as triples of integers.
+// As a point, (X, Y, W) with W > 0 is (X / W, Y / W), and with W = 0 a direction to infinity.
+// As a linear function a triple has the value `dot(triple, point)`; as a line it is where that is zero.
 import type { Box, Point } from "../types";
 import { lowestBit, roundRatio, signOf, toInteger } from "./dyadic";
-
-/**
- * As a point, (X, Y, W) with W > 0 is (X / W, Y / W), and with W = 0 a direction to infinity.
- * As a linear function it has the value `dot(triple, point)`; as a line it is where that is zero.
- */
-export type Triple = readonly [bigint, bigint, bigint];
-
-export function dot(a: Triple, b: Triple): bigint {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-/** The point where two lines meet, or the line through two points. */
-export function cross(a: Triple, b: Triple): Triple {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
-
-export function minus(a: Triple, b: Triple): Triple {
-  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-}
-
-export function negated(a: Triple): Triple {
-  return [-a[0], -a[1], -a[2]];
-}
-
-/** s·a + t·b. */
-export function mix(s: bigint, a: Triple, t: bigint, b: Triple): Triple {
-  return [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2]];
-}
+import { cross, dot, mix, negated, type Triple } from "./vectors";
 
 /** The point (x, y), measured in units of 2^unit. */
 export function exactPoint(x: number, y: number, unit: number): Triple {

@@ -2,7 +2,9 @@
 // so only one that rounds onto a side needs integers; as does an edge that passes by.
 import type { Box } from "../types";
 import { estimateVertex, SUM_ERROR } from "./estimates";
-import { boxSides, clipLine, dot, type Triple } from "./homogeneous";
+import { boxSides, clipLine } from "./homogeneous";
+import type { Triple } from "./vectors";
+import { dot } from "./vectors";
 import type { Planes } from "./planes";
 import { roundVertex } from "./rounding";
 

@@ -1,9 +1,9 @@
 // Edelsbrunner and Mücke's simulation of simplicity: coordinate j of point p grows by ε^(2^(dp + j)), for ε → 0.
 // No determinant of distinct points and independent walls is then zero, and each sign is that of a leading coefficient.
-// A sign costs one floating-point inner product, or at a tie up to (d + 1)^(d + 1) exact determinants.
+// A sign costs one floating-point dot product, or at a tie up to (d + 1)^(d + 1) exact determinants.
 import { EPSILON, roughBitLength, scaled, signOf } from "./dyadic";
 import type { Direction, PointCloud } from "./point-cloud";
-import { approximate, cofactors, estimateCofactors, inner, unitVector, type Vector } from "./vectors";
+import { approximate, cofactors, estimateCofactors, dot, unitVector, type Vector } from "./vectors";
 
 /** In a 5 × 5 determinant a term is rounded 10 times in its entries, 4 times in products and 10 times in sums. */
 const DETERMINANT_ERROR = 32 * EPSILON;
@@ -62,7 +62,7 @@ export class PerturbedFrame {
     this.cloud.operations++;
     if (Math.abs(sum) > DETERMINANT_ERROR * size + UNDERFLOW_ERROR) return sum > 0 ? 1 : -1;
     plane.exact ??= cofactors(plane.basis.map((i) => this.rows[i]));
-    return signOf(inner(plane.exact, this.rows[constraint])) || this.breakTie(plane, constraint);
+    return signOf(dot(plane.exact, this.rows[constraint])) || this.breakTie(plane, constraint);
   }
 
   /** The limit, as ε → 0, of the normal of a hyperplane whose x has no entries of opposite sign, turned to x ≥ 0. */
@@ -72,11 +72,11 @@ export class PerturbedFrame {
       return weights.some((weight) => weight !== 0n) ? weights : undefined;
     });
     const turn = x.some((weight) => weight < 0n) ? -1n : 1n;
-    return this.steps.map((step) => turn * inner(x, step));
+    return this.steps.map((step) => turn * dot(x, step));
   }
 
   private breakTie(plane: Hyperplane, constraint: number): number {
-    const determinant = ([last, ...rows]: readonly Vector[]): bigint => inner(cofactors(rows), last);
+    const determinant = ([last, ...rows]: readonly Vector[]): bigint => dot(cofactors(rows), last);
     return this.leadingTerm([constraint, ...plane.basis], (rows) => signOf(determinant(rows)) || undefined);
   }
 

@@ -6,7 +6,12 @@ import quickselect from "quickselect";
 import { incircle, orient2d } from "robust-predicates";
 import type { Point } from "../types";
 import { EPSILON, lowestBit, scaled, signOf, toInteger } from "./dyadic";
-import { cross, dot, exactPoint, meet, minus, negated, type Triple } from "./homogeneous";
+import { exactPoint, meet } from "./homogeneous";
+import type { Triple } from "./vectors";
+import { negated } from "./vectors";
+import { minus } from "./vectors";
+import { cross } from "./vectors";
+import { dot } from "./vectors";
 
 /** With coordinates within 2^±SAFE_EXPONENT, no product of four differences overflows or underflows. */
 const SAFE_EXPONENT = 150;
@@ -202,6 +207,21 @@ export class Planes {
   compareNear(a: number, b: number, x: number, y: number): number {
     return this.compareAt(a, b, x, y) || this.compareSlopes(a, b);
   }
+}
+
+/**
+ * The planes z = ax + by + c, from flat rows [a, b, c, …], as the engine takes them. So that no coefficient is rounded,
+ * the engine's point q stands for (x, y) = 2q.
+ */
+export function planesOfRows(rows: Float64Array): Planes {
+  const count = rows.length / 3;
+  const slopes = Float64Array.from({ length: 2 * count }, (_, i) => 0 - rows[3 * (i >> 1) + (i & 1)]);
+  return new Planes(
+    slopes,
+    Float64Array.from({ length: count }, (_, i) => 0 - rows[3 * i + 2]),
+    false,
+    0,
+  );
 }
 
 /** The binary exponents of the least and the greatest value that is not zero. */

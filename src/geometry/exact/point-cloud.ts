@@ -1,7 +1,7 @@
 // Points in a few dimensions, and how far apart they are along a direction of integers.
 // Each axis is divided by a power of two that brings its typical spread near 1. Directions refer to those axes.
 import { EPSILON, lowestBit, scaled, signOf, toInteger } from "./dyadic";
-import { approximate, inner, magnitude, type Vector } from "./vectors";
+import { approximate, dot, magnitude, type Vector } from "./vectors";
 
 /** The relative error of a finite height. Underflow may add 2^−1073. */
 export const HEIGHT_ERROR = 2 ** -24;
@@ -57,7 +57,7 @@ export class PointCloud {
   /** (p − q) · direction, in exact units. */
   exactHeight(p: number, q: number, direction: Direction): bigint {
     const from = this.exact(q);
-    return inner(
+    return dot(
       this.exact(p).map((value, axis) => value - from[axis]),
       direction.exact,
     );

@@ -4,11 +4,11 @@ import type { Point } from "../types";
 import { scaled } from "./dyadic";
 import { roundPoint } from "./homogeneous";
 import type { Planes } from "./planes";
-import { offset, Wide, WIDE_ERROR } from "./wide";
+import { offset, DoubleDouble, DOUBLE_DOUBLE_ERROR } from "./double-double";
 
 const SMALLEST_NORMAL = 2 ** -1022;
 
-const [spare, ux, uy, uz, vx, vy, vz, area, top, quotient] = Array.from({ length: 10 }, () => new Wide());
+const [spare, ux, uy, uz, vx, vy, vz, area, top, quotient] = Array.from({ length: 10 }, () => new DoubleDouble());
 
 /** The point where the planes a, b and c meet, correctly rounded. A coordinate past the range of doubles is infinite. */
 export function roundVertex(planes: Planes, a: number, b: number, c: number): Point {
@@ -34,7 +34,7 @@ function coordinate({ xy, scale, lifted }: Planes, index: number, topSize: numbe
   const second = top.high / area.high;
   const { high, low } = quotient.sum(lifted * xy[index], first / 2, second / 2);
   const error =
-    WIDE_ERROR * ((topSize + Math.abs(first) * areaSize) / Math.abs(area.high) + lifted * Math.abs(xy[index]));
+    DOUBLE_DOUBLE_ERROR * ((topSize + Math.abs(first) * areaSize) / Math.abs(area.high) + lifted * Math.abs(xy[index]));
   if (high + (low + error) !== high || high + (low - error) !== high) return NaN;
   const result = scaled(high, scale);
   return Math.abs(result) > SMALLEST_NORMAL ? result : NaN;

@@ -3,15 +3,33 @@ import { roughBitLength, scaled } from "./dyadic";
 
 export type Vector = readonly bigint[];
 
-export function inner(a: Vector, b: Vector): bigint {
-  let sum = 0n;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+export type Triple = readonly [bigint, bigint, bigint];
+
+export function dot(a: Vector, b: Vector): bigint {
+  let sum = a[0] * b[0];
+  for (let i = 1; i < a.length; i++) sum += a[i] * b[i];
   return sum;
 }
 
+/** In homogeneous coordinates, the point where two lines meet, or the line through two points. */
+export function cross(a: Triple, b: Triple): Triple {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+/** A vector as long as this one. A triple gives a triple. */
+type Like<Given extends Vector> = { readonly [Index in keyof Given]: bigint };
+
+export function minus<Given extends Vector>(a: Given, b: Like<Given>): Like<Given> {
+  return a.map((value, i) => value - b[i]) as Like<Given>;
+}
+
+export function negated<Given extends Vector>(a: Given): Like<Given> {
+  return a.map((value) => -value) as Like<Given>;
+}
+
 /** s·a + t·b. */
-export function combine(s: bigint, a: Vector, t: bigint, b: Vector): Vector {
-  return a.map((value, i) => s * value + t * b[i]);
+export function mix<Given extends Vector>(s: bigint, a: Given, t: bigint, b: Like<Given>): Like<Given> {
+  return a.map((value, i) => s * value + t * b[i]) as Like<Given>;
 }
 
 export function unitVector(length: number, axis: number): Vector {
@@ -44,21 +62,23 @@ const COLUMNS_OF = Array.from({ length: 1 << MAX_COLUMNS }, (_, set) =>
   Array.from({ length: MAX_COLUMNS }, (_, i) => MAX_COLUMNS - 1 - i).filter((column) => (set >> column) & 1),
 );
 
-/** For m rows of length m + 1, the vector whose inner product with a last row is the determinant. */
+/** For m rows of length m + 1, the vector whose dot product with a last row is the determinant. */
 export function cofactors(rows: readonly Vector[]): Vector {
   const all = (2 << rows.length) - 1;
   const minors = [1n];
   for (let set = 1; set < all; set++) {
     const columns = COLUMNS_OF[set];
     const row = rows[columns.length - 1];
-    let minor = 0n;
-    for (let i = 0; i < columns.length; i++) {
+    let minor = columns.length === 1 ? row[columns[0]] : row[columns[0]] * minors[set ^ (1 << columns[0])];
+    for (let i = 1; i < columns.length; i++) {
       const term = row[columns[i]] * minors[set ^ (1 << columns[i])];
       minor = i & 1 ? minor - term : minor + term;
     }
     minors.push(minor);
   }
-  return COLUMNS_OF[all].map((column, i) => (i & 1 ? -1n : 1n) * minors[all ^ (1 << column)]).reverse();
+  return COLUMNS_OF[all]
+    .map((column, i) => (i & 1 ? -minors[all ^ (1 << column)] : minors[all ^ (1 << column)]))
+    .reverse();
 }
 
 const minors = new Float64Array(1 << MAX_COLUMNS).fill(1);

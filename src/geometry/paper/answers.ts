@@ -2,11 +2,11 @@
 // holds no coordinates, so one that a witness gave can be claimed of other planes, and put to the separator verifier.
 import { Joiner } from "../cuttings/join-planes";
 import type { Space } from "../cuttings/space";
-import type { Star } from "../engine/stars";
+import type { TiedVertex } from "../diagram/tied-vertices";
 import { Duplicates } from "../exact/duplicates";
 import { Planes } from "../exact/planes";
 import { passesSeparators } from "../verify/accept";
-import { type DiagramClaim, Lists } from "../verify/claim";
+import { type DiagramClaim, Lists } from "../verify/claims/claim";
 import { type Tally, type Triple, triplesOf } from "./direct";
 import { setOf, type Witness } from "./witnesses";
 
@@ -35,17 +35,17 @@ export class Question {
 
     const { labels, rank } = this;
     const asked = setOf(labels);
-    const stars: Star[] = [];
+    const ties: TiedVertex[] = [];
     let name = "";
     for (const { places, set } of this.triples) {
       const below = witness.below[set] & asked;
       const taken = rank - sizeOf(below);
       if (taken !== 1 && taken !== 2) continue;
-      stars.push({ planes: places, rank: taken });
+      ties.push({ planes: places, rank: taken });
       name += `${witness.turns[set] * set}:${below} `;
     }
     tally.operations += this.triples.length;
-    const answer = this.answers.get(name) ?? new Answer(stars, rank, selection(witness.planes, labels));
+    const answer = this.answers.get(name) ?? new Answer(ties, rank, selection(witness.planes, labels));
     this.answers.set(name, answer);
     this.given.set(witness, answer);
     return answer;
@@ -57,21 +57,21 @@ export class Answer {
 
   constructor(
     /** Its vertices, for the planes of `model`, which are those of a witness that the question names. */
-    private readonly stars: readonly Star[],
+    private readonly ties: readonly TiedVertex[],
     private readonly k: number,
     private readonly model: Planes,
   ) {}
 
   /** Step 3: its vertices, if it is the diagram of these planes, none of them repeated; and otherwise undefined. */
-  verifiedFor(space: Space, members: readonly number[]): Star[] | undefined {
+  verifiedFor(space: Space, members: readonly number[]): TiedVertex[] | undefined {
     const planes = selection(space.planes, members);
     const { vertices, origin, site } = (this.edges ??= this.join(space));
     const setting = { planes, duplicates: new Duplicates(planes), k: this.k };
     const claim = { form: "diagram", ...setting, vertices, origin, site, at: undefined, regions: undefined } as const;
     if (!passesSeparators(claim, (operations) => (space.operations += operations))) return undefined;
 
-    space.operations += 2 * this.stars.length;
-    return this.stars.map(({ planes: [a, b, c], rank }) => ({
+    space.operations += 2 * this.ties.length;
+    return this.ties.map(({ planes: [a, b, c], rank }) => ({
       planes: [members[a], members[b], members[c]],
       // Only edges were verified. Three planes that turn the other way have the same edges at the other rank.
       rank: planes.orient(a, b, c) === this.model.orient(a, b, c) ? rank : 3 - rank,
@@ -79,13 +79,13 @@ export class Answer {
   }
 
   private join(payer: Tally): Pick<DiagramClaim, "vertices" | "origin" | "site"> {
-    const { stars, model } = this;
+    const { ties, model } = this;
     const own = { planes: model, operations: 0 };
     const joiner = new Joiner(own, new Duplicates(model));
-    for (const star of stars) joiner.add(star);
+    for (const tie of ties) joiner.add(tie);
     const { origin, site } = joiner.result();
     payer.operations += own.operations;
-    return { vertices: Lists.of(stars.length, (vertex) => stars[vertex].planes), origin, site };
+    return { vertices: Lists.of(ties.length, (vertex) => ties[vertex].planes), origin, site };
   }
 }
 

@@ -1,7 +1,7 @@
 // Step 5 of Theorem 3.3: a subproblem solved without a guess.
 import { meetInPoint } from "../cuttings/join-planes";
 import type { Space } from "../cuttings/space";
-import type { Star } from "../engine/stars";
+import type { TiedVertex } from "../diagram/tied-vertices";
 import { ownCorners, rowsOf, type Subproblem } from "./subproblem";
 
 /** Where work is counted. */
@@ -18,12 +18,12 @@ export function triplesOf(items: readonly number[]): Triple[] {
 }
 
 /** The vertices of the diagram of a few planes, from each triple against each plane. Each begins with such a triple. */
-export function verticesOf(space: Space, subproblem: Subproblem): Star[] {
-  return triplesOf(subproblem.planes).flatMap((triple) => starAt(space, triple, subproblem) ?? []);
+export function verticesOf(space: Space, subproblem: Subproblem): TiedVertex[] {
+  return triplesOf(subproblem.planes).flatMap((triple) => tieAt(space, triple, subproblem) ?? []);
 }
 
 /** The point where three planes meet, if it is a vertex. */
-function starAt(space: Space, [a, b, c]: Triple, { planes: members, rank }: Subproblem): Star | undefined {
+function tieAt(space: Space, [a, b, c]: Triple, { planes: members, rank }: Subproblem): TiedVertex | undefined {
   const { planes, copies } = space;
   space.operations += members.length - 2;
   const turn = planes.orient(a, b, c);
@@ -39,7 +39,7 @@ function starAt(space: Space, [a, b, c]: Triple, { planes: members, rank }: Subp
 }
 
 /** The vertices that a cell owns when no plane crosses it. They are among its corners, however many planes touch it. */
-export function cornerVertices(space: Space, { cell, rank }: Subproblem): Star[] {
+export function cornerVertices(space: Space, { cell, rank }: Subproblem): TiedVertex[] {
   space.operations += cell.shape.corners.length;
   return ownCorners(cell.shape)
     .map(({ planes }) => ({ planes, rank }))

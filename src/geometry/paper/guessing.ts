@@ -1,8 +1,8 @@
 // Theorem 3.3: a subproblem is reduced further, to questions, and follows a path in the decision tree. Each question's
 // answer is guessed and verified, or else found directly. Only a verified guess is ever used.
 import type { Space } from "../cuttings/space";
-import type { Star } from "../engine/stars";
-import type { Sampler } from "../sampler";
+import type { TiedVertex } from "../diagram/tied-vertices";
+import type { Sampler } from "../search/sampler";
 import { cornerVertices, verticesOf } from "./direct";
 import type { Reduction } from "./reduction";
 import { ownedBy, rowsOf, type Subproblem } from "./subproblem";
@@ -38,26 +38,26 @@ export class Guesser {
   }
 
   /** The vertices that the cell of a subproblem owns, some perhaps twice. */
-  solve(subproblem: Subproblem): Star[] {
+  solve(subproblem: Subproblem): TiedVertex[] {
     const { space, trace, tree } = this;
     if (subproblem.planes.length > SUBPROBLEM_SIZE) return this.readCorners(subproblem);
     const planes = trace.spend("guessing", () => labelled(space.planes, subproblem.planes, space));
     const path = { planes, node: tree.root };
-    const stars: Star[] = [];
-    this.reduction.toSize(subproblem, QUESTION_SIZE, (question) => stars.push(...this.answer(question, path)));
+    const ties: TiedVertex[] = [];
+    this.reduction.toSize(subproblem, QUESTION_SIZE, (question) => ties.push(...this.answer(question, path)));
     trace.endPath(path.node.active.length, tree.size);
-    return stars;
+    return ties;
   }
 
   /** The reduction leaves too many planes only when none of them crosses the cell. */
-  private readCorners(subproblem: Subproblem): Star[] {
+  private readCorners(subproblem: Subproblem): TiedVertex[] {
     const vertices = this.trace.spend("solving", () => cornerVertices(this.space, subproblem));
     this.trace.unguessed.add({ cell: subproblem.cell, planes: subproblem.planes, vertices });
     return vertices;
   }
 
   /** Steps 1 to 5. A wrong guess moves the path on. */
-  private answer(question: Subproblem, path: Path): Star[] {
+  private answer(question: Subproblem, path: Path): TiedVertex[] {
     const { space, trace, tree } = this;
     const { cell, planes, rank } = question;
     if (planes.length > QUESTION_SIZE) return this.readCorners(question);

@@ -3,10 +3,10 @@
 import { subdivisionByCuttings } from "../cuttings";
 import { Joiner } from "../cuttings/join-planes";
 import { Space } from "../cuttings/space";
-import { parallelLines, type Subdivision } from "../engine/subdivision";
+import { parallelLines, type Subdivision } from "../diagram/subdivision";
 import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
-import { Sampler } from "../sampler";
+import { Sampler } from "../search/sampler";
 import { Guesser, SUBPROBLEM_SIZE } from "./guessing";
 import { positionOf } from "./position";
 import { Reduction, type Visitor } from "./reduction";
@@ -44,8 +44,8 @@ export function subdivisionByPaper(
   const watch: Visitor = (part, round) => trace.round(round).add(part);
   const solve = (small: Subproblem): void => {
     trace.subproblems.add(small);
-    const stars = guesser.solve(small);
-    trace.spend("joining", () => stars.forEach((star) => joiner.add(star)));
+    const ties = guesser.solve(small);
+    trace.spend("joining", () => ties.forEach((tie) => joiner.add(tie)));
   };
   shallowCutting(space, k, sampler).forEach((cell, i, cells) => {
     trace.shallow.add({ cell, planes: cell.conflicts });

@@ -2,10 +2,10 @@
 // stopped after m / log m of a subproblem's m planes. It keeps only the cells that may meet the level, and each has
 // O(log m) conflicts on average. Cells do not affect one another, so they are made depth first, and few are held.
 import { cellOf } from "../cuttings/cell";
-import { trimmingWall } from "../cuttings/knives";
+import { trimmingWall } from "../cuttings/splitting-planes";
 import { split } from "../cuttings/polytope";
 import type { Hyperplane, Space } from "../cuttings/space";
-import type { Sampler } from "../sampler";
+import type { Sampler } from "../search/sampler";
 import { ownCorners, type Subproblem, subproblemOf } from "./subproblem";
 import { sampledWall } from "./walls";
 
@@ -57,10 +57,12 @@ export class Reduction {
     else onPart(whole);
   }
 
-  /** The parts on either side of a knife, if they may meet the level. */
-  private halves({ cell }: Subproblem, knife: Hyperplane): Subproblem[] {
+  /** The parts on either side of a splitting plane, if they may meet the level. */
+  private halves({ cell }: Subproblem, splitter: Hyperplane): Subproblem[] {
     const { space, k } = this;
-    return split(space, cell.shape, knife).flatMap((shape) => subproblemOf(space, cellOf(space, shape, cell), k) ?? []);
+    return split(space, cell.shape, splitter).flatMap(
+      (shape) => subproblemOf(space, cellOf(space, shape, cell), k) ?? [],
+    );
   }
 }
 

@@ -1,12 +1,12 @@
 // A cell as a level problem of its own. A cell owns the points that have some of it directly beneath them: all of it
 // but its floors. There, the diagram is that of the planes that meet those points, at an order lessened by the rest.
-import type { Cell } from "../cuttings/cell";
+import type { CuttingCell } from "../cuttings/cell";
 import { commonPlanes, type Polytope } from "../cuttings/polytope";
 import { AT_INFINITY, Corner, type Hyperplane, type Space } from "../cuttings/space";
-import type { Star } from "../engine/stars";
+import type { TiedVertex } from "../diagram/tied-vertices";
 
 export interface Subproblem {
-  readonly cell: Cell;
+  readonly cell: CuttingCell;
   /** Its conflicts, and the planes that touch it from above. */
   readonly planes: readonly number[];
   /** How many of their rows are among the k. */
@@ -14,7 +14,7 @@ export interface Subproblem {
 }
 
 /** Undefined for a cell that cannot own a vertex of the order-k diagram. */
-export function subproblemOf(space: Space, cell: Cell, k: number): Subproblem | undefined {
+export function subproblemOf(space: Space, cell: CuttingCell, k: number): Subproblem | undefined {
   const rank = k - cell.below;
   if (rank <= 0) return undefined;
   const planes = planesMeeting(cell);
@@ -29,7 +29,7 @@ export function rowsOf({ copies }: Space, planes: readonly number[]): number {
 }
 
 /** A plane that only touches the cell does so in a facet, an edge or a corner. */
-function planesMeeting({ shape, conflicts }: Cell): number[] {
+function planesMeeting({ shape, conflicts }: CuttingCell): number[] {
   const planes = new Set(conflicts);
   for (const ceiling of shape.ceilings) planes.add(ceiling.planes[0]);
   for (const { from, to, first, second } of shape.edges) {
@@ -45,9 +45,9 @@ export function ownCorners({ corners, floors }: Polytope): Corner[] {
 }
 
 /** Those of some vertices that a cell owns. The first three planes of each must meet in one point. */
-export function ownedBy(space: Space, { shape }: Cell, stars: readonly Star[]): Star[] {
+export function ownedBy(space: Space, { shape }: CuttingCell, ties: readonly TiedVertex[]): TiedVertex[] {
   const facets = facetsOf(space, shape);
-  return stars.filter(({ planes }) => {
+  return ties.filter(({ planes }) => {
     const { hyperplanes } = space;
     const point = new Corner(hyperplanes[planes[0]], hyperplanes[planes[1]], hyperplanes[planes[2]], true);
     point.orientation = point.side(AT_INFINITY);

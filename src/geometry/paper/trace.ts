@@ -1,12 +1,12 @@
 // What a run of the paper's algorithm did, stage by stage, for those who want to watch it.
 import type { Space } from "../cuttings/space";
-import type { Star } from "../engine/stars";
+import type { TiedVertex } from "../diagram/tied-vertices";
 import type { Position } from "./position";
 import type { Subproblem } from "./subproblem";
 
 export interface Piece extends Pick<Subproblem, "cell" | "planes"> {
   /** For a question: the vertices that its cell owns, and the active cells left after it. */
-  readonly vertices?: readonly Star[];
+  readonly vertices?: readonly TiedVertex[];
   readonly active?: number;
 }
 

@@ -1,6 +1,6 @@
 // Where the paper would triangulate, a cell is parted by a vertical wall on which two planes tie.
 import { type Corner, type Hyperplane, type Space, wallBetween } from "../cuttings/space";
-import type { Sampler } from "../sampler";
+import type { Sampler } from "../search/sampler";
 
 const PAIRS_TRIED = 8;
 

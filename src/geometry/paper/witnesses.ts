@@ -1,7 +1,7 @@
 // Stand-ins for the cells of Theorem 3.3's arrangement in R^3b: random inputs of b planes, no two in the same cell.
 // Inputs and witnesses are labelled by one rule, so that those of a like shape give like answers.
 import { Planes } from "../exact/planes";
-import type { Sampler } from "../sampler";
+import type { Sampler } from "../search/sampler";
 import { type Tally, triplesOf } from "./direct";
 
 /** How many inputs are drawn. Those that fall in a cell that has a witness already, or on its boundary, are dropped. */

@@ -1,9 +1,9 @@
 // The separator verifier as a test with two outcomes, which is how Theorem 3.3 uses it.
-import { Audit } from "./audit";
-import type { DiagramClaim } from "./claim";
-import { Enough, Failures } from "./failures";
+import { Audit } from "./diagrams/audit";
+import type { DiagramClaim } from "./claims/claim";
+import { Enough, Failures } from "./claims/failures";
 import { embed } from "./index";
-import { Places } from "./places";
+import { Places } from "./diagrams/places";
 import { checkBySeparators } from "./separators";
 
 /** Made once, since a new error would record its stack for each wrong claim. */

@@ -1,6 +1,6 @@
 // Groups failures by place, with the likely cause of each group first. One wrong edge spoils the angles and edges all
 // around it, and it is the edge that someone needs to see.
-import type { Failure } from "./failures";
+import type { Failure } from "./claims/failures";
 
 /** These say what is wrong with the sites of a vertex or an edge, and the first of them that a group has leads it. */
 const CAUSES = ["not-a-vertex", "wrong-order", "unlisted-site", "misplaced-vertex", "not-an-edge", "swapped-labels"];

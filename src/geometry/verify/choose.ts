@@ -1,6 +1,6 @@
 // Judges a claim that may have several readings, and keeps the one that fits best.
 import { counted, InputError } from "../errors";
-import type { Claim } from "./claim";
+import type { Claim } from "./claims/claim";
 import { type Reading, readingsOf } from "./forms/parse";
 import { judge, type Report, type VerifyOptions } from "./index";
 

@@ -2,12 +2,12 @@ import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { jsonPieces } from "../../formats/write/json";
 import { csvRow } from "../../formats/write/regions";
 import { counted } from "../../geometry/errors";
-import { solveLevel } from "../../geometry/levels/construct";
-import { lazyLevelFile } from "../../geometry/levels/level-file";
+import { solveLevel } from "../../geometry/build/level";
+import { lazyLevelFile } from "../../geometry/level/level-file";
 import type { PaperOptions } from "../../geometry/paper";
 import { LinesView } from "../../views/levels/lines";
 import { PlanesView } from "../../views/levels/planes";
-import type { Command } from "../command";
+import type { Command } from "../request/command";
 import type { Result } from "./result";
 
 export function runLevel({ k, algorithm, seed, maxVertices }: Command, data: Dataset, watch?: PaperOptions): Result {

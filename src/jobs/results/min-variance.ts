@@ -4,11 +4,11 @@ import { csvRow } from "../../formats/write/regions";
 import { leastVariance } from "../../geometry/applications/min-variance";
 import { pointOf } from "../../geometry/boxes";
 import { counted, InputError, pointText } from "../../geometry/errors";
-import { numbers } from "../../geometry/verify/failures";
-import { checkProblem, solveWhole } from "../../geometry/voronoi/construct";
-import { Regions } from "../../geometry/voronoi/regions";
+import { numbers } from "../../geometry/verify/claims/failures";
+import { checkProblem, solveWhole } from "../../geometry/build/diagram";
+import { Regions } from "../../geometry/diagram/regions";
 import { MinVarianceView } from "../../views/applications/min-variance";
-import type { Command } from "../command";
+import type { Command } from "../request/command";
 import type { Result } from "./result";
 
 export function runMinVariance(

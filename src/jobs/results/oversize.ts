@@ -1,10 +1,10 @@
 // What a notebook shows in place of a diagram that is over the size limit.
 import type { Dataset } from "../../formats/dataset";
 import { counted, InputError, type SizeError } from "../../geometry/errors";
-import { planesOf } from "../../geometry/voronoi/construct";
+import { planesOf } from "../../geometry/build/diagram";
 import { OversizeView } from "../../views/voronoi/oversize";
 import type { Verdict } from "../../views/view";
-import type { Command } from "../command";
+import type { Command } from "../request/command";
 import type { Result } from "./result";
 import { problemOf, readingOf, runVoronoi, titleOf } from "./voronoi";
 

@@ -1,10 +1,10 @@
 import { fitted, type Viewport } from "../../formats/viewport";
 import { svgPieces } from "../../formats/write/svg";
 import type { Box } from "../../geometry/types";
-import type { Mesh } from "../../geometry/voronoi/mesh";
+import type { Mesh } from "../../geometry/diagram/mesh";
 import { Sketch } from "../../views/sketch";
 import { defaultLook, type Look, type View } from "../../views/view";
-import type { Command, Format } from "../command";
+import type { Command, Format } from "../request/command";
 
 export interface Result {
   /** False only for a claim that is wrong. */

@@ -6,8 +6,8 @@ import { type Drawing, drawingOf } from "../../geometry/shapes/drawing";
 import { Changes } from "../../views/shapes/changes";
 import { countsOf, flawsIn, ShapesView } from "../../views/shapes/view";
 import type { Words } from "../../views/view";
-import type { Command } from "../command";
-import type { Input } from "../input";
+import type { Command } from "../request/command";
+import type { Input } from "../request/input";
 import type { Result } from "./result";
 
 const MOST_FLAWS_LISTED = 20;

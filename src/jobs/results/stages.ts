@@ -5,7 +5,7 @@ import type { PaperOptions } from "../../geometry/paper";
 import type { Trace } from "../../geometry/paper/trace";
 import { StagesView } from "../../views/paper/view";
 import { caveatsOf, explanationOf } from "../../views/paper/words";
-import type { Command } from "../command";
+import type { Command } from "../request/command";
 import type { Result } from "./result";
 
 /** How many cells of each stage are kept to be drawn. */

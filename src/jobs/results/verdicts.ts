@@ -1,7 +1,7 @@
 // A report in words.
 import { boxText, counted, grouped } from "../../geometry/errors";
 import type { Report } from "../../geometry/verify";
-import type { Claim } from "../../geometry/verify/claim";
+import type { Claim } from "../../geometry/verify/claims/claim";
 import type { Verdict } from "../../views/view";
 import { diagramName } from "./voronoi";
 

@@ -7,13 +7,13 @@ import { csvRow } from "../../formats/write/regions";
 import { pointOf } from "../../geometry/boxes";
 import { InputError } from "../../geometry/errors";
 import { judgeValue } from "../../geometry/verify/choose";
-import type { Claim } from "../../geometry/verify/claim";
-import type { Failure } from "../../geometry/verify/failures";
+import type { Claim } from "../../geometry/verify/claims/claim";
+import type { Failure } from "../../geometry/verify/claims/failures";
 import { ClaimError } from "../../geometry/verify/forms/fields";
 import { LevelClaimView } from "../../views/verify/level";
 import { ClaimView } from "../../views/verify/view";
-import type { Command } from "../command";
-import type { Input } from "../input";
+import type { Command } from "../request/command";
+import type { Input } from "../request/input";
 import type { Result } from "./result";
 import { countsIn, headline, nameOf, sitesText, verdictOf } from "./verdicts";
 

@@ -7,13 +7,13 @@ import { boxText, counted } from "../../geometry/errors";
 import type { Duplicates } from "../../geometry/exact/duplicates";
 import type { PaperOptions } from "../../geometry/paper";
 import type { Box } from "../../geometry/types";
-import { checkProblem, solve, type VoronoiProblem } from "../../geometry/voronoi/construct";
-import { lazyDiagramFile } from "../../geometry/voronoi/diagram-file";
-import type { Mesh } from "../../geometry/voronoi/mesh";
-import { Regions } from "../../geometry/voronoi/regions";
+import { checkProblem, solve, type VoronoiProblem } from "../../geometry/build/diagram";
+import { lazyDiagramFile } from "../../geometry/diagram/diagram-file";
+import type { Mesh } from "../../geometry/diagram/mesh";
+import { Regions } from "../../geometry/diagram/regions";
 import { VoronoiView } from "../../views/voronoi/view";
-import type { Command } from "../command";
-import { hiring } from "../crew";
+import type { Command } from "../request/command";
+import { usingThreads } from "../threads/pool";
 import type { Result } from "./result";
 
 export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
@@ -46,7 +46,7 @@ export function runVoronoi(
   onProgress?: (done: number) => void,
   watch?: PaperOptions,
 ): Result {
-  const mesh = solve({ ...problemOf(command, data), ...watch }, onProgress, hiring(command.threads));
+  const mesh = solve({ ...problemOf(command, data), ...watch }, onProgress, usingThreads(command.threads));
   const { window } = mesh.edges;
   const regions = new Regions(mesh);
   const kind = titleOf(mesh);

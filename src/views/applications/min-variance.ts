@@ -2,7 +2,7 @@
 import type { Dataset } from "../../formats/dataset";
 import type { MinVariance } from "../../geometry/applications/min-variance";
 import { boundsOf, padded } from "../../geometry/boxes";
-import type { Regions } from "../../geometry/voronoi/regions";
+import type { Regions } from "../../geometry/diagram/regions";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";

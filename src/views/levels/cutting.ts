@@ -1,6 +1,7 @@
 // The layer that shows the cells of the hierarchical cutting (§5) that may meet the level, depth by depth.
 import { counted, grouped } from "../../geometry/errors";
-import { type Level, solveLevel } from "../../geometry/levels/construct";
+import { solveLevel } from "../../geometry/build/level";
+import type { Level } from "../../geometry/level/types";
 import type { Sketch } from "../sketch";
 
 export const CUTTING_LAYER = { id: "cutting", label: "Cutting", on: false, stepped: true };

@@ -1,8 +1,8 @@
 // Lines, with their level drawn over them.
 import type { Dataset } from "../../formats/dataset";
 import { grouped, pointText } from "../../geometry/errors";
-import type { Level } from "../../geometry/levels/construct";
-import { crossingOf } from "../../geometry/levels/level-file";
+import type { Level } from "../../geometry/level/types";
+import { crossingOf } from "../../geometry/level/level-file";
 import type { Point } from "../../geometry/types";
 import { listRows } from "../sites";
 import type { Sketch } from "../sketch";

@@ -2,9 +2,9 @@
 import type { Dataset } from "../../formats/dataset";
 import { pointOf } from "../../geometry/boxes";
 import { pointText } from "../../geometry/errors";
-import type { Level } from "../../geometry/levels/construct";
+import type { Level } from "../../geometry/level/types";
 import { NONE, type Point } from "../../geometry/types";
-import { Regions } from "../../geometry/voronoi/regions";
+import { Regions } from "../../geometry/diagram/regions";
 import { listRows } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";

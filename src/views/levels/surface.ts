@@ -1,5 +1,5 @@
 // The part of a level of planes over the viewport, as a surface that can be turned.
-import type { Level } from "../../geometry/levels/construct";
+import type { Level } from "../../geometry/level/types";
 import type { Point } from "../../geometry/types";
 import type { Sketch } from "../sketch";
 import { Camera, dot3, drawCube, type Vector } from "../space";

@@ -2,7 +2,7 @@
 import type { Dataset } from "../../formats/dataset";
 import { pointOf } from "../../geometry/boxes";
 import { shadowOf } from "../../geometry/cuttings/shadow";
-import { nameOf } from "../../geometry/engine/stars";
+import { nameOf } from "../../geometry/diagram/tied-vertices";
 import { grouped } from "../../geometry/errors";
 import { roundVertex } from "../../geometry/exact/rounding";
 import type { Piece, Trace } from "../../geometry/paper/trace";
@@ -112,7 +112,7 @@ export class StagesView implements View {
         group,
         piece,
         shadow: () => (known ??= cornersOf(shadowOf(space, piece.cell.shape, planes.unit)).map(placed)),
-        vertices: (piece.vertices ?? []).map((star) => placed(roundVertex(planes, ...nameOf(planes, star.planes)))),
+        vertices: (piece.vertices ?? []).map((tie) => placed(roundVertex(planes, ...nameOf(planes, tie.planes)))),
       };
     };
     const figures = this.figures.get(group) ?? group.stage.kept.map(figureOf);

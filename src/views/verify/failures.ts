@@ -1,7 +1,7 @@
 // Failures as the views of claims list them, pick them and describe them.
 import { pointText } from "../../geometry/errors";
 import type { Box } from "../../geometry/types";
-import type { Failure } from "../../geometry/verify/failures";
+import type { Failure } from "../../geometry/verify/claims/failures";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target } from "../view";
 

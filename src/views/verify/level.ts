@@ -1,8 +1,8 @@
 // A claimed level, with its failures marked: lines as they are, and planes from above.
 import { padded, pointOf } from "../../geometry/boxes";
 import type { Point } from "../../geometry/types";
-import type { LevelClaim } from "../../geometry/verify/claim";
-import type { Failure } from "../../geometry/verify/failures";
+import type { LevelClaim } from "../../geometry/verify/claims/claim";
+import type { Failure } from "../../geometry/verify/claims/failures";
 import { framesAround, sampleOf } from "../levels/rows";
 import type { Sketch } from "../sketch";
 import { drawRay, drawRows, type Line } from "../straight";

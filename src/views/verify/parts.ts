@@ -1,9 +1,9 @@
 // The shapes that a claim is made of, each with its JSON path, for the forms that are not our own files.
-import { hullOf } from "../../geometry/chains";
+import { hullOf } from "../../geometry/search/chains";
 import { pointOf, signedArea } from "../../geometry/boxes";
 import type { Point } from "../../geometry/types";
-import type { EdgesClaim, MosaicClaim, PolygonsClaim, TrianglesClaim } from "../../geometry/verify/claim";
-import { centroidOf } from "../../geometry/verify/failures";
+import type { EdgesClaim, MosaicClaim, PolygonsClaim, TrianglesClaim } from "../../geometry/verify/claims/claim";
+import { centroidOf } from "../../geometry/verify/claims/failures";
 import type { Outlined } from "../shapes/drawn";
 
 export type ShapedClaim = PolygonsClaim | TrianglesClaim | MosaicClaim | EdgesClaim;

@@ -2,9 +2,9 @@
 import { type Legend, PALETTE } from "../../formats/scene";
 import { counted } from "../../geometry/errors";
 import { NONE } from "../../geometry/types";
-import { hashOf } from "../../geometry/verify/listed-regions";
-import type { Mesh } from "../../geometry/voronoi/mesh";
-import type { Regions } from "../../geometry/voronoi/regions";
+import { hashOf } from "../../geometry/verify/diagrams/listed-regions";
+import type { Mesh } from "../../geometry/diagram/mesh";
+import type { Regions } from "../../geometry/diagram/regions";
 
 /** Quiet fills for neighbours. They differ in strength as well as in hue. */
 export const TINTS = [

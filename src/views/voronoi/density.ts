@@ -4,8 +4,8 @@ import { scaled } from "../../geometry/exact/dyadic";
 import { Duplicates } from "../../geometry/exact/duplicates";
 import { Planes } from "../../geometry/exact/planes";
 import type { Box } from "../../geometry/types";
-import type { Setting } from "../../geometry/verify/claim";
-import { SiteIndex } from "../../geometry/verify/site-index";
+import type { Problem } from "../../geometry/exact/problem";
+import { SiteIndex } from "../../geometry/search/site-index";
 
 /** The points stand at these shares of the box's width and height. None is its middle, where symmetric data ties. */
 const SHARES = [0.18, 0.51, 0.83];
@@ -19,7 +19,7 @@ export class VertexDensity {
   private readonly stride: number;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: Problem,
     private readonly index: SiteIndex,
   ) {
     this.stride = Math.ceil(setting.k / HIGHEST_ORDER);

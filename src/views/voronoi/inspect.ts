@@ -2,8 +2,8 @@
 import { distanceToSegment } from "../../geometry/boxes";
 import { pointText } from "../../geometry/errors";
 import { NONE, type Point } from "../../geometry/types";
-import { areaOf, isClosed } from "../../geometry/voronoi/polygons";
-import type { Regions } from "../../geometry/voronoi/regions";
+import { areaOf, isClosed } from "../../geometry/diagram/polygons";
+import type { Regions } from "../../geometry/diagram/regions";
 import type { Sites } from "../sites";
 import { Sketch } from "../sketch";
 import type { Inspection, Target } from "../view";

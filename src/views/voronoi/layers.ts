@@ -2,14 +2,14 @@
 import { PALETTE } from "../../formats/scene";
 import { contains, pointOf } from "../../geometry/boxes";
 import { NONE } from "../../geometry/types";
-import type { Setting } from "../../geometry/verify/claim";
-import { Places } from "../../geometry/verify/places";
-import { asClaim } from "../../geometry/voronoi/as-claim";
-import type { Regions } from "../../geometry/voronoi/regions";
+import type { Problem } from "../../geometry/exact/problem";
+import { Places } from "../../geometry/verify/diagrams/places";
+import { asClaim } from "../../geometry/build/as-claim";
+import type { Regions } from "../../geometry/diagram/regions";
 import type { Sites } from "../sites";
 import type { Sketch } from "../sketch";
-import { ClaimLines } from "../verify/lines";
-import { SEPARATORS_LAYER, SeparatorLayer } from "../verify/separators";
+import { ClaimLines } from "../claims/lines";
+import { SEPARATORS_LAYER, SeparatorLayer } from "../claims/separators";
 import type { Description, Inspection, Look, Target, Words } from "../view";
 import { type Classes, TINTS, Vote } from "./colouring";
 import { inspectPlace } from "./inspect";
@@ -19,7 +19,7 @@ const MOST_MOSAIC_EDGES = 300_000;
 
 /** `labelsChosen` is whether the labels were asked for, and not just found. `plain` names the colouring without them. */
 export function describeDiagram(
-  { planes, k }: Setting,
+  { planes, k }: Problem,
   sites: Sites,
   labelsChosen: boolean,
   plain: string,

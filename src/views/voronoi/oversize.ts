@@ -5,11 +5,11 @@ import { contains, covers, overlapOf, padded } from "../../geometry/boxes";
 import { grouped, SizeError } from "../../geometry/errors";
 import { scaled } from "../../geometry/exact/dyadic";
 import type { Box } from "../../geometry/types";
-import type { Setting } from "../../geometry/verify/claim";
-import { nearness } from "../../geometry/verify/failures";
-import { SiteIndex } from "../../geometry/verify/site-index";
-import { windowOf } from "../../geometry/voronoi/construct";
-import { Regions } from "../../geometry/voronoi/regions";
+import type { Problem } from "../../geometry/exact/problem";
+import { nearness } from "../../geometry/verify/claims/failures";
+import { SiteIndex } from "../../geometry/search/site-index";
+import { windowOf } from "../../geometry/build/diagram";
+import { Regions } from "../../geometry/diagram/regions";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
@@ -38,7 +38,7 @@ export class OversizeView implements View {
   private refused: { readonly box: Box; readonly limit: number } | undefined;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: Problem,
     private readonly maxVertices: number,
     data: Dataset,
     private readonly words: Words,

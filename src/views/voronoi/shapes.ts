@@ -2,9 +2,9 @@
 // beyond it, or out of the mesh's window, is clipped exactly first, so that it runs the right way at any zoom.
 import { contains, middleOf, overlapOf, padded } from "../../geometry/boxes";
 import type { Box, Point } from "../../geometry/types";
-import type { Mesh } from "../../geometry/voronoi/mesh";
-import { polygonOf, segmentOf } from "../../geometry/voronoi/polygons";
-import type { Regions } from "../../geometry/voronoi/regions";
+import type { Mesh } from "../../geometry/diagram/mesh";
+import { polygonOf, segmentOf } from "../../geometry/diagram/polygons";
+import type { Regions } from "../../geometry/diagram/regions";
 import type { Sketch } from "../sketch";
 
 /** Within this many pixels, floating-point clipping errs by far less than one. */

@@ -1,7 +1,7 @@
 import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
-import { areaOf } from "../../geometry/voronoi/polygons";
-import type { Regions } from "../../geometry/voronoi/regions";
+import { areaOf } from "../../geometry/diagram/polygons";
+import type { Regions } from "../../geometry/diagram/regions";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readDataset } from "../../../src/formats/read";
 import { parseLine } from "../../../src/jobs/cell";
-import { readInput } from "../../../src/jobs/input";
+import { readInput } from "../../../src/jobs/request/input";
 import { written } from "../../../src/jobs/results/result";
 import { run } from "../../../src/jobs/run";
 import { lowestBit, toInteger } from "../../../src/geometry/exact/dyadic";

@@ -3,12 +3,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { buildAround, buildSubdivision } from "../../../src/geometry/engine/build";
-import { Shelf } from "../../../src/geometry/engine/shelf";
+import { BufferPool } from "../../../src/geometry/engine/buffer-pool";
 import { walkTile } from "../../../src/geometry/engine/tiles";
 import { Duplicates } from "../../../src/geometry/exact/duplicates";
 import { Planes } from "../../../src/geometry/exact/planes";
-import { MeshDiagram } from "../../../src/geometry/voronoi/diagram";
-import { Mesh } from "../../../src/geometry/voronoi/mesh";
+import { MeshDiagram } from "../../../src/geometry/diagram/diagram";
+import { Mesh } from "../../../src/geometry/diagram/mesh";
 import { kLevel, orderKVoronoi } from "../../../src/index";
 import { bruteForce, canonical } from "../../support/brute-force";
 import { FAMILIES, holds, randomSource, smallInputs } from "../../support/point-sets";
@@ -39,7 +39,7 @@ test("tiles do not change the diagram of any family", () => {
   }
 });
 
-test("the arrays are the same whether a crew is quick, late, out of order or dead", () => {
+test("the arrays are the same whether a pool is quick, late, out of order or dead", () => {
   const problem = problemOf({ points: FAMILIES["lattice with repeats"](600, randomSource(3)) }, 9);
   const alone = build(problem, { tiles: 16 });
   for (const [share, delay] of [
@@ -50,15 +50,15 @@ test("the arrays are the same whether a crew is quick, late, out of order or dea
   ]) {
     const random = randomSource(4);
     let [claimed, dismissed] = [0, false];
-    const hire = (whole, tiles) => {
-      const shelf = new Shelf();
-      const putBack = (buffer) => shelf.putBack(buffer);
+    const startWorkers = (whole, tiles) => {
+      const buffers = new BufferPool();
+      const putBack = (buffer) => buffers.putBack(buffer);
       let posted = [];
       return {
         claim() {
           for (; claimed < tiles.length && random() < share; claimed++) {
             const post = (piece) =>
-              posted.push({ wait: delay * random(), message: { tile: claimed, piece: shelf.keep(piece), putBack } });
+              posted.push({ wait: delay * random(), message: { tile: claimed, piece: buffers.keep(piece), putBack } });
             walkTile(whole, tiles[claimed], () => true, post);
           }
           return claimed++;
@@ -71,7 +71,7 @@ test("the arrays are the same whether a crew is quick, late, out of order or dea
         dismiss: () => (dismissed = true),
       };
     };
-    assert.deepEqual(build(problem, { tiles: 16, hire }), alone);
+    assert.deepEqual(build(problem, { tiles: 16, startWorkers }), alone);
     assert.ok(dismissed);
   }
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lineLevel } from "../../../src/geometry/levels/lines";
+import { lineLevel } from "../../../src/geometry/engine/lines/sweep";
 import { bruteLineLevel, smallLines } from "../../support/line-levels";
 import { FAMILIES, holds, randomSource, times } from "../../support/point-sets";
 

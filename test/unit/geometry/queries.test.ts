@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { checkProblem, solve } from "../../../src/geometry/voronoi/construct";
-import { Regions } from "../../../src/geometry/voronoi/regions";
+import { checkProblem, solve } from "../../../src/geometry/build/diagram";
+import { Regions } from "../../../src/geometry/diagram/regions";
 import { orderKVoronoi } from "../../../src/index";
 import { sitesNear } from "../../support/brute-force";
 import { FAMILIES, grid, holds, randomSource, smallInputs, times } from "../../support/point-sets";

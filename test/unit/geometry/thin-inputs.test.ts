@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { judge } from "../../../src/geometry/verify";
-import { asClaim } from "../../../src/geometry/voronoi/as-claim";
-import { checkProblem, solve } from "../../../src/geometry/voronoi/construct";
+import { asClaim } from "../../../src/geometry/build/as-claim";
+import { checkProblem, solve } from "../../../src/geometry/build/diagram";
 import { FAMILIES, randomSource, SLOW_FAMILIES, times } from "../../support/point-sets";
 
 const { ORDERK_EFFORT = 1, ORDERK_SEED = 1 } = process.env;

@@ -8,7 +8,7 @@ import fc from "fast-check";
 import { orderKVoronoi, verify } from "../../../src/index";
 import { parseLine } from "../../../src/jobs/cell";
 import { Explorer } from "../../../src/jobs/explorer";
-import { readInput } from "../../../src/jobs/input";
+import { readInput } from "../../../src/jobs/request/input";
 import { UNCHANGED } from "../../../src/jobs/protocol";
 import { written } from "../../../src/jobs/results/result";
 import { run } from "../../../src/jobs/run";

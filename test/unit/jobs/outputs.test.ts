@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { decode } from "fast-png";
 import { parseLine, quoted, splitCell, wordsOf } from "../../../src/jobs/cell";
 import { Explorer } from "../../../src/jobs/explorer";
-import { readInput } from "../../../src/jobs/input";
+import { readInput } from "../../../src/jobs/request/input";
 import { parsePayload, restoreInput, storeInput } from "../../../src/jobs/payload";
 import { parseRequest, UNCHANGED } from "../../../src/jobs/protocol";
 import { Stopped } from "../../../src/jobs/remote";

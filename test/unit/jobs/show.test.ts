@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseLine } from "../../../src/jobs/cell";
-import { readInput } from "../../../src/jobs/input";
+import { readInput } from "../../../src/jobs/request/input";
 import { viewportFor, written } from "../../../src/jobs/results/result";
 import { run } from "../../../src/jobs/run";
 import { Sketch } from "../../../src/views/sketch";

@@ -10,7 +10,7 @@ import { orderKVoronoi, orderKVoronoiAsync } from "order-k-voronoi";
 import { buildSubdivision } from "../../../src/geometry/engine/build";
 import { Duplicates } from "../../../src/geometry/exact/duplicates";
 import { Planes } from "../../../src/geometry/exact/planes";
-import { hiring } from "../../../src/jobs/crew";
+import { usingThreads } from "../../../src/jobs/threads/pool";
 import { scratchFolder } from "../../support/folders";
 import { FAMILIES, randomSource } from "../../support/point-sets";
 
@@ -22,22 +22,23 @@ const planes = new Planes(
   undefined,
   false,
 );
-const build = (hire) => buildSubdivision(planes, new Duplicates(planes), 7, { maxVertices: 1e6, tiles: 8, hire });
+const build = (startWorkers) =>
+  buildSubdivision(planes, new Duplicates(planes), 7, { maxVertices: 1e6, tiles: 8, startWorkers });
 
 test("pieces from other threads give the arrays that one thread gives", () => {
   let received = 0;
   const giveUp = Date.now() + 120_000;
-  const hire = (...orders) => {
-    const crew = hiring(3, assert.fail, resolve("dist/crew-member.js"))(...orders);
+  const startWorkers = (...orders) => {
+    const pool = usingThreads(3, assert.fail, resolve("dist/tile-worker.js"))(...orders);
     const collect = () => {
       const pieces = [];
-      while (received + pieces.length < 8 && Date.now() < giveUp) pieces.push(...crew.collect());
+      while (received + pieces.length < 8 && Date.now() < giveUp) pieces.push(...pool.collect());
       received += pieces.length;
       return pieces;
     };
-    return { ...crew, collect };
+    return { ...pool, collect };
   };
-  assert.deepEqual(build(hire), build(undefined));
+  assert.deepEqual(build(startWorkers), build(undefined));
   assert.equal(received, 8);
 });
 
@@ -47,15 +48,15 @@ test("a thread that dies with a tile in hand costs only a warning", async () => 
     'Atomics.add(require("node:worker_threads").workerData.claimed, 0, 1); throw new Error("gone");',
   );
   const warned = once(process, "warning");
-  let crew;
-  const hire = (...orders) => ({
-    ...(crew = hiring(2, undefined, dying)(...orders)),
-    claim: () => crew.claim() + 1,
+  let pool;
+  const startWorkers = (...orders) => ({
+    ...(pool = usingThreads(2, undefined, dying)(...orders)),
+    claim: () => pool.claim() + 1,
     dismiss() {},
   });
-  assert.deepEqual(build(hire), build(undefined));
+  assert.deepEqual(build(startWorkers), build(undefined));
   assert.match((await warned)[0].message, /^A thread failed, and the others did its work: gone$/);
-  crew.dismiss();
+  pool.dismiss();
 });
 
 test("the library gives one diagram on any number of threads", async () => {
@@ -79,7 +80,7 @@ test("the library warns when its threads cannot start", async () => {
   const warned = once(process, "warning");
   const library = createRequire(resolve("package.json"))(script("main.js", 'module.exports = require("./index.js");'));
   await library.orderKVoronoiAsync(FAMILIES.uniform(1500, randomSource(2)), 300, { threads: 2 });
-  assert.match((await warned)[0].message, /^A thread failed.*crew-member/);
+  assert.match((await warned)[0].message, /^A thread failed.*tile-worker/);
 });
 
 test("many threads print nothing", () => {

@@ -5,7 +5,7 @@ import { fitted } from "../../../src/formats/viewport";
 import { Duplicates } from "../../../src/geometry/exact/duplicates";
 import { scaled } from "../../../src/geometry/exact/dyadic";
 import { Planes } from "../../../src/geometry/exact/planes";
-import { SiteIndex } from "../../../src/geometry/verify/site-index";
+import { SiteIndex } from "../../../src/geometry/search/site-index";
 import { orderKVoronoi, verify } from "../../../src/index";
 import { parseLine } from "../../../src/jobs/cell";
 import { Explorer } from "../../../src/jobs/explorer";

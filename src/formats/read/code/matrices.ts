@@ -2,7 +2,7 @@
 import { InputError, shown } from "../../../geometry/errors";
 import { checkWidth, LineError } from "../model/faults";
 import {
-  type Cell,
+  type TableCell,
   commonest,
   countOf,
   FLAT_NOTE,
@@ -34,7 +34,7 @@ export function matrixTable(list: Group): Table {
 }
 
 function* cut(list: Group, startsRow: (item: Item, count: number) => boolean): Generator<Row> {
-  let row = { cells: [] as Cell[], line: list.line };
+  let row = { cells: [] as TableCell[], line: list.line };
   let separator = "";
   for (const item of valuesOf(list)) {
     const { key, node, after } = item;
@@ -62,7 +62,7 @@ function transposedMatrix(rows: Iterable<Row>, { line }: Group): Table {
 
 interface Column {
   readonly name: string;
-  readonly cells: Iterable<{ readonly cell: Cell; readonly line: number; readonly key?: string | undefined }>;
+  readonly cells: Iterable<{ readonly cell: TableCell; readonly line: number; readonly key?: string | undefined }>;
 }
 
 /** A list of plain values, however it is wrapped. */
@@ -104,7 +104,7 @@ export function zipped(columns: readonly Column[]): Table {
   const rows = repeatable(function* (): Generator<Row> {
     const iterators = columns.slice(1).map(({ cells }) => cells[Symbol.iterator]());
     for (const { cell, line, key } of columns[0].cells) {
-      const rest = iterators.map((iterator) => iterator.next().value as { cell: Cell; key?: string });
+      const rest = iterators.map((iterator) => iterator.next().value as { cell: TableCell; key?: string });
       // pandas' to_dict() gives each value the name of its row.
       if (rest.some((value) => value.key !== key)) throw new LineError(line, `the columns do not name this row alike.`);
       yield { cells: [cell, ...rest.map((value) => value.cell)], line };

@@ -2,7 +2,7 @@
 import { shown } from "../../../geometry/errors";
 import { checkWidth } from "../model/faults";
 import {
-  type Cell,
+  type TableCell,
   commonest,
   faultyRow,
   mapped,
@@ -174,12 +174,12 @@ function positionalTable(
 
 interface Flattened extends NamedRow {
   readonly keys: string[];
-  readonly cells: Cell[];
+  readonly cells: TableCell[];
   shape: Shape | undefined;
   fault: Row["fault"];
 }
 
-function add(row: Flattened, key: string, cell: Cell): void {
+function add(row: Flattened, key: string, cell: TableCell): void {
   row.keys.push(key);
   row.cells.push(cell);
 }
@@ -218,7 +218,7 @@ function flatten(group: Group, prefix: string, row: Flattened, pairs?: Map<strin
 }
 
 /** A point goes back to being the text of a cell, as in a table. Another shape becomes the row's. */
-function wktCell(node: Node, row: Flattened): Cell {
+function wktCell(node: Node, row: Flattened): TableCell {
   const [{ at, shape }, ...more] = wktFigures(node);
   row.shape ??= shape;
   return at && more.length === 0 ? `POINT (${at.join(" ")})` : textOf(node);

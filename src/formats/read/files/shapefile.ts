@@ -6,7 +6,7 @@ import parsePoint from "shapefile/shp/point.js";
 import parsePolygon from "shapefile/shp/polygon.js";
 import parsePolyline from "shapefile/shp/polyline.js";
 import { counted, InputError } from "../../../geometry/errors";
-import { type Cell, countOf, repeatable, type Table } from "../model/geometry";
+import { type TableCell, countOf, repeatable, type Table } from "../model/geometry";
 import type { Source } from "../model/source";
 import { type Feature, featureTable, type PlainGeometry, plainFigures } from "../shapes/features";
 import { decoderFor, startsWith } from "../text/decode";
@@ -92,7 +92,7 @@ interface Dbf {
   readonly names: readonly string[];
   readonly count: number;
   /** Undefined for a row that is marked as deleted. */
-  cellsAt(row: number): Cell[] | undefined;
+  cellsAt(row: number): TableCell[] | undefined;
 }
 
 /** dBASE: a header of 32 bytes, 32 more for each column, and then rows of text in fixed widths. */

@@ -1,7 +1,7 @@
 // An Excel workbook. Each sheet is a part. A formula gives the value that was saved with it.
 import { InputError } from "../../../geometry/errors";
 import { checkWidth, LineError } from "../model/faults";
-import { type Cell, type Geometry, mapped, type Part, repeatable, SAMPLE_ROWS, sampleOf } from "../model/geometry";
+import { type TableCell, type Geometry, mapped, type Part, repeatable, SAMPLE_ROWS, sampleOf } from "../model/geometry";
 import { TextList } from "../model/lists";
 import { bodyOf, sampleRows } from "../tables/body";
 import type { TextRow } from "../tables/dialects";
@@ -87,7 +87,7 @@ function* rowsOf(sheet: Iterable<Element>, shared: Shared): Generator<TextRow> {
   let line = 0;
   for (const row of sheet) {
     line = Number(row.attributes.r) || line + 1;
-    const cells: Cell[] = [];
+    const cells: TableCell[] = [];
     let column = -1;
     for (const cell of row.children) {
       const letters = /^[A-Z]{1,3}/.exec(cell.attributes.r ?? "")?.[0];
@@ -102,7 +102,7 @@ function* rowsOf(sheet: Iterable<Element>, shared: Shared): Generator<TextRow> {
   }
 }
 
-function valueOf(cell: Element, { strings, dates }: Shared): Cell {
+function valueOf(cell: Element, { strings, dates }: Shared): TableCell {
   const { t: type = "n" } = cell.attributes;
   if (type === "inlineStr") return stringOf(cell);
   const value = childOf(cell, "v")?.text ?? "";

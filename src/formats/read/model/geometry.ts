@@ -47,10 +47,10 @@ export interface Pair {
   readonly form: "geometry" | "nested" | "bracketed" | "bare";
 }
 
-export type Cell = string | number;
+export type TableCell = string | number;
 
 export interface Row {
-  readonly cells: readonly Cell[];
+  readonly cells: readonly TableCell[];
   readonly line: number;
   /** The line string or polygon that the cells describe. A feature with several has a row for each. */
   readonly shape?: Shape | undefined;

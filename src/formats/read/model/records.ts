@@ -1,6 +1,6 @@
 // Lines up records, whose fields have names, as the rows of one table.
 import { checkWidth } from "./faults";
-import { type Cell, mapped, type Row, type Table } from "./geometry";
+import { type TableCell, mapped, type Row, type Table } from "./geometry";
 
 export interface NamedRow extends Row {
   /** The name of each cell. */
@@ -19,7 +19,7 @@ export function recordTable(records: Iterable<NamedRow>, see?: (record: NamedRow
   const rows = mapped(records, (record): Row => {
     const { keys, line, shape, fault } = record;
     if (keys.length === names.length && keys.every((key, column) => key === names[column])) return record;
-    const cells = new Array<Cell>(names.length).fill("");
+    const cells = new Array<TableCell>(names.length).fill("");
     keys.forEach((key, i) => (cells[columns.get(key) ?? 0] = record.cells[i]));
     return { cells, line, shape, fault };
   });

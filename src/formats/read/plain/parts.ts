@@ -1,7 +1,7 @@
 // A part of some geometry as plain lists, which is how the library is given claims and shapes.
 import { shown } from "../../../geometry/errors";
 import { LineError } from "../model/faults";
-import { type Cell, type Row, sampleOf, type Shape, single, type Table } from "../model/geometry";
+import { type TableCell, type Row, sampleOf, type Shape, single, type Table } from "../model/geometry";
 import { locatePoints, type PointOptions } from "../points";
 import { findDecimalMark } from "../points/decimal-mark";
 import { figuresIn, isGeometryCell } from "../shapes/cells";
@@ -88,7 +88,7 @@ function featuresOf({ names = [], coordinates = [] }: Table, row: Row, column: n
   const { cells, line, shape } = row;
   if (shape && names.length === 0 && column < 0)
     return [shape.kind === "path" ? cornersOf(shape)[0] : cornersOf(shape)];
-  const property = (...wanted: string[]): Cell | undefined =>
+  const property = (...wanted: string[]): TableCell | undefined =>
     cells[names.findIndex((name) => wanted.includes(bareName(name)))];
   const listed = cells.filter((cell, i) => /^sites\.\d+$/.test(names[i] ?? "") && cell !== "");
   const sites = listed.length > 0 ? listed : property("sites");

@@ -2,7 +2,7 @@
 //
 //   40°30'N          40.5,N          40,30,0,N
 import { shown } from "../../../geometry/errors";
-import { type Cell, mapped, type Row, sampleOf, type Table } from "../model/geometry";
+import { type TableCell, mapped, type Row, sampleOf, type Table } from "../model/geometry";
 import { type Axis, fromSexagesimal, hemisphereOf, parseAngle } from "../text/angles";
 import { bareName, isLatitude, isLongitude, namesCoordinates, wordsOf } from "../text/names";
 import { isMissing, isNumeric } from "../text/numbers";
@@ -41,7 +41,7 @@ export function withAngles(table: Table): Table {
     ({ parts: [column] }) => `The values of ${shown(table.names?.[column])} were made negative, as its name says.`,
   );
   for (const { axis = "", parts } of negated) names[parts[0]] = axis;
-  const isPlain = (cells: readonly Cell[]): boolean =>
+  const isPlain = (cells: readonly TableCell[]): boolean =>
     plans.every(
       ({ parts, hemisphere, negated }) =>
         parts.length === 1 &&
@@ -64,7 +64,7 @@ export function withAngles(table: Table): Table {
 }
 
 /** The columns that are named as an axis, or in which most cells are angles. */
-function cellPlans(names: readonly string[], columns: readonly (readonly Cell[])[]): Plan[] {
+function cellPlans(names: readonly string[], columns: readonly (readonly TableCell[])[]): Plan[] {
   return columns.flatMap((cells, column): Plan[] => {
     const named = axisOf(names[column]);
     const angles = cells.flatMap((cell) =>
@@ -106,7 +106,7 @@ const HEMISPHERE_NAME = /^$|^(?:n ?s|e ?w|w ?e)$|hem|\bref\b|\b(?:lat|lon)|north
 function withHemispheres(
   all: readonly Plan[],
   names: readonly string[],
-  columns: readonly (readonly Cell[])[],
+  columns: readonly (readonly TableCell[])[],
 ): Plan[] {
   const letters = AXES.map((axis) =>
     columns.flatMap((cells, column) =>
@@ -154,7 +154,7 @@ function withHemispheres(
 }
 
 /** Cells that do not make an angle are joined as text, which is then refused as not being a number. */
-function apply({ axis, parts, hemisphere, negated }: Plan, written: readonly Cell[], cells: Cell[]): void {
+function apply({ axis, parts, hemisphere, negated }: Plan, written: readonly TableCell[], cells: TableCell[]): void {
   const used = hemisphere === undefined ? parts : [...parts, hemisphere];
   if (used.some((column) => column >= cells.length)) return;
   const texts = used.map((column) => String(written[column]).trim());

@@ -3,7 +3,7 @@
 import { shown } from "../../../geometry/errors";
 import type { Shape } from "../../dataset";
 import { LineError } from "../model/faults";
-import type { Cell, Row, Table } from "../model/geometry";
+import type { TableCell, Row, Table } from "../model/geometry";
 import { bareName, namesCoordinates } from "../text/names";
 import { NotPointsError } from "./questions";
 import { isMissing, isNumeric } from "../text/numbers";
@@ -24,7 +24,7 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
       table.unit,
     );
   };
-  const every = (column: number, test: (cell: Cell) => boolean): boolean =>
+  const every = (column: number, test: (cell: TableCell) => boolean): boolean =>
     rows.every(({ cells }) => test(cells[column] ?? ""));
   const columns = Array.from({ length: table.width }, (_, column) => column);
   const unnamed = !table.names || table.names.every((name) => /^(?:|name|(?:value )?\d+|\[,\d+\])$/.test(name));
@@ -38,7 +38,7 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
     )
   )
     refuse("is a formula, and nothing is evaluated here; give just the numbers, in columns");
-  const clings = (cell: Cell): boolean =>
+  const clings = (cell: TableCell): boolean =>
     /^[[({]+[-+]?[\d.]+°?[,;]?$|^[-+]?[\d.]+°?[)\]}]+[,;]?$/.test(String(cell).trim());
   if (unnamed && numeric.length > 0 && first.cells.filter(clings).length > 0 && /^[ ,]+$/.test(table.delimiter ?? ""))
     refuse("has numbers both in brackets and in columns; put one point on each row");
@@ -77,7 +77,7 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
 /** Where there are no names to go by, one bad row is more likely the trouble than the choice of columns. */
 export function refuseUneven(table: Table, rows: readonly Row[], numeric: readonly number[], written: number): void {
   if (table.names?.slice(0, written).some(Boolean)) return;
-  const isBad = (cell: Cell | undefined): boolean => cell === undefined || (!isNumeric(cell) && !isMissing(cell));
+  const isBad = (cell: TableCell | undefined): boolean => cell === undefined || (!isNumeric(cell) && !isMissing(cell));
   const several = (table.pairs ?? []).length > 1 && written < table.width;
   const row = rows.find(
     ({ cells }) => several || cells.length !== table.width || numeric.some((column) => isBad(cells[column])),

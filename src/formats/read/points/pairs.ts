@@ -1,6 +1,6 @@
 // Gives a table whose points each fill one cell two more columns, with their coordinates in the order written.
 import { shown } from "../../../geometry/errors";
-import { type Cell, type Pair, repeatable, type Row, sampleOf, type Table } from "../model/geometry";
+import { type TableCell, type Pair, repeatable, type Row, sampleOf, type Table } from "../model/geometry";
 import { figuresIn, isGeometryCell } from "../shapes/cells";
 import { absent, broken, type Figure } from "../shapes/features";
 import type { Axis } from "../text/angles";
@@ -31,7 +31,7 @@ function sourcesIn(table: Table): PairSource[] {
   });
 }
 
-function figuresOf({ form, first }: PairSource, cell: Cell, line: number): Figure[] {
+function figuresOf({ form, first }: PairSource, cell: TableCell, line: number): Figure[] {
   if (form === "geometry") return figuresIn(cell, line);
   const pair = splitPair(String(cell));
   if (pair && pair.first === first) return [{ line, at: pair.values }];

@@ -2,7 +2,7 @@
 import { counted, grouped, InputError, shown } from "../../../geometry/errors";
 import type { Dataset } from "../../dataset";
 import { cutShort, LIMITS, LineError } from "../model/faults";
-import { type Cell, type Fault, type Row, type Table } from "../model/geometry";
+import { type TableCell, type Fault, type Row, type Table } from "../model/geometry";
 import { NumberList, TextList } from "../model/lists";
 import { isLatitude, isLongitude, wordsOf } from "../text/names";
 import { type DecimalMark, isEllipsis, isMissing, isNumeric, MODIFIER, parseNumber } from "../text/numbers";
@@ -14,7 +14,7 @@ export interface RowOptions {
   readonly decimal?: DecimalMark | undefined;
   readonly skipInvalid?: boolean | undefined;
   /** Sees every row, with all its cells. */
-  readonly onRow?: (cells: readonly Cell[], valid: boolean) => void;
+  readonly onRow?: (cells: readonly TableCell[], valid: boolean) => void;
 }
 
 const SKIPPED_LINES_SHOWN = 10;
@@ -128,7 +128,7 @@ class RowParser {
     return undefined;
   }
 
-  private misfit(cells: readonly Cell[]): RowFault | undefined {
+  private misfit(cells: readonly TableCell[]): RowFault | undefined {
     const { table, columns } = this;
     let width = cells.length;
     while (width > table.width && String(cells[width - 1]).trim() === "") width--;
@@ -162,11 +162,11 @@ class RowParser {
     const because =
       isNumeric(cell) && Number.isNaN(this.numbers[index]) ? `a number with a decimal ${mark}` : "a finite number";
     // In a table a word is a remark, such as "unknown". In code it is a variable, which has a value.
-    const isRemark = (one: Cell): boolean =>
+    const isRemark = (one: TableCell): boolean =>
       (table.delimiter !== undefined || table.unit === "row") &&
       /^[^\d(=*π]*$/.test(String(one)) &&
       !/^-?(?:pi|e|tau)$/i.test(String(one));
-    const isEmpty = (one: Cell): boolean => isMissing(one) || Number.isNaN(one) || isRemark(one);
+    const isEmpty = (one: TableCell): boolean => isMissing(one) || Number.isNaN(one) || isRemark(one);
     const own = columns.map((column) => cells[column]);
     return {
       problem: text === "" ? `${name} is empty` : `${name} is ${shown(text)}, which is not ${because}`,

@@ -1,10 +1,10 @@
 // What the first rows of a table show about its columns.
-import type { Cell, Row, Table } from "../model/geometry";
+import type { TableCell, Row, Table } from "../model/geometry";
 import { bareName, isIndexName } from "../text/names";
 import { isMissing, isNumeric, parseNumber } from "../text/numbers";
 
 /** A cell's value before the decimal mark is known. Of "1,234" as two numbers, this is the smaller. */
-export function valueOf(cell: Cell | undefined = ""): number {
+export function valueOf(cell: TableCell | undefined = ""): number {
   const values = [parseNumber(cell, "point"), parseNumber(cell, "comma")].filter((value) => !Number.isNaN(value));
   return values.sort((a, b) => Math.abs(a) - Math.abs(b)).at(0) ?? NaN;
 }
@@ -42,7 +42,7 @@ export class Sample {
   }
 
   /** Without those that are missing. */
-  cellsIn(column: number): Cell[] {
+  cellsIn(column: number): TableCell[] {
     return this.rows.map(({ cells }) => cells[column] ?? "").filter((cell) => !isMissing(cell));
   }
 

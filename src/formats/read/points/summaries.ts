@@ -1,7 +1,7 @@
 // Rows of totals and tables of statistics, which have numbers in the right columns but are not points. A name alone
 // does not tell, since a station may be called Total; so a row is compared with those above it.
 import { shown } from "../../../geometry/errors";
-import type { Cell, Fault, Row, Table } from "../model/geometry";
+import type { TableCell, Fault, Row, Table } from "../model/geometry";
 import { statistics } from "../tables/printouts";
 import { namesCoordinates } from "../text/names";
 import { isMissing, isNumeric } from "../text/numbers";
@@ -46,7 +46,7 @@ export function refuseStatistics({ names = [] }: Table, rows: readonly Row[]): v
 }
 
 /** Half a unit in the last place that is written. */
-function roundingOf(cell: Cell): number {
+function roundingOf(cell: TableCell): number {
   const decimals = /[.,](\d+)\s*$/.exec(String(cell))?.[1].length;
   return decimals === undefined ? 0 : 0.5 * 10 ** -decimals;
 }

@@ -2,7 +2,7 @@
 import { Geometry } from "wkx";
 import { shown } from "../../../geometry/errors";
 import { LineError } from "../model/faults";
-import type { Cell } from "../model/geometry";
+import type { TableCell } from "../model/geometry";
 import { parse } from "../syntax/parse";
 import { isMissing } from "../text/numbers";
 import { Text } from "../text/text";
@@ -19,14 +19,14 @@ const WKB =
   /^(?:\\x|0x)?((?:01[0-9a-f]{2}0[037b]00[02468ace]0|00[02468ace]0000[037b][0-9a-f]{2})(?:[0-9a-f]{2}){4,})$/i;
 const GEOJSON = /^\{.*"type"\s*:/s;
 
-export function isGeometryCell(cell: Cell): boolean {
+export function isGeometryCell(cell: TableCell): boolean {
   const text = typeof cell === "string" && cell.length > 8 ? cell.trim().replace(SRID, "") : "";
   return (
     WKT.test(text) || (text.length >= 42 && WKB.test(text)) || (GEOJSON.test(text) && text.includes('"coordinates"'))
   );
 }
 
-export function figuresIn(cell: Cell, line: number): Figure[] {
+export function figuresIn(cell: TableCell, line: number): Figure[] {
   const text = String(cell).trim().replace(SRID, "");
   const plain = PLAIN_POINT.exec(text);
   if (plain) return [{ line, at: [Number(plain[1]), Number(plain[2])] }];

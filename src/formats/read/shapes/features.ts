@@ -1,18 +1,18 @@
 // The features of a GIS format as a table: x and y, and then the properties.
-import { type Cell, type Fault, mapped, type Shape, type Table } from "../model/geometry";
+import { type TableCell, type Fault, mapped, type Shape, type Table } from "../model/geometry";
 import { type NamedRow, recordTable } from "../model/records";
 
 /** One point, line or polygon, or the reason why there is none. A multiple geometry gives one for each member. */
 export interface Figure {
   readonly line: number;
-  readonly at?: readonly [Cell, Cell];
+  readonly at?: readonly [TableCell, TableCell];
   readonly shape?: Shape;
   readonly fault?: Fault;
 }
 
 export interface Properties {
   readonly keys: readonly string[];
-  readonly cells: readonly Cell[];
+  readonly cells: readonly TableCell[];
 }
 
 export interface Feature {

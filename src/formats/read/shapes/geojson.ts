@@ -1,6 +1,6 @@
 // GeoJSON (RFC 7946), with its features' properties and ids as further columns.
 import { shown } from "../../../geometry/errors";
-import type { Cell } from "../model/geometry";
+import type { TableCell } from "../model/geometry";
 import { cellOf, field, type Group, isAbsent, isGroup, type Node, quoted, stringIn } from "../syntax/nodes";
 import { absent, broken, type Feature, type Figure, NO_PROPERTIES, type Properties, shaped } from "./features";
 
@@ -22,8 +22,8 @@ export function isInDegrees(object: Group): boolean {
 }
 
 /** The plain values in a record, however deep, with names like `address.city`. */
-function propertiesIn(record: Node | undefined): { keys: string[]; cells: Cell[] } {
-  const [keys, cells]: [string[], Cell[]] = [[], []];
+function propertiesIn(record: Node | undefined): { keys: string[]; cells: TableCell[] } {
+  const [keys, cells]: [string[], TableCell[]] = [[], []];
   const add = (group: Group, prefix: string): void => {
     let count = 0;
     // A long list is not a set of columns.

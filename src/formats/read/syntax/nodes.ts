@@ -1,7 +1,7 @@
 // The tree of brackets in JSON, source code, WKT and logs. Nothing in it is evaluated, and nothing is dropped: what is
 // not a plain value stays as a phrase, which can be quoted but can never become a coordinate.
 import { shown } from "../../../geometry/errors";
-import type { Cell } from "../model/geometry";
+import type { TableCell } from "../model/geometry";
 import { isMissing } from "../text/numbers";
 
 interface Placed {
@@ -76,7 +76,7 @@ export function stringIn(node: Node | undefined): string | undefined {
   return node?.kind === "string" ? node.text : undefined;
 }
 
-export function cellOf(node: Node): Cell {
+export function cellOf(node: Node): TableCell {
   if (node.kind === "number" && Number.isFinite(node.value)) return node.value;
   if (node.kind === "group" || node.kind === "phrase") return textOf(node);
   return node.kind === "word" && /^(?:null|None|nil|nothing|undefined)$/.test(node.text) ? "" : node.text;

@@ -2,7 +2,7 @@
 // else: blank, a comment, a title or header above the data, or a line that a program prints around its tables.
 import { counted, shown } from "../../../geometry/errors";
 import { checkCount, checkWidth, cutShort, LineError } from "../model/faults";
-import { type Cell, countOf, repeatable, type Row, type Table } from "../model/geometry";
+import { type TableCell, countOf, repeatable, type Row, type Table } from "../model/geometry";
 import { namesCoordinates } from "../text/names";
 import { isEllipsis, isNumeric } from "../text/numbers";
 import { type TextRow, unclosedQuote } from "./dialects";
@@ -158,7 +158,7 @@ function* dataRows({ rows, delimiter }: Cells, layout: Layout, notes: string[]):
 }
 
 /** Shifts the decimal point, so that 1.0750 becomes exactly 1075. */
-function scaled(cell: Cell, exponent: number): Cell {
+function scaled(cell: TableCell, exponent: number): TableCell {
   return /^[-+]?[\d.]+$/.test(String(cell))
     ? Number(`${cell}e${exponent}`)
     : isNumeric(cell)

@@ -1,13 +1,13 @@
 // The ways in which the lines of a table can be split into cells.
 import Papa from "papaparse";
 import { checkLength, LIMITS, LineError } from "../model/faults";
-import type { Cell } from "../model/geometry";
+import type { TableCell } from "../model/geometry";
 import { splitAngles } from "../text/angles";
 import { isNumeric } from "../text/numbers";
 import { lineCounter, type Text } from "../text/text";
 
 export interface TextRow {
-  readonly cells: readonly Cell[];
+  readonly cells: readonly TableCell[];
   readonly line: number;
   /** Whether the first cell is in quotes, and so is text whatever it begins with. */
   readonly quoted?: boolean;

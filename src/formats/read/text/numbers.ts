@@ -1,5 +1,5 @@
 // Numbers as people and spreadsheets write them.
-import type { Cell } from "../model/geometry";
+import type { TableCell } from "../model/geometry";
 
 export type DecimalMark = "point" | "comma";
 
@@ -12,7 +12,7 @@ const GROUPED = {
 const LONGEST = 1200;
 
 /** The cell's value, or NaN if it is not a number when written with this mark. */
-export function parseNumber(cell: Cell, mark: DecimalMark): number {
+export function parseNumber(cell: TableCell, mark: DecimalMark): number {
   if (typeof cell === "number") return cell;
   if (mark === "point" && PLAIN.test(cell)) return Number(cell);
   if (cell.length > LONGEST) return NaN;
@@ -28,20 +28,20 @@ export function parseNumber(cell: Cell, mark: DecimalMark): number {
   return PLAIN.test(text) ? Number(text) : NaN;
 }
 
-export function isNumeric(cell: Cell | undefined): boolean {
+export function isNumeric(cell: TableCell | undefined): boolean {
   if (cell === undefined) return false;
   return !Number.isNaN(parseNumber(cell, "point")) || !Number.isNaN(parseNumber(cell, "comma"));
 }
 
 /** Whether a cell stands where a number would: blank, or one of the usual words for a missing or infinite value. */
-export function isMissing(cell: Cell): boolean {
+export function isMissing(cell: TableCell): boolean {
   return (
     typeof cell === "string" &&
     /^(?:[-+−]?(?:nan|inf|infinity)|n\/?a|#n\/a|<na>|null|none|nil|nothing|missing|undefined|[-?]?)$/i.test(cell.trim())
   );
 }
 
-export function isEllipsis(cell: Cell): boolean {
+export function isEllipsis(cell: TableCell): boolean {
   return typeof cell === "string" && /^(?:\.\.\.?|[…⋮⋯⋱·])$/.test(cell.trim());
 }
 

@@ -1,8 +1,8 @@
 // The d independent directions whose orthants start the search. Any would be correct.
 // These take the proportions of the data, so that a thin cloud is searched like a round one.
 import { abs } from "../../exact/dyadic";
-import { cofactors, combine, inner, magnitude, unitVector, type Vector } from "../../exact/vectors";
-import type { Problem } from "./problem";
+import { cofactors, mix, dot, magnitude, unitVector, type Vector } from "../../exact/vectors";
+import type { CutProblem } from "./problem";
 
 /** The lengths in bits that are tried for the axes. Every integer in the search grows with them. */
 const PRECISIONS = [24, 48, 96];
@@ -11,15 +11,15 @@ const LEAN = 8;
 const LEAN_STEPS = 1 << 12;
 
 /** `spanning` is d + 1 affinely independent points. */
-export function axesFor({ cloud, sampler }: Problem, spanning: readonly number[]): Vector[] {
+export function axesFor({ cloud, sampler }: CutProblem, spanning: readonly number[]): Vector[] {
   const leaning = (vectors: readonly Vector[]): Vector[] =>
     vectors.map((own, i) =>
       vectors.reduce(
-        (sum, other, j) => (i === j ? sum : combine(1n, sum, BigInt(1 + sampler.below(LEAN_STEPS)), other)),
+        (sum, other, j) => (i === j ? sum : mix(1n, sum, BigInt(1 + sampler.below(LEAN_STEPS)), other)),
         own.map((value) => value * BigInt(LEAN * LEAN_STEPS)),
       ),
     );
-  const edges = spanning.slice(1).map((p) => combine(1n, cloud.exact(p), -1n, cloud.exact(spanning[0])));
+  const edges = spanning.slice(1).map((p) => mix(1n, cloud.exact(p), -1n, cloud.exact(spanning[0])));
   const exact = leaning(edges.map((_, i) => cofactors(edges.toSpliced(i, 1))));
   for (const bits of PRECISIONS) {
     const axes = exact.map((axis) => {
@@ -33,6 +33,6 @@ export function axesFor({ cloud, sampler }: Problem, spanning: readonly number[]
 
 /** Whether one edge rises more along an axis than the others together. Axes that favour one each are independent. */
 function favours(axis: Vector, edges: readonly Vector[], favourite: number): boolean {
-  const rises = edges.map((edge) => abs(inner(edge, axis)));
+  const rises = edges.map((edge) => abs(dot(edge, axis)));
   return 2n * rises[favourite] > rises.reduce((sum, rise) => sum + rise);
 }

@@ -1,8 +1,8 @@
 // Splits a simplex in two, across the edge along which most sampled pairs of points change order, at their median.
 // Any split is correct, so the floating point here decides only how soon the search ends.
 import { Direction } from "../../exact/point-cloud";
-import { combine } from "../../exact/vectors";
-import type { Problem } from "./problem";
+import { mix } from "../../exact/vectors";
+import type { CutProblem } from "./problem";
 import { type PrunedSimplex, profileOf, type Simplex } from "./simplex";
 
 /** Within these limits, one pair is sampled for each point. */
@@ -22,7 +22,7 @@ export interface Bisection {
 }
 
 /** Undefined if no sampled pair changes order. */
-export function bisect(problem: Problem, simplex: PrunedSimplex): Bisection | undefined {
+export function bisect(problem: CutProblem, simplex: PrunedSimplex): Bisection | undefined {
   const { corners, bands } = simplex;
   const pairs = samplePairs(problem, simplex);
   let ends: [number, number] = [0, 0];
@@ -61,7 +61,7 @@ export function progressAfter(before: Progress, size: number): Progress {
 }
 
 /** For random pairs of points in one group, the differences of their heights at the corners. */
-function samplePairs({ sampler }: Problem, { bands, size }: PrunedSimplex): number[][] {
+function samplePairs({ sampler }: CutProblem, { bands, size }: PrunedSimplex): number[][] {
   const pairs: number[][] = [];
   const rate = Math.min(Math.max(size, LEAST_PAIRS), MOST_PAIRS) / size;
   for (const { members, profiles } of bands) {
@@ -83,5 +83,5 @@ function between(a: Direction, b: Direction, places: readonly number[]): Directi
   const exponent = Math.floor(place) - bits;
   const shift = exponent + a.shift - b.shift;
   const factor = BigInt(Math.round(2 ** (place - exponent))) << BigInt(Math.max(shift, 0));
-  return new Direction(combine(1n << BigInt(Math.max(-shift, 0)), a.exact, factor, b.exact));
+  return new Direction(mix(1n << BigInt(Math.max(-shift, 0)), a.exact, factor, b.exact));
 }

@@ -1,7 +1,7 @@
 // The flat that some points span, and turning a hyperplane until the points on it span it.
 import { signOf } from "../../exact/dyadic";
 import { Direction, type PointCloud } from "../../exact/point-cloud";
-import { combine, unitVector } from "../../exact/vectors";
+import { mix, unitVector } from "../../exact/vectors";
 
 export interface Flat {
   /** Affinely independent points that span it. */
@@ -51,7 +51,7 @@ export function spannedHyperplane(cloud: PointCloud, rows: readonly number[], st
 function turnedTo(cloud: PointCloud, from: Direction, towards: Direction, point: number, row: number): Direction {
   const [a, b] = [from, towards].map((direction) => cloud.exactHeight(row, point, direction));
   const sign = BigInt(signOf(a));
-  return new Direction(combine(sign * b, from.exact, -sign * a, towards.exact));
+  return new Direction(mix(sign * b, from.exact, -sign * a, towards.exact));
 }
 
 function areParallel({ exact: a }: Direction, { exact: b }: Direction): boolean {

@@ -1,10 +1,10 @@
 // Ham-sandwich cuts: a hyperplane with at most half of each of d groups strictly on either side.
 import { roundRatio } from "../../exact/dyadic";
 import { Direction, PointCloud } from "../../exact/point-cloud";
-import { approximate, inner, magnitude } from "../../exact/vectors";
+import { approximate, dot, magnitude } from "../../exact/vectors";
 import { flatOf, spannedHyperplane } from "./flats";
 import { weighGroups } from "./problem";
-import { Sampler } from "../../sampler";
+import { Sampler } from "../../search/sampler";
 import { findBisector } from "./search";
 
 /** The bits after the point in the factor that brings a normal to unit length. */
@@ -69,7 +69,7 @@ function checkBisects(dimension: number, groupOf: Int32Array, sides: Int8Array):
 function equationOf(cloud: PointCloud, direction: Direction, point: number): Pick<Cut, "normal" | "offset"> {
   const greatest = Math.max(...cloud.scales);
   const exact = direction.exact.map((value, axis) => value << BigInt(greatest - cloud.scales[axis]));
-  const height = inner(direction.exact, cloud.exact(point));
+  const height = dot(direction.exact, cloud.exact(point));
   const shift = magnitude(exact);
   const length = Math.hypot(...exact.map((value) => approximate(value, -shift)));
   const factor = BigInt(Math.round(2 ** FACTOR_BITS / length));

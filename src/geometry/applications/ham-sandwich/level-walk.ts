@@ -3,7 +3,7 @@
 // An edge costs O(m) signs for the m points that pruning has left.
 import { type Hyperplane, PerturbedFrame } from "../../exact/perturbed";
 import { Direction } from "../../exact/point-cloud";
-import type { Problem } from "./problem";
+import type { CutProblem } from "./problem";
 import type { Simplex } from "./simplex";
 
 /** A hyperplane through some points, with its normal on some walls. Wall c is the facet opposite corner c. */
@@ -30,7 +30,7 @@ export class LevelWalk {
 
   /** Walks where the levels of the first `followed` groups coincide, and stops at the points of the first `stopping`. */
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: CutProblem,
     private readonly simplex: Simplex,
     private readonly followed: number,
     stopping: number,

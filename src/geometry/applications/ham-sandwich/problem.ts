@@ -1,11 +1,11 @@
 // The groups as weighted points with an odd total each, and their weighted medians.
 import type { PointCloud } from "../../exact/point-cloud";
-import type { Sampler } from "../../sampler";
+import type { Sampler } from "../../search/sampler";
 
 /** From this many items on, a pivot is aimed at the median with a sample. */
 const AIMED_SIZE = 600;
 
-export interface Problem {
+export interface CutProblem {
   readonly cloud: PointCloud;
   readonly groupOf: Int32Array;
   /** How many rows each member of a group stands for. */
@@ -24,7 +24,7 @@ export interface Group {
  * Merges the repeats within a group, and fills in the weights. A group of even size loses one row: the rest then have
  * at most |P|/2 − 1 on each side of a cut, so the lost row may fall anywhere.
  */
-export function weighGroups({ cloud, groupOf, weights }: Problem): Group[] {
+export function weighGroups({ cloud, groupOf, weights }: CutProblem): Group[] {
   const { dimension, coordinates } = cloud;
   const compare = (p: number, q: number): number => {
     let order = 0;
@@ -47,7 +47,7 @@ export function weighGroups({ cloud, groupOf, weights }: Problem): Group[] {
 }
 
 /** The position among the members of the median, in an order of those positions. Expected linear time. */
-export function selectMedian(problem: Problem, group: Group, compare: (i: number, j: number) => number): number {
+export function selectMedian(problem: CutProblem, group: Group, compare: (i: number, j: number) => number): number {
   const { weights, sampler } = problem;
   const { members } = group;
   const order = members.map((_, i) => i);

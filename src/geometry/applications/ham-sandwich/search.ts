@@ -8,7 +8,7 @@ import { axesFor } from "./axes";
 import { bisect, NO_SPLITS, type Progress, progressAfter } from "./bisect";
 import { flatOf } from "./flats";
 import { LevelWalk } from "./level-walk";
-import type { Group, Problem } from "./problem";
+import type { Group, CutProblem } from "./problem";
 import { facetOf, medianAlong, profileOf, prune, type PrunedSimplex, type Simplex, staysAbove } from "./simplex";
 
 /** With no more points than this for each group, levels are built directly. */
@@ -32,7 +32,7 @@ interface Region {
 const isOdd = (parities: readonly number[]): boolean => parities.reduce((sum, parity) => sum ^ parity) === 1;
 
 /** `spanning` is d + 1 affinely independent points, which give the first simplices the proportions of the data. */
-export function findBisector(problem: Problem, groups: readonly Group[], spanning: readonly number[]): Bisector {
+export function findBisector(problem: CutProblem, groups: readonly Group[], spanning: readonly number[]): Bisector {
   return new Search(problem).run(groups, axesFor(problem, spanning));
 }
 
@@ -40,7 +40,7 @@ class Search {
   /** Set as soon as any corner turns out to give a cut, which takes a tie. Nothing else is then finished. */
   private found: Bisector | undefined;
 
-  constructor(private readonly problem: Problem) {}
+  constructor(private readonly problem: CutProblem) {}
 
   run(groups: readonly Group[], axes: readonly Vector[]): Bisector {
     let region = this.oddOrthant(groups, axes);
@@ -164,18 +164,22 @@ class Search {
   }
 }
 
-function bisectorThrough({ cloud }: Problem, medians: readonly number[], normal: Direction): Bisector | undefined {
+function bisectorThrough({ cloud }: CutProblem, medians: readonly number[], normal: Direction): Bisector | undefined {
   const point = medians[0];
   return medians.every((median) => cloud.side(median, point, normal) === 0) ? { normal, point } : undefined;
 }
 
-function bisectorAlong(problem: Problem, groups: readonly Group[], normal: Direction): Bisector | undefined {
+function bisectorAlong(problem: CutProblem, groups: readonly Group[], normal: Direction): Bisector | undefined {
   const medians = groups.map((group) => medianAlong(problem, group, normal));
   return bisectorThrough(problem, medians, normal);
 }
 
 /** Pruning stalls near a cut that holds many points, and the medians at the corners are then likely to span it. */
-function guessBisector(problem: Problem, groups: readonly Group[], { corners, bands }: Simplex): Bisector | undefined {
+function guessBisector(
+  problem: CutProblem,
+  groups: readonly Group[],
+  { corners, bands }: Simplex,
+): Bisector | undefined {
   const medians = corners.flatMap((_, c) => bands.map(({ profiles }) => profiles[c].median));
   const [normal] = flatOf(problem.cloud, medians, corners.length).normals;
   // The normal may be outside the simplex, where the bands are only a quick test.

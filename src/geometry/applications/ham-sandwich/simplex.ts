@@ -3,7 +3,7 @@
 // agrees with it at the corners. What stays clear of the slab is dropped, in expected linear time.
 import { comparePerturbed } from "../../exact/perturbed";
 import { type Direction, HEIGHT_ERROR } from "../../exact/point-cloud";
-import { type Group, type Problem, selectMedian } from "./problem";
+import { type Group, type CutProblem, selectMedian } from "./problem";
 
 /** Covers the error of a height and the few roundings that follow it. */
 const SLACK = 2 * HEIGHT_ERROR;
@@ -43,14 +43,14 @@ export interface PrunedSimplex extends Simplex {
   readonly size: number;
 }
 
-export function medianAlong(problem: Problem, group: Group, direction: Direction): number {
+export function medianAlong(problem: CutProblem, group: Group, direction: Direction): number {
   const { members } = group;
   return members[
     selectMedian(problem, group, (i, j) => comparePerturbed(problem.cloud, members[i], members[j], direction))
   ];
 }
 
-export function profileOf(problem: Problem, group: Group, direction: Direction): Profile {
+export function profileOf(problem: CutProblem, group: Group, direction: Direction): Profile {
   const median = medianAlong(problem, group, direction);
   return { median, heights: group.members.map((member) => problem.cloud.height(member, median, direction)) };
 }
@@ -63,7 +63,7 @@ export function facetOf({ corners, bands }: Simplex, corner: number): Simplex {
   };
 }
 
-export function prune(problem: Problem, simplex: Simplex): PrunedSimplex {
+export function prune(problem: CutProblem, simplex: Simplex): PrunedSimplex {
   const pruned = simplex.bands.map((band) => pruneBand(problem, band));
   return {
     corners: simplex.corners,
@@ -74,7 +74,7 @@ export function prune(problem: Problem, simplex: Simplex): PrunedSimplex {
 }
 
 /** True only if the level of one group is strictly above that of another, all over the simplex. */
-export function staysAbove(problem: Problem, simplex: PrunedSimplex, upper: number, lower: number): boolean {
+export function staysAbove(problem: CutProblem, simplex: PrunedSimplex, upper: number, lower: number): boolean {
   const { corners, bands, slabs } = simplex;
   return corners.every((corner, c) => {
     const gap = problem.cloud.height(bands[upper].profiles[c].median, bands[lower].profiles[c].median, corner);
@@ -82,7 +82,7 @@ export function staysAbove(problem: Problem, simplex: PrunedSimplex, upper: numb
   });
 }
 
-function pruneBand(problem: Problem, band: Band): [Band, Slab] {
+function pruneBand(problem: CutProblem, band: Band): [Band, Slab] {
   const { members, profiles } = band;
   const scales = profiles.map(({ heights }) => scaleOf(heights));
   const lows: number[] = [];

@@ -5,7 +5,7 @@ import { InputError } from "../../errors";
 import { checkBox } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
-import { type ClaimedEdge, type ClaimedPolygon, Lists, type Outline } from "../claim";
+import { type ClaimedEdge, type ClaimedPolygon, Lists, type Outline } from "../claims/claim";
 import { ClaimError, listAt, malformed, siteLists } from "./fields";
 import type { Given } from "./setting";
 

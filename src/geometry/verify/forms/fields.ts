@@ -3,7 +3,7 @@
 import { InputError, shown } from "../../errors";
 import { isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
-import { Lists } from "../claim";
+import { Lists } from "../claims/claim";
 
 /** A claim that is not well formed. */
 export class ClaimError extends InputError {

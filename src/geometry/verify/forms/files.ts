@@ -3,8 +3,9 @@ import { counted } from "../../errors";
 import { checkBox } from "../../input";
 import { depthOf, type Fields, isFields } from "../../shapes/values";
 import { type Box, NONE } from "../../types";
-import type { Claim, DiagramClaim, Lists, Setting } from "../claim";
-import { parseLevel } from "../levels/parse";
+import type { Claim, DiagramClaim, Lists } from "../claims/claim";
+import type { Problem } from "../../exact/problem";
+import { parseLevel } from "./level-file";
 import { badSite, ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
 import { type Given, settingOf } from "./setting";
 
@@ -15,7 +16,7 @@ const isBare = (file: Fields): boolean =>
 export const isOurFile = (file: Fields): boolean =>
   "format" in file || (isBare(file) && (depthOf(file.regions) ?? 2) === 2);
 
-function regionsAt(path: string, value: unknown, { planes }: Setting): Lists {
+function regionsAt(path: string, value: unknown, { planes }: Problem): Lists {
   const list = listAt(path, value);
   return siteLists(
     list.length,

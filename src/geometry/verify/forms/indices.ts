@@ -1,6 +1,7 @@
 // Claims that are lists of site numbers: triangles, site sets and mosaics.
 import { countsFromOne, isSequence } from "../../shapes/values";
-import { Lists, type MosaicClaim, type SetsClaim, type Setting, type TrianglesClaim } from "../claim";
+import { Lists, type MosaicClaim, type SetsClaim, type TrianglesClaim } from "../claims/claim";
+import type { Problem } from "../../exact/problem";
 import { badSite, ClaimError, isIndex, malformed, siteLists } from "./fields";
 
 /** Lists of site numbers, of which the first is 0 or 1. A flat list is taken three at a time. */
@@ -68,12 +69,12 @@ function inThrees(value: ArrayLike<unknown>, path: string, count: number): Lists
   return new Lists(starts, items);
 }
 
-export function setsClaim(numbered: Numbered, base: number, setting: Setting, window: SetsClaim["window"]): SetsClaim {
+export function setsClaim(numbered: Numbered, base: number, setting: Problem, window: SetsClaim["window"]): SetsClaim {
   return { form: "sets", ...setting, window, regions: numbered.from(base), path: numbered.path };
 }
 
 /** Qhull gives sites that share a circle as one face. Such a face is right only if any way to cut it into triangles is. */
-export function trianglesClaim(faces: Lists, pathOf: (face: number) => string, setting: Setting): TrianglesClaim {
+export function trianglesClaim(faces: Lists, pathOf: (face: number) => string, setting: Problem): TrianglesClaim {
   for (let face = 0; face < faces.count; face++)
     if (faces.sizeOf(face) < 3)
       throw new ClaimError(pathOf(face), `has ${faces.sizeOf(face)} corners, and a triangle needs 3`);
@@ -93,7 +94,7 @@ export function trianglesClaim(faces: Lists, pathOf: (face: number) => string, s
   return { form: "triangles", ...setting, triangles, otherCut, pathOf: (triangle) => pathOf(owners[triangle]) };
 }
 
-export function mosaicClaim(value: ArrayLike<unknown>, path: string, setting: Setting): MosaicClaim {
+export function mosaicClaim(value: ArrayLike<unknown>, path: string, setting: Problem): MosaicClaim {
   const { count } = setting.planes;
   const all: unknown[] = [];
   const paths: string[] = [];

@@ -16,7 +16,7 @@ import {
   mosaicOrder,
   roleOf,
 } from "../../shapes/values";
-import type { Claim } from "../claim";
+import type { Claim } from "../claims/claim";
 import {
   edgesOf,
   isClosed,

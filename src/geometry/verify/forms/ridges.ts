@@ -1,6 +1,6 @@
 // Claims that list their vertices, and join them by number: `{vertices, edges}`, SciPy's Voronoi and Qhull's output.
 import { countsFromOne, depthOf, type Fields, isFields, isSequence, keyFor } from "../../shapes/values";
-import type { ClaimedCell, ClaimedEdge, EdgesClaim } from "../claim";
+import type { ClaimedCell, ClaimedEdge, EdgesClaim } from "../claims/claim";
 import { cornersAt } from "./coordinates";
 import { ClaimError, isIndex, malformed, siteLists } from "./fields";
 

@@ -5,7 +5,7 @@ import { Planes } from "../../exact/planes";
 import { checkOrder, checkPoints, checkWeights } from "../../input";
 import type { Fields, Form } from "../../shapes/values";
 import type { Box, Points } from "../../types";
-import type { Setting } from "../claim";
+import type { Problem } from "../../exact/problem";
 import { ClaimError, isList, isPoint, malformed } from "./fields";
 
 /** What a claim is about, for the forms that do not say. */
@@ -38,7 +38,7 @@ export function sitesGiven({ sites }: Given): Float64Array {
   return sites instanceof Float64Array && sites.length > 0 && sites.length % 2 === 0 ? sites : checkPoints(sites);
 }
 
-export function settingOf(file: Fields, given: Given): Setting {
+export function settingOf(file: Fields, given: Given): Problem {
   for (const name of ["k", "farthest"] as const) {
     if (file[name] !== undefined && given[name] !== undefined && file[name] !== given[name]) {
       throw new ClaimError(`$.${name}`, `is ${shown(file[name])}, but ${shown(given[name])} was asked for`);

@@ -1,9 +1,13 @@
 // The arrangement around a level, looked at one point at a time, against every plane, in integers. Lines are taken as
 // planes that do not vary with y.
 import { signOf } from "../../exact/dyadic";
-import { directionOf, dot, meet, mix, negated, type Triple } from "../../exact/homogeneous";
-import type { Setting } from "../claim";
-import { tiedAlong } from "../sides";
+import { directionOf, meet } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { mix } from "../../exact/vectors";
+import { negated } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
+import type { Problem } from "../../exact/problem";
+import { tiedAlong } from "../claims/sides";
 
 /** A point on the level: the planes through it, and which of their rows, from 0, is the level's. */
 export interface Junction {
@@ -24,7 +28,7 @@ export class Arrangement {
   private readonly all: number[];
   private readonly functions: Triple[] = [];
 
-  constructor(readonly setting: Setting) {
+  constructor(readonly setting: Problem) {
     this.all = [...setting.duplicates.distinct];
     for (const plane of this.all) this.functions[plane] = setting.planes.exact(plane);
   }

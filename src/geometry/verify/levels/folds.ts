@@ -1,5 +1,6 @@
 // Follows a level's creases from junction to junction, to learn where it bends.
-import { negated, type Triple } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { negated } from "../../exact/vectors";
 import type { Arrangement, Crease, Junction } from "./arrangement";
 
 export interface Fold extends Crease {

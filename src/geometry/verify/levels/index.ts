@@ -2,11 +2,13 @@
 // vertices, so that it must do just what the claim says. That takes O(n) an edge, and uses none of the constructors.
 import { counted, pointText } from "../../errors";
 import { roundRatio } from "../../exact/dyadic";
-import { dot, meet, roundPoint, type Triple } from "../../exact/homogeneous";
+import { meet, roundPoint } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
 import type { Point } from "../../types";
-import type { LevelClaim } from "../claim";
-import { type Failures, named, numbers } from "../failures";
-import { VERTEX_TOLERANCE } from "../incidence";
+import type { LevelClaim } from "../claims/claim";
+import { type Failures, named, numbers } from "../claims/failures";
+import { VERTEX_TOLERANCE } from "../diagrams/incidence";
 import { Arrangement, type Junction } from "./arrangement";
 import { alongAxis, foldsOf, keyOf } from "./folds";
 

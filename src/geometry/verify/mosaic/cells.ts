@@ -1,14 +1,17 @@
 // Whether one cell of a mosaic is true. The sums of its corners are equal at one point, the centre of its circle.
 // The cell is true, or part of a true one, exactly when each corner is a set of k lowest sites there.
 import { meanOf } from "../../boxes";
-import { hullOf } from "../../chains";
+import { hullOf } from "../../search/chains";
 import { counted } from "../../errors";
 import { Band } from "../../exact/estimates";
-import { dot, negated, roundPoint, type Triple } from "../../exact/homogeneous";
+import { roundPoint } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { negated } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
 import type { Point } from "../../types";
-import type { MosaicClaim } from "../claim";
-import { centroidOf, type Failures, type Finding, named, nearness, numbers } from "../failures";
-import { SiteIndex } from "../site-index";
+import type { MosaicClaim } from "../claims/claim";
+import { centroidOf, type Failures, type Finding, named, nearness, numbers } from "../claims/failures";
+import { SiteIndex } from "../../search/site-index";
 import type { Sums } from "./sums";
 
 type Sites = readonly number[];

@@ -2,8 +2,8 @@
 // k-set polygon. docs/triangulations.md has the argument and the cost.
 import { counted } from "../../errors";
 import { NONE } from "../../types";
-import type { MosaicClaim } from "../claim";
-import { centroidOf, type Failures } from "../failures";
+import type { MosaicClaim } from "../claims/claim";
+import { centroidOf, type Failures } from "../claims/failures";
 import { checkCover, Damage } from "../triangles/cover";
 import type { Gap } from "../triangles/gaps";
 import { Mesh, outlineOf } from "../triangles/mesh";

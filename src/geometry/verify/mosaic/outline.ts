@@ -2,12 +2,12 @@
 // It is found by quickhull, with one selection among all the sites for each corner and each side.
 import quickselect from "quickselect";
 import { signOf } from "../../exact/dyadic";
-import { minus } from "../../exact/homogeneous";
-import type { Setting } from "../claim";
+import { minus } from "../../exact/vectors";
+import type { Problem } from "../../exact/problem";
 import type { Sums } from "./sums";
 
 /** The corners of the polygon, in no order. They are fewer than three if it has no area. */
-export function outlineCorners(setting: Setting, sums: Sums): number[] {
+export function outlineCorners(setting: Problem, sums: Sums): number[] {
   const extreme = extremeSets(setting);
   const [first, last] = [1n, -1n].map((x) => sums.vertexOf(extreme(x, 0n)));
   const corners = new Set([first, last]);
@@ -26,7 +26,7 @@ export function outlineCorners(setting: Setting, sums: Sums): number[] {
 }
 
 /** Gives the k sites that are lowest far away in a direction. Ties go by slope, so that the set is a corner. */
-function extremeSets({ planes, k }: Setting): (x: bigint, y: bigint) => Int32Array {
+function extremeSets({ planes, k }: Problem): (x: bigint, y: bigint) => Int32Array {
   const sites = Array.from({ length: planes.count }, (_, site) => site);
   const exact = sites.map((site) => planes.exact(site));
   return (x, y) => {

@@ -1,8 +1,13 @@
 // The vertices of a mosaic. A set of k sites has the sum of their planes, whose slope gives the set's centroid.
 // Sets with the same sum are one vertex, as are the two diagonals of a square at k = 2.
 import { signOf } from "../../exact/dyadic";
-import { cross, dot, minus, mix, roundPoint, type Triple } from "../../exact/homogeneous";
-import type { Setting } from "../claim";
+import { roundPoint } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { mix } from "../../exact/vectors";
+import { minus } from "../../exact/vectors";
+import { cross } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
+import type { Problem } from "../../exact/problem";
 import type { Vertices } from "../triangles/mesh";
 
 export class Sums implements Vertices {
@@ -13,7 +18,7 @@ export class Sums implements Vertices {
   private readonly bySum = new Map<string, number>();
   private centroids = new Float64Array(0);
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly setting: Problem) {}
 
   get count(): number {
     return this.sums.length;

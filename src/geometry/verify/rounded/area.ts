@@ -1,7 +1,7 @@
 // Polygons with holes in floating point: what they hold, and where their sides cut a segment.
 import Flatbush from "flatbush";
 import { between, boundsOf, distanceToSegment, signedArea } from "../../boxes";
-import { hullOf } from "../../chains";
+import { hullOf } from "../../search/chains";
 import type { Box, Point } from "../../types";
 
 /** The outer ring, and then any holes. */

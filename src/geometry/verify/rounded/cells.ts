@@ -3,8 +3,8 @@
 import { contains, meanOf, pointOf } from "../../boxes";
 import { counted } from "../../errors";
 import type { Point } from "../../types";
-import type { ClaimedCell, EdgesClaim } from "../claim";
-import { named } from "../failures";
+import type { ClaimedCell, EdgesClaim } from "../claims/claim";
+import { named } from "../claims/failures";
 import { distance } from "./area";
 import type { Frame } from "./frame";
 import { reportMisplaced } from "./misplaced";

@@ -1,7 +1,7 @@
 // The claimed edges laid over the true ones: which claimed edges stray, and which parts of the true edges are covered.
 import { contains, middleOf } from "../../boxes";
 import type { Point } from "../../types";
-import type { ClaimedEdge } from "../claim";
+import type { ClaimedEdge } from "../claims/claim";
 import { distance, type Interval, type Segment } from "./area";
 import { type Frame, LEAST_TOLERANCE } from "./frame";
 import { along, isAllOf, pointAlong, rangeWithin, stretchOf, uncovered } from "./lines";

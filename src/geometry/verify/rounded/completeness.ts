@@ -2,7 +2,7 @@
 // to be the whole diagram or the part in a box, whichever it fits better.
 import { boundsOf } from "../../boxes";
 import type { Box, Point } from "../../types";
-import type { AssumedOutline, EdgesClaim } from "../claim";
+import type { AssumedOutline, EdgesClaim } from "../claims/claim";
 import { Area, distance, type Interval, midpointOf, piecesOf, type Segment } from "./area";
 import { type Comparison, SHORT_EDGE, type Stray } from "./comparison";
 import type { Frame } from "./frame";

@@ -3,8 +3,8 @@
 import { between, boundsOf, contains, overlapOf, padded } from "../../boxes";
 import { counted, grouped } from "../../errors";
 import type { Point } from "../../types";
-import type { AssumedOutline, ClaimedEdge, EdgesClaim } from "../claim";
-import { centroidOf, named } from "../failures";
+import type { AssumedOutline, ClaimedEdge, EdgesClaim } from "../claims/claim";
+import { centroidOf, named } from "../claims/failures";
 import { midpointOf, type Segment } from "./area";
 import { checkCells } from "./cells";
 import { Comparison, SHORT_EDGE, type Stray } from "./comparison";

@@ -5,9 +5,10 @@ import { Duplicates } from "../../exact/duplicates";
 import { scaled } from "../../exact/dyadic";
 import { Planes } from "../../exact/planes";
 import type { Box, Point } from "../../types";
-import type { EdgesClaim, Outline, PolygonsClaim, Setting } from "../claim";
-import { type Failures, type Finding, named, nearness } from "../failures";
-import { SiteIndex } from "../site-index";
+import type { EdgesClaim, Outline, PolygonsClaim } from "../claims/claim";
+import type { Problem } from "../../exact/problem";
+import { type Failures, type Finding, named, nearness } from "../claims/failures";
+import { SiteIndex } from "../../search/site-index";
 import { Area } from "./area";
 
 /**
@@ -34,7 +35,7 @@ export function toleranceFor(claim: PolygonsClaim | EdgesClaim, given: number | 
   return Math.max(given ?? Number((2 * USUAL_TOLERANCE * half).toPrecision(1)), least);
 }
 
-export class Frame implements Setting {
+export class Frame implements Problem {
   readonly planes: Planes;
   readonly duplicates: Duplicates;
   readonly k: number;

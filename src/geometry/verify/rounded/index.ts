@@ -1,6 +1,6 @@
 // Claims with rounded coordinates, which are judged to a tolerance. docs/rounded-claims.md says what is checked.
-import type { AssumedOutline, EdgesClaim, PolygonsClaim } from "../claim";
-import type { Failures } from "../failures";
+import type { AssumedOutline, EdgesClaim, PolygonsClaim } from "../claims/claim";
+import type { Failures } from "../claims/failures";
 import { checkEdgesClaim } from "./edges";
 import { Frame } from "./frame";
 import { checkPolygons } from "./polygons";

@@ -2,8 +2,8 @@
 // belongs, and the rest of the claim is judged with it there.
 import { pointText } from "../../errors";
 import type { Point } from "../../types";
-import type { ClaimedEdge, EdgesClaim } from "../claim";
-import { named } from "../failures";
+import type { ClaimedEdge, EdgesClaim } from "../claims/claim";
+import { named } from "../claims/failures";
 import { distance, type Segment } from "./area";
 import type { Comparison } from "./comparison";
 import type { Frame } from "./frame";

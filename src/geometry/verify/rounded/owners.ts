@@ -3,8 +3,8 @@
 import { meanOf, pointOf, signedArea } from "../../boxes";
 import { counted } from "../../errors";
 import type { Point } from "../../types";
-import type { ClaimedPolygon } from "../claim";
-import { named } from "../failures";
+import type { ClaimedPolygon } from "../claims/claim";
+import { named } from "../claims/failures";
 import { distance } from "./area";
 import type { Frame } from "./frame";
 

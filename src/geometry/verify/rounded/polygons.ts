@@ -3,8 +3,8 @@
 import { between, pointOf, signedArea } from "../../boxes";
 import { boxText, counted } from "../../errors";
 import type { Box, Point } from "../../types";
-import type { AssumedOutline, ClaimedPolygon, PolygonsClaim } from "../claim";
-import { centroidOf } from "../failures";
+import type { AssumedOutline, ClaimedPolygon, PolygonsClaim } from "../claims/claim";
+import { centroidOf } from "../claims/failures";
 import { Area, convexHull, distance, midpointOf, type Segment, shifted } from "./area";
 import { Coverage, type Flaw, OFFSET } from "./coverage";
 import type { Frame } from "./frame";

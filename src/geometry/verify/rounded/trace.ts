@@ -4,20 +4,14 @@
 import { contains, middleOf } from "../../boxes";
 import { scaled, signOf } from "../../exact/dyadic";
 import { Band, estimateVertex } from "../../exact/estimates";
-import {
-  boxCorners,
-  boxSides,
-  directionOf,
-  dot,
-  meet,
-  minus,
-  negated,
-  roundPoint,
-  type Triple,
-} from "../../exact/homogeneous";
+import { boxCorners, boxSides, directionOf, meet, roundPoint } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { negated } from "../../exact/vectors";
+import { minus } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
 import { roundVertex } from "../../exact/rounding";
 import type { Box, Point } from "../../types";
-import { tiedAlong } from "../sides";
+import { tiedAlong } from "../claims/sides";
 import { Probe } from "../window/probe";
 import type { Frame } from "./frame";
 

@@ -5,8 +5,8 @@
 // vertex unhindered exactly when that vertex is still between the envelopes. That is O(log² m) expected for each step.
 import type { Planes } from "../../exact/planes";
 import { NONE } from "../../types";
-import { Hull, INFINITY, liftingOf } from "../hull";
-import type { Places } from "../places";
+import { Hull, INFINITY, liftingOf } from "../../search/hull";
+import type { Places } from "../diagrams/places";
 
 /** With no more planes or places than this, trying every pair is cheaper than an envelope. */
 const FEW = 48;

@@ -4,10 +4,10 @@
 import { pointOf } from "../../boxes";
 import { Band } from "../../exact/estimates";
 import { NONE } from "../../types";
-import type { Audit } from "../audit";
-import type { Faces } from "../embedding";
-import { nearness } from "../failures";
-import { SiteIndex } from "../site-index";
+import type { Audit } from "../diagrams/audit";
+import type { Faces } from "../diagrams/embedding";
+import { nearness } from "../claims/failures";
+import { SiteIndex } from "../../search/site-index";
 import { Decomposition, type Region } from "./decomposition";
 import { BoundaryWalker, hiddenFrom } from "./envelopes";
 import { nextSide, triangleOf, triangulate, type Triangulation } from "./triangulation";

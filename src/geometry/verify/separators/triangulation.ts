@@ -1,7 +1,7 @@
 // A claim cut off at its far places, with each face cut into triangles. Triangle t has the sides 3t, 3t + 1 and 3t + 2.
 import { NONE } from "../../types";
-import type { Faces } from "../embedding";
-import type { Places } from "../places";
+import type { Faces } from "../diagrams/embedding";
+import type { Places } from "../diagrams/places";
 
 export interface Triangulation {
   /** For each side, the corner that it leaves. Corners are the vertices, and then the far places. */

@@ -1,6 +1,6 @@
 // Whether a mesh tiles its convex hull. One wrong triangle usually overlaps several others and leaves a gap as well, so
 // what borders on damage that has been reported is not reported again. That never changes a verdict.
-import { Enough } from "../failures";
+import { Enough } from "../claims/failures";
 import { type Gap, gapsOf } from "./gaps";
 import type { Mesh } from "./mesh";
 import { type Overlap, overlapsOf } from "./overlaps";

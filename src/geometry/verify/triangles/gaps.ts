@@ -1,6 +1,6 @@
 // The parts of the hull that a mesh leaves uncovered. Once no triangles overlap, the seams are their outlines.
 import { signOf } from "../../exact/dyadic";
-import { cross } from "../../exact/homogeneous";
+import { cross } from "../../exact/vectors";
 import { NONE, type Point } from "../../types";
 import { centreOf, type Corners, holds, type Vertices } from "./mesh";
 import type { Seam } from "./seams";

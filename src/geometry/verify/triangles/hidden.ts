@@ -2,12 +2,12 @@
 import { Duplicates } from "../../exact/duplicates";
 import type { Planes } from "../../exact/planes";
 import { NONE } from "../../types";
-import type { Setting } from "../claim";
-import { Hull, INFINITY, liftingOf } from "../hull";
+import type { Problem } from "../../exact/problem";
+import { Hull, INFINITY, liftingOf } from "../../search/hull";
 import { type Corners, holds, type Mesh, nextOf, previousOf } from "./mesh";
 
 /** For each site, the one that stands for its place: the first of those there with the lowest plane. */
-export function representatives({ planes, duplicates }: Setting): Int32Array {
+export function representatives({ planes, duplicates }: Problem): Int32Array {
   if (planes.convex) return duplicates.first;
   const { first } = new Duplicates({ count: planes.count, coordinates: planes.coordinates, weights: undefined });
   const best = first.slice();

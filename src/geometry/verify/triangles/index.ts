@@ -2,8 +2,8 @@
 // form a convex surface. It is the lower hull of the lifted sites if no unused site is below it.
 // docs/triangulations.md has the argument and the cost.
 import { NONE } from "../../types";
-import type { TrianglesClaim } from "../claim";
-import type { Failures } from "../failures";
+import type { TrianglesClaim } from "../claims/claim";
+import type { Failures } from "../claims/failures";
 import { checkCover, Damage } from "./cover";
 import type { Gap } from "./gaps";
 import { hidersOf, representatives } from "./hidden";

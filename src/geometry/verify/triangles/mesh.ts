@@ -3,7 +3,7 @@ import Flatbush from "flatbush";
 import { boundsOf, meanOf, pointOf } from "../../boxes";
 import type { Planes } from "../../exact/planes";
 import { type Box, NONE, type Point } from "../../types";
-import { Lists } from "../claim";
+import { Lists } from "../claims/claim";
 
 /**
  * The vertices of a mesh, as planes: sites, or sums of sites. `coordinates` may be rounded to the nearest doubles,

@@ -2,8 +2,8 @@
 import { pointOf } from "../../boxes";
 import { roundPoint } from "../../exact/homogeneous";
 import { NONE, type Point } from "../../types";
-import type { TrianglesClaim } from "../claim";
-import { type Failures, type Finding, named } from "../failures";
+import type { TrianglesClaim } from "../claims/claim";
+import { type Failures, type Finding, named } from "../claims/failures";
 import type { Gap } from "./gaps";
 import { centreOf, type Corners, outlineOf } from "./mesh";
 import type { Overlap } from "./overlaps";

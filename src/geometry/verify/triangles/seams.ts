@@ -1,6 +1,6 @@
 // Counter-clockwise triangles cover a point as often as their boundary winds round it. So they tile their convex hull
 // exactly when their boundary is the hull's. A seam is an edge where the two differ, and every fault has one.
-import { hullOf } from "../../chains";
+import { hullOf } from "../../search/chains";
 import { NONE } from "../../types";
 import { type Mesh, nextOf, triangleOf } from "./mesh";
 

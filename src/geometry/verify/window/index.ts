@@ -2,19 +2,19 @@
 // that the vertices inside have all theirs; a walk round the rim shows that none is missing there. docs/verification.md
 // argues that this is enough.
 import { meanOf } from "../../boxes";
-import type { Triple } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
 import { INSIDE, OpenBox } from "../../exact/open-box";
 import { roundVertex } from "../../exact/rounding";
 import { type Box, NONE, type Point } from "../../types";
-import { Audit } from "../audit";
-import type { Lists } from "../claim";
-import { checkDirectly } from "../direct";
-import { type Faces, linkSpokes, sortSpokes } from "../embedding";
-import { centroidOf, type Failures, named } from "../failures";
-import { checkEdges, checkVertices, edgePath, vertexPath } from "../incidence";
-import { ListedRegions, matchFaces } from "../listed-regions";
-import type { Places } from "../places";
-import { SiteIndex } from "../site-index";
+import { Audit } from "../diagrams/audit";
+import type { Lists } from "../claims/claim";
+import { checkDirectly } from "../diagrams/direct";
+import { type Faces, linkSpokes, sortSpokes } from "../diagrams/embedding";
+import { centroidOf, type Failures, named } from "../claims/failures";
+import { checkEdges, checkVertices, edgePath, vertexPath } from "../diagrams/incidence";
+import { ListedRegions, matchFaces } from "../diagrams/listed-regions";
+import type { Places } from "../diagrams/places";
+import { SiteIndex } from "../../search/site-index";
 import { Rim } from "./rim";
 
 export function checkWindow(places: Places, window: Box, failures: Failures, tolerance: number | undefined): void {

@@ -1,10 +1,12 @@
 // The true order of the sites at an exact point, and just beside it.
 import quickselect from "quickselect";
 import { signOf } from "../../exact/dyadic";
-import { dot, roundPoint, type Triple } from "../../exact/homogeneous";
+import { roundPoint } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
 import type { Point } from "../../types";
-import type { Setting } from "../claim";
-import type { SiteIndex } from "../site-index";
+import type { Problem } from "../../exact/problem";
+import type { SiteIndex } from "../../search/site-index";
 
 export class Probe {
   /** Sites that include the k lowest at the point and beside it. */
@@ -12,7 +14,7 @@ export class Probe {
   private readonly heights = new Map<number, bigint>();
 
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: Problem,
     index: SiteIndex,
     private readonly point: Triple,
   ) {

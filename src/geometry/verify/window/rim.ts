@@ -1,12 +1,15 @@
 // The walk round a window's rim. Between the places where the claimed edges come in, the true region must not change.
 import { signOf } from "../../exact/dyadic";
-import { cross, directionOf, dot, meet, type Triple } from "../../exact/homogeneous";
+import { directionOf, meet } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { cross } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
 import type { OpenBox } from "../../exact/open-box";
 import { NONE, type Point } from "../../types";
-import type { DiagramClaim } from "../claim";
-import { type Failures, named, nearness } from "../failures";
-import { edgePath } from "../incidence";
-import type { SiteIndex } from "../site-index";
+import type { DiagramClaim } from "../claims/claim";
+import { type Failures, named, nearness } from "../claims/failures";
+import { edgePath } from "../diagrams/incidence";
+import type { SiteIndex } from "../../search/site-index";
 import { Probe } from "./probe";
 
 /** Where a half-edge comes into the window; or a corner, with NONE, and the direction of the side that follows it. */

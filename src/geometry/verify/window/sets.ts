@@ -1,12 +1,14 @@
 // Site sets that are claimed to be the regions in a window. Each set's true region is cut out of the window, a bisector
 // at a time. It must have area, and the regions across its sides must be listed too.
 import { signOf } from "../../exact/dyadic";
-import { boxCorners, boxSides, directionOf, dot, meet, type Triple } from "../../exact/homogeneous";
+import { boxCorners, boxSides, directionOf, meet } from "../../exact/homogeneous";
+import type { Triple } from "../../exact/vectors";
+import { dot } from "../../exact/vectors";
 import type { Box } from "../../types";
-import type { SetsClaim } from "../claim";
-import type { Failures } from "../failures";
-import { ListedRegions } from "../listed-regions";
-import { SiteIndex } from "../site-index";
+import type { SetsClaim } from "../claims/claim";
+import type { Failures } from "../claims/failures";
+import { ListedRegions } from "../diagrams/listed-regions";
+import { SiteIndex } from "../../search/site-index";
 import { Probe } from "./probe";
 
 export function checkSetsWithin(claim: SetsClaim, window: Box, failures: Failures): void {

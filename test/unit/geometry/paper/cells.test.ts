@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { Reduction } from "../../../../src/geometry/paper/reduction";
 import { CONFLICTS_PER_LEVEL, shallowCutting } from "../../../../src/geometry/paper/shallow";
 import { subproblemOf } from "../../../../src/geometry/paper/subproblem";
-import { Sampler } from "../../../../src/geometry/sampler";
+import { Sampler } from "../../../../src/geometry/search/sampler";
 import { assertLists, randomRows, spaceOf } from "../../../support/cells";
 import { heightOver, placeIn } from "../../../support/cuttings-brute-force";
 import { grid, holds, nearCircle, randomSource, times, FAMILIES } from "../../../support/point-sets";

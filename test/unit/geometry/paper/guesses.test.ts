@@ -7,7 +7,7 @@ import { Answer } from "../../../../src/geometry/paper/answers";
 import { QUESTION_SIZE, SUBPROBLEM_SIZE } from "../../../../src/geometry/paper/guessing";
 import { DecisionTree } from "../../../../src/geometry/paper/tree";
 import { drawWitnesses } from "../../../../src/geometry/paper/witnesses";
-import { Sampler } from "../../../../src/geometry/sampler";
+import { Sampler } from "../../../../src/geometry/search/sampler";
 import { bruteForce } from "../../../support/brute-force";
 import { ofRows, ofSites } from "../../../support/cells";
 import { FAMILIES, latticeCircle, nearCircle, randomSource, times } from "../../../support/point-sets";
@@ -70,10 +70,10 @@ test("the verifier passes a guess only with the true vertices, and refuses it fo
   for (let k = 1; k < QUESTION_SIZE; k++) {
     const { answer } = tree.guess(tree.root, labels, k);
     const passed = witnesses.filter((witness) => {
-      const stars = answer.verifiedFor(spaceOf(witness.planes), labels);
-      if (stars)
-        assert.deepEqual(stars.map(({ planes }) => String(planes)).sort(), diagramOf(witness, labels, k).vertices);
-      return stars;
+      const ties = answer.verifiedFor(spaceOf(witness.planes), labels);
+      if (ties)
+        assert.deepEqual(ties.map(({ planes }) => String(planes)).sort(), diagramOf(witness, labels, k).vertices);
+      return ties;
     });
     assert.ok(passed.length > 0 && passed.length < witnesses.length);
     assert.equal(answer.verifiedFor(circle, labels), undefined);

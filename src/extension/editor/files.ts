@@ -1,0 +1,101 @@
+// The files that cells name, on any file system.
+import { randomUUID } from "node:crypto";
+import { isAbsolute, posix } from "node:path";
+import * as vscode from "vscode";
+import { companionsOf, type Source } from "../../formats/read/model/source";
+import { checkSize } from "../../formats/read/model/faults";
+import { InputError } from "../../geometry/errors";
+import { type Command, inputsOf } from "../../jobs/request/command";
+import { checkDestination, fileError, folderRefusal, inputRefusal } from "../../jobs/files";
+
+const HAS_SCHEME = /^[a-z][\w+.-]+:/i;
+
+export const baseName = (uri: vscode.Uri): string => posix.basename(uri.path);
+
+/** Where a path may lead: from the notebook's folder, and then from each folder of the workspace. */
+export function placesOf(path: string, notebook: vscode.Uri | undefined): vscode.Uri[] {
+  if (HAS_SCHEME.test(path)) return [vscode.Uri.parse(path)];
+  if (isAbsolute(path)) return [vscode.Uri.file(path)];
+  const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
+  if (notebook && notebook.scheme !== "untitled") folders.unshift(vscode.Uri.joinPath(notebook, ".."));
+  return folders.map((folder) => vscode.Uri.joinPath(folder, path.replaceAll("\\", "/")));
+}
+
+export async function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
+  try {
+    return await vscode.workspace.fs.stat(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+export async function findFile(path: string, notebook: vscode.Uri | undefined): Promise<vscode.Uri> {
+  for (const place of placesOf(path, notebook)) if (await statOf(place)) return place;
+  throw fileError(vscode.FileSystemError.FileNotFound(), "read", path);
+}
+
+/** The path by which a new notebook can find the file. */
+export async function pathTo(uri: vscode.Uri): Promise<string> {
+  const relative = vscode.workspace.asRelativePath(uri, false);
+  const found = await findFile(relative, undefined).catch(() => undefined);
+  if (found?.toString() === uri.toString()) return relative.startsWith("-") ? `./${relative}` : relative;
+  return uri.scheme === "file" ? uri.fsPath : uri.toString();
+}
+
+/** The file as the user sees it: with its unsaved changes, if it has any. */
+export async function readSource(uri: vscode.Uri, name: string): Promise<Source> {
+  const unsaved = vscode.workspace.textDocuments.find(
+    (document) => document.isDirty && document.uri.toString() === uri.toString(),
+  );
+  if (unsaved) return { name, content: unsaved.getText() };
+  const companions: Record<string, Uint8Array> = {};
+  for (const [ending, path] of companionsOf(uri.path))
+    if (await statOf(uri.with({ path })))
+      companions[ending] = await readBytes(uri.with({ path }), posix.basename(path));
+  return { name, content: await readBytes(uri, name), companions };
+}
+
+async function readBytes(uri: vscode.Uri, name: string): Promise<Uint8Array> {
+  try {
+    checkSize(name, (await vscode.workspace.fs.stat(uri)).size);
+    return await vscode.workspace.fs.readFile(uri);
+  } catch (error) {
+    throw fileError(error, "read", name);
+  }
+}
+
+/** Where a cell's `-o` leads. */
+export function outputOf(path: string, notebook: vscode.Uri | undefined): vscode.Uri {
+  const uri = placesOf(path, notebook).at(0);
+  if (!uri)
+    throw new InputError(`There is no folder to write ${path} in; save the notebook first, or give a full path.`);
+  return uri;
+}
+
+/** Refuses a place that has no folder, or that is the notebook or one of the files that its cell reads. */
+export async function checkOutput(uri: vscode.Uri, command: Command, notebook: vscode.Uri | undefined): Promise<void> {
+  const found = await Promise.all(inputsOf(command).map((path) => findFile(path, notebook).catch(() => undefined)));
+  const inputs = [notebook, ...found].filter((input) => input !== undefined);
+  const name = baseName(uri);
+  if (inputs.some((input) => input.toString() === uri.toString())) throw inputRefusal(name);
+  if (uri.scheme === "file")
+    await checkDestination(
+      uri.fsPath,
+      inputs.flatMap(({ scheme, fsPath }) => (scheme === "file" ? [fsPath] : [])),
+      name,
+    );
+  else if (!(await statOf(vscode.Uri.joinPath(uri, "..")))) throw folderRefusal(name);
+}
+
+/** Writes beside the file and then renames, so that a failure leaves what was there. */
+export async function writeBytes(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+  const { fs } = vscode.workspace;
+  const draft = vscode.Uri.joinPath(uri, "..", `.orderk-${randomUUID()}.tmp`);
+  try {
+    await fs.writeFile(draft, bytes);
+    await fs.rename(draft, uri, { overwrite: true });
+  } catch (error) {
+    await fs.delete(draft).then(undefined, () => undefined);
+    throw fileError(error, "write", baseName(uri));
+  }
+}

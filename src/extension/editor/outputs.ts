@@ -1,0 +1,169 @@
+// Runs cells, and keeps the session of each output for as long as some notebook holds that output.
+import { randomUUID } from "node:crypto";
+import * as vscode from "vscode";
+import type { Source } from "../../formats/read";
+import { InputError } from "../../geometry/errors";
+import { parseLine, splitCell } from "../../jobs/cell";
+import { checkEnding, type Command } from "../../jobs/request/command";
+import type { Export } from "../../jobs/explorer";
+import { writeWhole } from "../../jobs/files";
+import type { Input } from "../../jobs/request/input";
+import type { Payload } from "../../jobs/payload";
+import { type Changes, MIME, UNCHANGED } from "../../jobs/protocol";
+import { type Control, onWorker, RemoteInputError } from "../../jobs/remote";
+import { Session } from "../../jobs/session";
+import { checkOutput, findFile, outputOf, readSource, statOf, writeBytes } from "./files";
+import { namesOf } from "./notebooks";
+import { Problems } from "./problems";
+import { settings } from "./settings";
+
+/** The most text that `--format` may put into a notebook. */
+const MOST_PRINTED = 2_000_000;
+/** A new output has this many milliseconds to arrive in its notebook. */
+const ARRIVAL = 30_000;
+
+export interface RunOptions extends Control {
+  readonly notebook?: vscode.Uri;
+  readonly series?: string | undefined;
+  /** The cell's input, if it has been read already. */
+  readonly input?: Input | undefined;
+  readonly previous?: Input["previous"];
+  /** The document that the lines of the cell's data count in, for the Problems panel. */
+  readonly origin?: vscode.Uri | undefined;
+  /** Whether to obey `-o`. Only running a cell does, since that asks for the user's trust. */
+  readonly mayWrite?: boolean;
+}
+
+/** What a cell reads: the file that it names, or its own lines. */
+export async function sourceOf(text: string, notebook: vscode.Uri | undefined): Promise<Source> {
+  const { line, data, dataLine } = splitCell(text);
+  const { file = "-" } = parseLine(line);
+  if (file === "-") return { name: "the cell", content: data, lines: dataLine };
+  if (/^\s*[^#\s]/m.test(data))
+    throw new InputError(`The cell both names the file ${file} and has data of its own; keep one of them.`);
+  return readSource(await findFile(file, notebook), file);
+}
+
+export async function exportTo(
+  uri: vscode.Uri,
+  session: Session,
+  changes: Changes,
+  what: Export,
+  control: Control,
+): Promise<void> {
+  if (uri.scheme === "file")
+    await writeWhole(uri.fsPath, (draft) =>
+      session.ask(undefined, changes, (remote) => remote.call("saveTo", changes, what, draft), control),
+    );
+  else
+    await writeBytes(
+      uri,
+      Buffer.from(await session.ask(undefined, changes, (remote) => remote.call("textOf", changes, what), control)),
+    );
+}
+
+export class Outputs implements vscode.Disposable {
+  private readonly sessions = new Map<string, { session: Session; arrived: boolean; born: number }>();
+  private readonly problems = new Problems();
+  private readonly listeners = [
+    vscode.workspace.onDidChangeNotebookDocument(this.sweep.bind(this)),
+    vscode.workspace.onDidOpenNotebookDocument(this.sweep.bind(this)),
+    vscode.workspace.onDidCloseNotebookDocument(this.sweep.bind(this)),
+  ];
+
+  /** The session that made this output, if it is still here. */
+  sessionOf({ id }: Payload): Session | undefined {
+    return id === undefined ? undefined : this.sessions.get(id)?.session;
+  }
+
+  async run(text: string, options: RunOptions): Promise<vscode.NotebookCellOutput[]> {
+    const { line } = splitCell(text);
+    const command: Command = { maxVertices: settings().maxVertices, ...parseLine(line) };
+    const { notebook, series = randomUUID() } = options;
+    if (options.mayWrite && command.output !== undefined && command.output !== "-") {
+      checkEnding(command);
+      await checkOutput(outputOf(command.output, notebook), command, notebook);
+    }
+    const paths = [command.file, command.sites, command.boundary].filter(
+      (path): path is string => path !== undefined && path !== "-",
+    );
+    const files = await Promise.all(
+      paths.map(async (path) => ({ path, size: (await statOf(await findFile(path, notebook)))?.size ?? 0 })),
+    );
+    const claimUri =
+      command.file === undefined || command.file === "-" ? options.origin : await findFile(command.file, notebook);
+    const input = options.input ?? (await this.read(text, command, options));
+    const session = new Session({ command, input: { ...input, previous: options.previous } });
+    const id = randomUUID();
+    try {
+      const {
+        problems,
+        text: summary,
+        png,
+        stored,
+      } = await session.ask(undefined, UNCHANGED, (remote) => remote.call("present"), options);
+      if (claimUri && problems) this.problems.show(claimUri, problems, id);
+      const payload: Payload = { version: 1, command: line, id, series, files, ...stored };
+      const { NotebookCellOutput: Output, NotebookCellOutputItem: Item } = vscode;
+      const shown = new Output([
+        Item.text(JSON.stringify(payload), MIME),
+        new Item(png, "image/png"),
+        Item.text(summary),
+      ]);
+      const printed = await this.write(session, options);
+      this.sessions.set(id, { session, arrived: false, born: Date.now() });
+      return printed === undefined ? [shown] : [shown, new Output([Item.text(printed)])];
+    } catch (error) {
+      session.sleep();
+      const { line: faulty, message = "" } = error instanceof RemoteInputError ? error.failure : {};
+      if (claimUri && faulty !== undefined)
+        this.problems.show(claimUri, [{ line: faulty, message }], notebook?.toString());
+      throw error;
+    }
+  }
+
+  private async read(text: string, command: Command, options: RunOptions): Promise<Input> {
+    const main = await sourceOf(text, options.notebook);
+    const other = async (path: string | undefined): Promise<Source | undefined> =>
+      path === undefined ? undefined : readSource(await findFile(path, options.notebook), path);
+    const [sites, boundary] = [await other(command.sites), await other(command.boundary)];
+    return onWorker(options, (remote) => remote.call("readInput", command, { main, sites, boundary }));
+  }
+
+  /** Obeys `--format` and `-o`, and returns what to print under the picture. */
+  private async write(session: Session, options: RunOptions): Promise<string | undefined> {
+    const { format, output = "-" } = session.job.command;
+    if (output === "-") {
+      return format === "summary"
+        ? undefined
+        : session.ask(
+            undefined,
+            UNCHANGED,
+            (remote) => remote.call("textOf", UNCHANGED, { format }, MOST_PRINTED),
+            options,
+          );
+    }
+    if (!options.mayWrite) return `Run the cell to write ${output}.`;
+    await exportTo(outputOf(output, options.notebook), session, UNCHANGED, { format }, options);
+    return `Wrote ${output}.`;
+  }
+
+  private sweep(): void {
+    if (this.sessions.size === 0) return;
+    const open = vscode.workspace.notebookDocuments.filter(({ isClosed }) => !isClosed);
+    const present = new Set(open.flatMap((notebook) => notebook.getCells().map((cell) => namesOf(cell).id)));
+    for (const [id, entry] of this.sessions) {
+      if (present.has(id)) entry.arrived = true;
+      else if (entry.arrived || Date.now() > entry.born + ARRIVAL) {
+        entry.session.sleep();
+        this.sessions.delete(id);
+        this.problems.forget(id);
+      }
+    }
+  }
+
+  dispose(): void {
+    for (const { session } of this.sessions.values()) session.sleep();
+    vscode.Disposable.from(this.problems, ...this.listeners).dispose();
+  }
+}

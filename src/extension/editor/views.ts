@@ -1,0 +1,125 @@
+// The host's end of the protocol: keeps track of the views on show, and answers their questions.
+import * as vscode from "vscode";
+import { parseLine } from "../../jobs/cell";
+import { parsePayload } from "../../jobs/payload";
+import { type Answers, parseRequest, type Question, type Reply, type Request } from "../../jobs/protocol";
+import { Stopped } from "../../jobs/remote";
+import { Session } from "../../jobs/session";
+import { applyChanges, cellsOf, copyTestCase, type OpenView, rerun, revealLine, save, savePng } from "./actions";
+import { cancelCheck, checkInBackground } from "./checks";
+import { messageOf, reportingErrors } from "./messages";
+import type { Outputs } from "./outputs";
+import { settings } from "./settings";
+import { watchFiles } from "./staleness";
+
+const RENDERER = "orderk-renderer";
+
+export function registerViews(outputs: Outputs): vscode.Disposable {
+  const messaging = vscode.notebooks.createRendererMessaging(RENDERER);
+  const views = new Map<string, OpenView>();
+  /** A view repeats a question that goes unanswered for long. These are being worked on. */
+  const inHand = new Set<string>();
+  const post = (editor: vscode.NotebookEditor, reply: Reply): void => void messaging.postMessage(reply, editor);
+
+  const close = (id: string): void => {
+    const view = views.get(id);
+    views.delete(id);
+    view?.watcher.dispose();
+    if (view) cancelCheck(view);
+    view?.session.sleep();
+  };
+
+  const open = (editor: vscode.NotebookEditor, id: string, stored: unknown): Answers["open"] => {
+    const payload = parsePayload(stored);
+    close(id);
+    const known = outputs.sessionOf(payload);
+    // Two views of one output, as in a split editor, must not replace each other's questions.
+    const free = known && [...views.values()].some(({ session }) => session === known) ? new Session(known.job) : known;
+    // The limits are the user's, whatever the stored command asks for.
+    const session =
+      free ?? new Session({ command: { ...parseLine(payload.command), maxVertices: settings().maxVertices }, payload });
+    const watcher = watchFiles(payload, editor.notebook.uri, (file) => {
+      post(editor, { view: id, kind: "stale", file });
+    });
+    const view = { editor, payload, session, watcher };
+    views.set(id, view);
+    return { series: payload.series, ownCell: cellsOf(view).length > 0 };
+  };
+
+  const receive = async (
+    editor: vscode.NotebookEditor,
+    { view: id, ticket, question }: Request,
+  ): Promise<Reply | undefined> => {
+    const view = views.get(id);
+    try {
+      if (question.ask === "open")
+        return { view: id, kind: "answer", ticket, answer: open(editor, id, question.payload) };
+      if (question.ask === "close") close(id);
+      else if (!view) return { view: id, kind: "unknown" };
+      else return { view: id, kind: "answer", ticket, answer: (await answer(outputs, view, question)) ?? null };
+    } catch (error) {
+      if (!(error instanceof Stopped)) return { view: id, kind: "refusal", ticket, message: messageOf(error) };
+    }
+    return undefined;
+  };
+
+  return vscode.Disposable.from(
+    messaging.onDidReceiveMessage(({ editor, message }) => {
+      const request = parseRequest(message);
+      const key = `${request?.view} ${request?.ticket}`;
+      if (!request || inHand.has(key)) return;
+      inHand.add(key);
+      void receive(editor, request).then((reply) => {
+        inHand.delete(key);
+        if (reply) post(editor, reply);
+      });
+    }),
+    // A webview that is closed has no chance to say so.
+    vscode.workspace.onDidCloseNotebookDocument((notebook) => {
+      for (const [id, { editor }] of views) if (editor.notebook === notebook) close(id);
+    }),
+    {
+      dispose: () => {
+        for (const id of views.keys()) close(id);
+      },
+    },
+  );
+}
+
+type Answer = Answers[keyof Answers] | undefined;
+
+function answer(
+  outputs: Outputs,
+  view: OpenView,
+  question: Exclude<Question, { ask: "open" | "close" }>,
+): Promise<Answer> {
+  const { session } = view;
+  const act = (action: () => Promise<void>): Promise<Answer> => reportingErrors(action).then(() => null);
+  switch (question.ask) {
+    case "describe":
+      return session.ask(question.ask, question.changes, (remote) => remote.call("describe", question.changes));
+    case "scene":
+      return session.ask(question.ask, question.changes, (remote) =>
+        remote.call("scene", question.changes, question.look, question.viewport),
+      );
+    case "hover":
+    case "pin":
+      return session.ask(question.ask, question.changes, (remote) =>
+        remote.call("inspect", question.changes, question.look, question.viewport, question.target),
+      );
+    case "check":
+      return checkInBackground(view, question.changes);
+    case "save":
+      return act(() => save(view, question.changes, { format: question.format, framing: question }));
+    case "savePng":
+      return act(() => savePng(view, question.base64));
+    case "apply":
+      return act(() => applyChanges(outputs, view, question.changes));
+    case "rerun":
+      return act(() => rerun(outputs, view));
+    case "copy":
+      return act(() => copyTestCase(view, question.index));
+    case "reveal":
+      return act(() => revealLine(view, question.line));
+  }
+}

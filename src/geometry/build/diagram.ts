@@ -1,0 +1,129 @@
+import { type CuttingOptions, subdivisionByCuttings } from "../cuttings";
+import { buildAround, type BuildOptions, buildSubdivision } from "../engine/build";
+import { forecastSize, refuseCount, refuseForecast } from "../diagram/size";
+import { InputError, shown, SizeError } from "../errors";
+import { Duplicates } from "../exact/duplicates";
+import { Planes } from "../exact/planes";
+import { checkAlgorithm, checkBox, checkMaxVertices, checkOrder, checkPoints, checkSeed, checkWeights } from "../input";
+import type { ALGORITHMS } from "../options";
+import { type PaperOptions, subdivisionByPaper } from "../paper";
+import type { Box, Points } from "../types";
+import { cropped } from "../diagram/crop";
+import { type Edges, Graph } from "../diagram/graph";
+import { Mesh } from "../diagram/mesh";
+
+export interface VoronoiOptions {
+  /** Regions share their k farthest sites, not their k nearest. */
+  farthest?: boolean;
+  /** One for each site. The distance from q to site p becomes |q − p|² − w. */
+  weights?: ArrayLike<number>;
+  /** Compute only the part of the diagram that meets this box, `[x0, y0, x1, y1]`. */
+  window?: Box | readonly number[];
+  /** `"paper"` and `"cuttings"` are the paper's randomized and deterministic algorithms. They give the same diagram, more slowly. */
+  algorithm?: (typeof ALGORITHMS)[number];
+  /** Seeds the random choices of `"paper"`. 0 unless given. */
+  seed?: number;
+  /** Refuse a diagram with more vertices than this. 20,000,000 unless given. */
+  maxVertices?: number;
+}
+
+/** Checked input, in a form that can be sent to a worker. */
+export interface VoronoiProblem {
+  readonly coordinates: Float64Array;
+  readonly weights: Float64Array | undefined;
+  readonly k: number;
+  readonly farthest: boolean;
+  readonly window?: Box | undefined;
+  readonly algorithm?: VoronoiOptions["algorithm"];
+  readonly seed?: number;
+  readonly maxVertices: number;
+}
+
+export function checkProblem(points: Points, k: number, options: VoronoiOptions): VoronoiProblem {
+  const coordinates = checkPoints(points);
+  const count = coordinates.length / 2;
+  const { farthest = false, weights } = options;
+  if (typeof farthest !== "boolean") throw new InputError(`farthest must be true or false, not ${shown(farthest)}.`);
+  return {
+    coordinates,
+    weights: weights && checkWeights(weights, count),
+    k: checkOrder(k, count),
+    farthest,
+    window: options.window === undefined ? undefined : checkBox(options.window, "The window"),
+    algorithm: checkAlgorithm(options.algorithm),
+    seed: options.algorithm === "paper" ? checkSeed(options.seed) : undefined,
+    maxVertices: checkMaxVertices(options.maxVertices),
+  };
+}
+
+export function planesOf({ coordinates, weights, farthest }: VoronoiProblem | Snapshot): [Planes, Duplicates] {
+  const planes = new Planes(coordinates, weights, farthest);
+  return [planes, new Duplicates(planes)];
+}
+
+export function meshOf(
+  planes: Planes,
+  duplicates: Duplicates,
+  k: number,
+  how: Pick<VoronoiProblem, "algorithm"> & BuildOptions & CuttingOptions & PaperOptions,
+): Mesh {
+  if (how.algorithm !== "cuttings" && how.algorithm !== "paper")
+    return new Mesh(planes, duplicates, k, buildSubdivision(planes, duplicates, k, how));
+  refuseForecast(forecastSize(planes, duplicates, k), how.maxVertices);
+  const edges = (how.algorithm === "paper" ? subdivisionByPaper : subdivisionByCuttings)(planes, duplicates, k, how);
+  refuseCount(edges.spoke.length, how.maxVertices);
+  return new Mesh(planes, duplicates, k, edges);
+}
+
+/** The part of the diagram that meets a window. The engine builds little more; the other algorithms build it all. */
+export function windowOf(
+  planes: Planes,
+  duplicates: Duplicates,
+  k: number,
+  window: Box,
+  how: Pick<VoronoiProblem, "algorithm"> & BuildOptions,
+): Mesh {
+  const around = buildsInPart(how)
+    ? new Graph(planes, duplicates, buildAround(planes, duplicates, k, window, how))
+    : meshOf(planes, duplicates, k, how);
+  const edges = cropped(around, window);
+  refuseCount(edges.spoke.length, how.maxVertices);
+  return new Mesh(planes, duplicates, k, edges);
+}
+
+export const buildsInPart = ({ algorithm = "auto" }: Pick<VoronoiProblem, "algorithm">): boolean =>
+  algorithm === "auto";
+
+export function solve(
+  problem: VoronoiProblem & PaperOptions,
+  onProgress?: (done: number) => void,
+  startWorkers?: BuildOptions["startWorkers"],
+): Mesh {
+  const { k, window } = problem;
+  const how = { ...problem, onProgress, startWorkers };
+  try {
+    return window ? windowOf(...planesOf(problem), k, window, how) : meshOf(...planesOf(problem), k, how);
+  } catch (error) {
+    if (!(error instanceof SizeError) || !buildsInPart(problem)) throw error;
+    const part = window ? "choose a smaller window" : "compute a part of it with the option window";
+    throw new SizeError(error.finding, `${part}, or raise maxVertices`);
+  }
+}
+
+/** For what needs every region, so that a window is no remedy for its size. */
+export function solveWhole(problem: VoronoiProblem, onProgress?: (done: number) => void): Mesh {
+  return meshOf(...planesOf(problem), problem.k, { ...problem, onProgress });
+}
+
+/** A mesh in a form that can go to another thread. */
+export interface Snapshot extends Pick<VoronoiProblem, "coordinates" | "weights" | "farthest" | "k"> {
+  readonly edges: Edges;
+}
+
+export function snapshotOf({ planes: { coordinates, weights, farthest }, k, edges }: Mesh): Snapshot {
+  return { coordinates, weights, farthest, k, edges };
+}
+
+export function meshFrom(snapshot: Snapshot): Mesh {
+  return new Mesh(...planesOf(snapshot), snapshot.k, snapshot.edges);
+}

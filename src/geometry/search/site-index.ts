@@ -1,0 +1,198 @@
+// A k-d tree of the sites, which finds those that may be on or between some circles, and counts those that are not.
+import FlatQueue from "flatqueue";
+import { Band } from "../exact/estimates";
+import type { Problem } from "../exact/problem";
+
+const LEAF_SIZE = 6;
+/** A node's box and range of weights, and how many sites it has. */
+const [X0, Y0, X1, Y1, LIGHTEST, HEAVIEST, TOTAL, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+
+export interface Found {
+  /** Planes that the band does not settle. */
+  readonly candidates: number[];
+  /** How many sites certainly pass under all of it. */
+  below: number;
+  /** Nodes and sites looked at. */
+  visits: number;
+}
+
+export class SiteIndex {
+  private readonly order: Int32Array;
+  /** Node i has the children 2i and 2i + 1, each with half of its part of `order`. */
+  private readonly nodes: Float64Array;
+
+  constructor(private readonly setting: Problem) {
+    const { xy } = setting.planes;
+    this.order = setting.duplicates.distinct.slice();
+    this.nodes = new Float64Array(FIELDS * 2 ** (1 + Math.ceil(Math.log2(Math.max(1, this.order.length / LEAF_SIZE)))));
+    const points = new Float64Array(2 * this.order.length);
+    for (let i = 0; i < points.length; i++) points[i] = xy[2 * this.order[i >> 1] + (i & 1)];
+    this.build(points, 1, 0, this.order.length);
+  }
+
+  /** `points` has the coordinates in the order of `order`, where they are quicker to reach. */
+  private build(points: Float64Array, node: number, start: number, end: number): void {
+    const { nodes, order } = this;
+    const at = FIELDS * node;
+    for (let axis = 0; axis < 2; axis++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = 2 * start + axis; i < 2 * end; i += 2) {
+        if (points[i] < low) low = points[i];
+        if (points[i] > high) high = points[i];
+      }
+      nodes[at + X0 + axis] = low;
+      nodes[at + X1 + axis] = high;
+    }
+    nodes[at + LIGHTEST] = Infinity;
+    nodes[at + HEAVIEST] = -Infinity;
+    if (end - start <= LEAF_SIZE) {
+      const { planes, duplicates } = this.setting;
+      for (let i = start; i < end; i++) {
+        const weight = planes.w ? planes.w[order[i]] : 0;
+        this.takeIn(at, weight, weight, duplicates.copies[order[i]]);
+      }
+      return;
+    }
+    const middle = (start + end) >> 1;
+    const axis = nodes[at + X1] - nodes[at + X0] > nodes[at + Y1] - nodes[at + Y0] ? 0 : 1;
+    partition(points, order, axis, middle, start, end - 1);
+    this.build(points, 2 * node, start, middle);
+    this.build(points, 2 * node + 1, middle, end);
+    for (let child = 2 * at; child <= 2 * at + FIELDS; child += FIELDS)
+      this.takeIn(at, nodes[child + LIGHTEST], nodes[child + HEAVIEST], nodes[child + TOTAL]);
+  }
+
+  private takeIn(at: number, lightest: number, heaviest: number, total: number): void {
+    const { nodes } = this;
+    nodes[at + LIGHTEST] = Math.min(nodes[at + LIGHTEST], lightest);
+    nodes[at + HEAVIEST] = Math.max(nodes[at + HEAVIEST], heaviest);
+    nodes[at + TOTAL] += total;
+  }
+
+  /** Sites that include the k lowest at a point, and all that tie with them. The point is rounded, as for `ranked`. */
+  contenders(x: number, y: number): number[] {
+    const { planes, duplicates, k } = this.setting;
+    const band = new Band();
+    let count = 0;
+    for (const site of this.ranked(x, y)) {
+      band.addRounded(planes, site, x, y);
+      if (++count === k) break;
+    }
+    if (planes.farthest) band.high = Infinity;
+    else band.low = -Infinity;
+    return this.search([band]).candidates.flatMap((plane) => duplicates.sitesOf(plane));
+  }
+
+  /** Settles a site only if all the bands agree on it. Stops short, leaving the result incomplete, after `patience` visits. */
+  search(bands: readonly Band[], patience = Infinity): Found {
+    const found = { candidates: [], below: 0, visits: 0 };
+    this.visit(bands, found, patience, 1, 0, this.order.length);
+    return found;
+  }
+
+  private visit(
+    bands: readonly Band[],
+    found: Found,
+    patience: number,
+    node: number,
+    start: number,
+    end: number,
+  ): void {
+    const { planes, duplicates } = this.setting;
+    const { nodes } = this;
+    const at = FIELDS * node;
+    let side = 0;
+    for (let i = 0; i < bands.length && (i === 0 || side !== 0); i++, found.visits++) {
+      const own = bands[i].classify(
+        nodes[at + X0],
+        nodes[at + Y0],
+        nodes[at + X1],
+        nodes[at + Y1],
+        nodes[at + LIGHTEST],
+        nodes[at + HEAVIEST],
+      );
+      side = i === 0 || own === side ? own : 0;
+    }
+    if (side !== 0) found.below += planes.sign * side < 0 ? nodes[at + TOTAL] : 0;
+    else if (found.visits > patience) return;
+    else if (end - start > LEAF_SIZE) {
+      this.visit(bands, found, patience, 2 * node, start, (start + end) >> 1);
+      this.visit(bands, found, patience, 2 * node + 1, (start + end) >> 1, end);
+    } else {
+      found.visits += end - start;
+      for (let i = start; i < end; i++) {
+        const plane = this.order[i];
+        // Trying one site against many bands would cost as much as keeping it.
+        const own = bands.length === 1 ? planes.sign * bands[0].classifySite(planes, plane) : 0;
+        if (own === 0) found.candidates.push(plane);
+        else if (own < 0) found.below += duplicates.copies[plane];
+      }
+    }
+  }
+
+  /** The sites from lowest to highest at a point, in the units of `Planes.xy`. Floating point orders them. */
+  *ranked(x: number, y: number): Generator<number> {
+    const { planes, duplicates } = this.setting;
+    const { xy, w, farthest } = planes;
+    const queue = new FlatQueue<readonly [node: number, start: number, end: number] | number>();
+    const push = (node: number, start: number, end: number): void => {
+      const [x0, y0, x1, y1, lightest, heaviest] = this.nodes.subarray(FIELDS * node);
+      const near = Math.max(0, x0 - x, x - x1) ** 2 + Math.max(0, y0 - y, y - y1) ** 2 - heaviest;
+      const far = Math.max(x - x0, x1 - x) ** 2 + Math.max(y - y0, y1 - y) ** 2 - lightest;
+      queue.push([node, start, end], farthest ? -far : near);
+    };
+    push(1, 0, this.order.length);
+    for (let item; (item = queue.pop()) !== undefined;) {
+      if (typeof item === "number") {
+        yield* duplicates.sitesOf(item);
+        continue;
+      }
+      const [node, start, end] = item;
+      if (end - start > LEAF_SIZE) {
+        push(2 * node, start, (start + end) >> 1);
+        push(2 * node + 1, (start + end) >> 1, end);
+      } else {
+        for (const plane of this.order.slice(start, end)) {
+          queue.push(
+            plane,
+            planes.sign * ((xy[2 * plane] - x) ** 2 + (xy[2 * plane + 1] - y) ** 2 - (w ? w[plane] : 0)),
+          );
+        }
+      }
+    }
+  }
+}
+
+/** Hoare's selection, which moves the points from `left` to `right` and their sites until `middle` parts them on an axis. */
+function partition(
+  points: Float64Array,
+  sites: Int32Array,
+  axis: number,
+  middle: number,
+  left: number,
+  right: number,
+): void {
+  for (let round = left; left < right;) {
+    // A pivot from a scrambled place suits sorted and patterned input alike.
+    const pivot = points[2 * (left + ((Math.imul(++round, 0x9e3779b1) >>> 8) % (right - left + 1))) + axis];
+    let i = left;
+    let j = right;
+    while (i <= j) {
+      while (points[2 * i + axis] < pivot) i++;
+      while (points[2 * j + axis] > pivot) j--;
+      if (i > j) break;
+      swap(points, 2 * i, 2 * j);
+      swap(points, 2 * i + 1, 2 * j + 1);
+      swap(sites, i++, j--);
+    }
+    if (j < middle) left = i;
+    if (middle < i) right = j;
+  }
+}
+
+function swap(values: Float64Array | Int32Array, i: number, j: number): void {
+  const value = values[i];
+  values[i] = values[j];
+  values[j] = value;
+}
