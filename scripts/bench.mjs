@@ -1,4 +1,6 @@
 // Runs the benchmark, or the named sections: `view`, and those of test/bench/index.ts.
+// `against COMMIT` times the library of that commit beside the working tree's.
+import { mkdirSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { runWithBrowser } from "./lib/browser.mjs";
@@ -11,14 +13,30 @@ installAndBuild(...(withView ? ["--vsix"] : []));
 // Bundled as the product is, so that calls between modules cost what they do there.
 const { build } = await import("esbuild");
 const outfile = join(root, "test", "output", "bench.cjs");
-await build({
-  absWorkingDir: root,
-  entryPoints: ["test/bench/index.ts"],
-  bundle: true,
-  platform: "node",
-  mainFields: ["module", "main"],
-  outfile,
-});
+const bundle = (entry, outfile) =>
+  build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    mainFields: ["module", "main"],
+    outfile,
+  });
+await bundle("test/bench/index.ts", outfile);
+
+/** Builds a commit's library with the packages that are installed now, and gives its path. */
+async function libraryOf(commit = "HEAD") {
+  const folder = join(root, "test", "output", "against");
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  run("git", ["archive", "--output", join(folder, "source.tar"), commit, "src", "scripts", "tsconfig.json"]);
+  run("tar", ["-xf", "source.tar"], { cwd: folder });
+  run(process.execPath, ["scripts/build-kernel.mjs"], { cwd: folder });
+  await bundle(join(folder, "src", "index.ts"), join(folder, "library.cjs"));
+  return join(folder, "library.cjs");
+}
+
+if (names[0] === "against") names[1] = await libraryOf(names[1]);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 run(process.execPath, ["--expose-gc", "--max-old-space-size=4096", outfile, ...names]);
 if (withView) await runWithBrowser(["test/bench/view.ts"]);

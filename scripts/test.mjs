@@ -16,6 +16,7 @@ const runTests = (files, env) =>
 
 const suites = {
   unit: () => runTests(testsIn("test/unit")),
+  audit: () => runTests(testsIn("test/audit")),
   install: () => runTests(testsIn("test/install")),
   api: async () => {
     const args = ["test/vscode/api/launch.ts"];
@@ -31,4 +32,4 @@ const named = process.argv.slice(2).filter((word) => !word.startsWith("-"));
 const unknown = named.find((name) => !(name in suites));
 if (unknown) throw new Error(`There is no suite "${unknown}"; choose from ${Object.keys(suites).join(", ")}.`);
 installAndBuild("--vsix");
-for (const name of named.length > 0 ? named : ["unit", "install", "api", "browser"]) await suites[name]();
+for (const name of named.length > 0 ? named : ["unit", "audit", "install", "api", "browser"]) await suites[name]();

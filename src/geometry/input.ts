@@ -4,7 +4,7 @@ import { ALGORITHMS, DEFAULT_MAX_VERTICES } from "./options";
 import type { Box } from "./types";
 
 /** The kernel keeps five lists of all the sites within its 4 GB. */
-const MAX_SITES = 10_000_000;
+export const MAX_SITES = 10_000_000;
 
 function isList(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && "length" in value && typeof value.length === "number";

@@ -1,4 +1,5 @@
 // The benchmark. Every figure is a ratio within one run. Name sections to run only those.
+import { against } from "./against";
 import { construction, growth, printAlone } from "./construction";
 import { cuttings } from "./cuttings";
 import { hamSandwich } from "./ham-sandwich";
@@ -24,6 +25,7 @@ const SECTIONS = {
 
 async function main(names) {
   if (names[0] === "--alone") return printAlone(...names.slice(1));
+  if (names[0] === "against") return against(names[1]);
   if (names[0] === "--read") return printReading(names[1]);
   for (const [name, section] of Object.entries(SECTIONS))
     if (names.length === 0 || names.includes(name)) await section();

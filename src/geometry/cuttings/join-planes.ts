@@ -80,8 +80,8 @@ export class Joiner {
     const connect = (from: number, to: number | undefined): void => {
       half[from] = origin.length;
       if (to !== undefined) half[to] = origin.length + 1;
-      const tiedEdges = this.tiedEdges.get(from);
-      if (tiedEdges) tiedEdges.set(origin.length / 2, tiedEdges);
+      const tied = this.tiedEdges.get(from);
+      if (tied) tiedEdges.set(origin.length / 2, tied);
       origin.push(vertex[from], to === undefined ? NONE : vertex[to]);
       site.push(left[from], this.right[from]);
     };

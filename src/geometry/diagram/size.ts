@@ -2,6 +2,7 @@
 import { grouped, SizeError } from "../errors";
 import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
+import type { Problem } from "../exact/problem";
 
 export interface SizeForecast {
   /** What evenly spread sites give, roughly. */
@@ -40,4 +41,33 @@ export function refuseForecast({ likely }: SizeForecast, limit: number): void {
 
 export function refuseCount(vertexCount: number, limit: number): void {
   if (vertexCount > limit) throw new SizeError(`This diagram has more vertices than the limit of ${grouped(limit)}`);
+}
+
+/**
+ * A number of vertices that no diagram of this problem exceeds. Breaking ties, and parting sites at one place, never
+ * lowers the number, so it is enough to count in general position.
+ *
+ * - Each vertex has its own three planes.
+ * - Equal weights: lifted to a sphere, the sites' diagram has exactly 4k(n − k) − 2n vertices, and the nearest and the
+ *   farthest diagram share them out.
+ * - Any planes: let m = min(k, n − k). A vertex has fewer than m planes on one side. Keep each plane with the chance
+ *   p = 2 / (m + 1). The vertex is on the sample's envelope with a chance of at least p³(1 − p)^(m − 1) > p³ / e², and
+ *   the envelope has under 2pn vertices on average. So there are under 4n(m + 1)². This is Clarkson and Shor's argument.
+ */
+export function mostVertices({ planes, duplicates, k }: Problem): number {
+  const n = planes.count;
+  const distinct = duplicates.distinct.length;
+  const triples = (distinct * (distinct - 1) * (distinct - 2)) / 6;
+  return Math.min(
+    triples,
+    planes.convex ? Math.max(0, 4 * k * (n - k) - 2 * n) : 4 * n * (Math.min(k, n - k) + 1) ** 2,
+  );
+}
+
+/** More vertices than `mostVertices` are never the input's fault. */
+export function checkVertexCount(vertexCount: number, most: number): void {
+  if (vertexCount > most)
+    throw new Error(
+      `The construction made ${grouped(vertexCount)} vertices, where at most ${grouped(most)} are possible.`,
+    );
 }

@@ -1,6 +1,6 @@
 // Puts the pieces that several walks have made into one subdivision, in the order in which they are added.
 import { NONE } from "../types";
-import { endOf, HALF, ID, type UnfinishedVertices, SPOKE_SIZE, SPOKES } from "./unfinished";
+import { endOf, ID, isJoined, VALUE, type UnfinishedVertices, SPOKE_SIZE, SPOKES } from "./unfinished";
 import type { Subdivision } from "../diagram/subdivision";
 
 /** What a walk in one tile leaves: the edges within it, and the vertices whose other edges lead out. */
@@ -32,8 +32,8 @@ export class Assembly {
     const numbers = unfinished.numbers.slice();
     for (let at = 0; at < numbers.length; at = endOf(numbers, at), this.unfinishedCount++) {
       numbers[at + ID] += this.vertexCount;
-      for (let half = at + SPOKES + HALF; half < endOf(numbers, at); half += SPOKE_SIZE)
-        if (numbers[half] >= 0) numbers[half] += this.halfCount;
+      for (let spoke = at + SPOKES; spoke < endOf(numbers, at); spoke += SPOKE_SIZE)
+        if (isJoined(numbers, spoke)) numbers[spoke + VALUE] += this.halfCount;
     }
     this.unfinished.push({ ...unfinished, numbers });
     this.append(edges, 0);
@@ -45,11 +45,12 @@ export class Assembly {
     this.append(edges, this.unfinishedCount);
     const { origin, site, next, spoke } = this;
     this.unfinished.forEach(({ numbers }, piece) => {
-      const halfAt = (at: number): number => (numbers[at] < 0 ? finished[piece].numbers[at] + halfCount : numbers[at]);
+      const halfAt = (at: number): number =>
+        isJoined(numbers, at) ? numbers[at + VALUE] : finished[piece].numbers[at + VALUE] + halfCount;
       for (let at = 0; at < numbers.length; at = endOf(numbers, at)) {
         const end = endOf(numbers, at);
-        let previous = (spoke[numbers[at + ID]] = halfAt(end - SPOKE_SIZE + HALF));
-        for (let place = at + SPOKES + HALF; place < end; place += SPOKE_SIZE) {
+        let previous = (spoke[numbers[at + ID]] = halfAt(end - SPOKE_SIZE));
+        for (let place = at + SPOKES; place < end; place += SPOKE_SIZE) {
           const half = halfAt(place);
           origin[half] = numbers[at + ID];
           next[half ^ 1] = previous;

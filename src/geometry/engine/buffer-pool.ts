@@ -26,7 +26,7 @@ export class BufferPool {
   }
 }
 
-/** The buffer of a piece that a buffers has kept. */
+/** The buffer of a piece that a pool has kept. */
 export function bufferOf({ edges }: Piece): ArrayBuffer {
   return edges.origin.buffer as ArrayBuffer;
 }

@@ -1,27 +1,26 @@
-// The default engine: finds a vertex, and walks the diagram from there. See docs/architecture.md.
+// The default engine: finds a vertex, and walks the diagram from there. See docs/engine.md.
 import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
 import type { Box } from "../types";
 import { Assembly } from "./assembly";
 import { WindowFrontier } from "./window-frontier";
 import { vertexNear } from "./seed";
-import { forecastSize, refuseCount, refuseForecast } from "../diagram/size";
+import { checkVertexCount, forecastSize, mostVertices, refuseCount, refuseForecast } from "../diagram/size";
 import { areCollinear } from "../diagram/tied-vertices";
 import { copyOf, parallelLines, type Subdivision } from "../diagram/subdivision";
 import { parallelTiedEdges } from "../diagram/tied-edges";
 import { type WorkerPool, type Tile, tileCount, tilesOf, VERTICES_PER_STRETCH, walkTiles } from "./tiles";
-import { Walk } from "./walk";
-import type { Problem } from "../exact/problem";
+import { type EngineProblem, Walk } from "./walk";
 
 /** Room for more vertices than this is found as they come. */
 const MOST_RESERVED = 60_000_000;
 
-export interface BuildOptions {
+export interface BuildOptions extends Pick<EngineProblem, "startKernel"> {
   readonly maxVertices: number;
   /** Told the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
   /** Sets other threads to work on these tiles. */
-  readonly startWorkers?: (problem: Problem, tiles: readonly Tile[], maxVertices: number) => WorkerPool;
+  readonly startWorkers?: (problem: EngineProblem, tiles: readonly Tile[], maxVertices: number) => WorkerPool;
   /** A power of two, or 0 for none, in place of the number that suits the diagram's size. */
   readonly tiles?: number;
 }
@@ -32,27 +31,27 @@ export function buildSubdivision(
   k: number,
   options: BuildOptions,
 ): Subdivision {
-  const problem = { planes, duplicates, k };
+  const problem = { planes, duplicates, k, startKernel: options.startKernel };
   return withoutVertices(problem) ?? walkAll(problem, options);
 }
 
 /**
  * Part of the diagram: every region that meets the open box has its whole boundary, with finished vertices. Other
- * vertices may be stubs, which have no `spoke`, and no `next` for the half-edges that arrive.
+ * vertices may be unfinished: they have no `spoke`, and no `next` for the half-edges that arrive.
  */
 export function buildAround(
   planes: Planes,
   duplicates: Duplicates,
   k: number,
   box: Box,
-  { maxVertices }: BuildOptions,
+  options: BuildOptions,
 ): Subdivision {
-  const problem = { planes, duplicates, k };
-  return withoutVertices(problem) ?? walkAround(problem, box, maxVertices);
+  const problem = { planes, duplicates, k, startKernel: options.startKernel };
+  return withoutVertices(problem) ?? walkAround(problem, box, options.maxVertices);
 }
 
 /** A diagram has vertices unless the slopes of its planes lie on one line, or all the sites are taken. */
-function withoutVertices({ planes, duplicates, k }: Problem): Subdivision | undefined {
+function withoutVertices({ planes, duplicates, k }: EngineProblem): Subdivision | undefined {
   const { distinct } = duplicates;
   if (k === planes.count || distinct.every((plane) => planes.compareSlopes(plane, 0) === 0))
     return parallelLines([], duplicates);
@@ -62,7 +61,7 @@ function withoutVertices({ planes, duplicates, k }: Problem): Subdivision | unde
 
 /** The tiles first, if there are any. One last walk then goes on from where they stopped, and finds all the rest. */
 function walkAll(
-  problem: Problem,
+  problem: EngineProblem,
   { maxVertices, onProgress, startWorkers, tiles: chosen }: BuildOptions,
 ): Subdivision {
   const { planes, duplicates, k } = problem;
@@ -72,9 +71,11 @@ function walkAll(
   const count = chosen ?? tileCount(problem, forecast.likely);
   const assembly = new Assembly(count > 0 ? room : 0);
 
+  const most = mostVertices(problem);
   let reported = 0;
   const watch = (more: number): void => {
     const vertexCount = assembly.vertexCount + more;
+    checkVertexCount(vertexCount, most);
     refuseCount(vertexCount, maxVertices);
     const done = Math.min(99, Math.floor((100 * vertexCount) / forecast.likely)) / 100;
     if (done > reported) onProgress?.((reported = done));
@@ -86,7 +87,7 @@ function walkAll(
     try {
       walkTiles(problem, tiles, pool, watch, (piece) => assembly.add(piece));
     } finally {
-      pool?.dismiss();
+      pool?.close();
     }
   }
 
@@ -100,21 +101,22 @@ function walkAll(
       records.map((some) => walk.describe(some)),
     );
   });
+  checkVertexCount(edges.spoke.length, most);
   refuseCount(edges.spoke.length, maxVertices);
   return edges;
 }
 
-function walkAround(problem: Problem, box: Box, maxVertices: number): Subdivision {
+function walkAround(problem: EngineProblem, box: Box, maxVertices: number): Subdivision {
   // The seed's region holds a point just above and to the right of this one.
   const middle = (low: number, high: number): number => {
     const value = low / 2 + high / 2;
     return value >= low && value < high ? value : low;
   };
-  return new Walk(problem, VERTICES_PER_STRETCH, { box, stubs: true }).use((walk) => {
+  return new Walk(problem, VERTICES_PER_STRETCH, { box, keepsOutsiders: true }).use((walk) => {
     walk.startAt(vertexNear(problem, middle(box[0], box[2]), middle(box[1], box[3])));
     const frontier = new WindowFrontier(walk, problem.planes, box);
     while (!walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH) || frontier.extend()) {
-      // However small the box, a region that meets it may have a corner and a stub for every site.
+      // However small the box, a region that meets it may have a corner and an unfinished vertex for every site.
       refuseCount(walk.vertexCount - Math.min(frontier.size, 4 * problem.planes.count), maxVertices);
     }
     return copyOf(walk.edges);

@@ -1,9 +1,10 @@
 // Where the five faces of the kernel's half cube lie in the plane. The choice of place affects speed alone.
 import { finite } from "../boxes";
-import { EPSILON, scaled } from "../exact/dyadic";
+import { scaled } from "../exact/dyadic";
 import { exactPoint } from "../exact/homogeneous";
 import { mix } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
+import { FILL_MARGINS } from "./fill-margins";
 import { fittedFrame } from "./fitting";
 import type { Frame } from "./frames";
 
@@ -102,7 +103,7 @@ export class Faces {
       const size = square + Math.abs(weight) + 2 * (Math.abs(dx) + Math.abs(dy));
       if (size > largest || Number.isNaN(size)) largest = size;
     }
-    // Three coefficients, each rounded at most eight times. Underflow adds far less than that.
-    return largest > 2 ** -100 && largest < 2 ** 100 ? 32 * EPSILON * FACE_REACH * largest : NaN;
+    // Within this range nothing overflows, and underflow adds far less than rounding does.
+    return largest > 2 ** -100 && largest < 2 ** 100 ? FILL_MARGINS.face * FACE_REACH * largest : NaN;
   }
 }

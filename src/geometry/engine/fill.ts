@@ -1,16 +1,17 @@
 // A cell's planes made afresh, once the ones that it inherited have lost too much. Each function writes them, less the
 // first and all scaled alike, and returns a bound on their error.
-import { abs, EPSILON, roughBitLength, scaled } from "../exact/dyadic";
+import { abs, roughBitLength, scaled } from "../exact/dyadic";
 import { exactPoint } from "../exact/homogeneous";
 import { minus } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
 import { offset, DoubleDouble, DOUBLE_DOUBLE_ERROR } from "../exact/double-double";
+import { FILL_MARGINS } from "./fill-margins";
 import { type Frame, inFrame, normalized } from "./frames";
 
 /** An entry of a frame, as a share of the largest, is cut off this many bits after the point. */
 const FRAME_BITS = 400;
-/** Pairs of doubles are not worth having if their error is more than this share of the largest value. */
-const USEFUL = 2 ** -36;
+/** Double-double arithmetic is not worth having if its error is more than this share of the largest value. */
+const USEFUL = 2 ** -35;
 
 const [x, y, z, term, sum] = Array.from({ length: 5 }, () => new DoubleDouble());
 
@@ -19,10 +20,10 @@ export function fillExactly(planes: Planes, frame: Frame, ids: Int32Array, out: 
   const values: bigint[] = [];
   for (const id of ids) values.push(...inFrame(minus(planes.exact(id), reference), frame));
   normalized(values).forEach((value, i) => (out[i % 3][Math.floor(i / 3)] = value));
-  return 4 * EPSILON;
+  return FILL_MARGINS.rounding;
 }
 
-/** In pairs of doubles, which is quicker. Returns NaN if they are not enough. */
+/** In double-double arithmetic, which is quicker. Returns NaN if that is not precise enough. */
 export function fillClosely(planes: Planes, frame: Frame, ids: Int32Array, out: readonly Float64Array[]): number {
   if (!planes.filtered) return NaN;
   const axes = seenFrom(planes, ids[0], frame);
@@ -35,15 +36,17 @@ export function fillClosely(planes: Planes, frame: Frame, ids: Int32Array, out: 
       largest = Math.max(largest, Math.abs((out[axis][i] = sum.high)));
     }
   }
-  const doubt = axes.reduce(
-    (total, { high }, i) =>
-      total + (i % 3 < 2 ? slopeSize : heightSize) * (DOUBLE_DOUBLE_ERROR * Math.abs(high) + 2 ** (1 - FRAME_BITS)),
+  // Cutting an entry off loses under 2^−FRAME_BITS, so each entry is counted as at least that over the relative error.
+  const least = 2 ** (1 - FRAME_BITS) / DOUBLE_DOUBLE_ERROR;
+  const termSizes = axes.reduce(
+    (total, { high }, i) => total + (i % 3 < 2 ? slopeSize : heightSize) * (Math.abs(high) + least),
     0,
   );
-  if (!(doubt < USEFUL * largest)) return NaN;
+  const error = FILL_MARGINS.doubleDouble * termSizes;
+  if (!(error < USEFUL * largest)) return NaN;
   const factor = planes.sign * 2 ** -Math.ceil(Math.log2(largest));
   for (const column of out) for (let i = 0; i < ids.length; i++) column[i] *= factor;
-  return 4 * EPSILON + 2 * doubt * Math.abs(factor);
+  return FILL_MARGINS.rounding + error * Math.abs(factor);
 }
 
 /** The frame's points (X, Y, W), from a site and in the units of `xy`, as what multiplies the x, y and z of `offset`. */

@@ -1,13 +1,10 @@
-// Sites that lie close to one circle or one line have all their vertices in a speck, or far away. The cells then start
-// from a frame in which the slopes and the heights of the planes vary alike. The choice affects speed alone.
+// Sites that lie close to one circle have all their vertices in a speck at its centre. Sites close to one line have them
+// all far away, on either side. The half cube is then put where the vertices are, and stretched until the slopes and the
+// heights of the planes vary alike over it. The choice affects speed alone.
 import { abs, roughBitLength } from "../exact/dyadic";
 import { directionOf, meet } from "../exact/homogeneous";
-import type { Triple } from "../exact/vectors";
-import { mix } from "../exact/vectors";
-import { minus } from "../exact/vectors";
-import { cross } from "../exact/vectors";
-import { dot } from "../exact/vectors";
 import type { Planes } from "../exact/planes";
+import { cross, dot, minus, mix, type Triple } from "../exact/vectors";
 import type { Frame } from "./frames";
 
 /** The sites are close to a curve when their spread across it is this many bits below their spread along it. */
@@ -15,34 +12,46 @@ const FLAT_BITS = 12;
 
 /** Two directions, as long as the part of the plane that matters, and its middle; or undefined for ordinary sites. */
 export function fittedFrame(planes: Planes, sample: readonly number[]): Frame | undefined {
-  const greatest = (rows: readonly Triple[], size: (row: Triple) => bigint): Triple =>
-    rows.reduce((best, row) => (abs(size(row)) > abs(size(best)) ? row : best));
-  const length = ([x, y]: Triple): bigint => x * x + y * y;
+  const differences = fromOutermost(planes, sample);
+  const [across, along, middle] = axesOf(differences);
+  const spreads = [across, along, middle].map((axis) => spreadAt(axis, differences));
+  if (spreads.includes(0n)) return undefined;
+
+  const [acrossBits, alongBits, heightBits] = spreads.map(roughBitLength);
+  const nearLine = alongBits - acrossBits >= FLAT_BITS;
+  // The planes of sites on a circle all have one height at its centre.
+  const nearCircle = planes.lifted && alongBits + roughBitLength(middle[2]) - heightBits >= FLAT_BITS;
+  if (!nearLine && !nearCircle) return undefined;
+
+  const mostBits = Math.max(alongBits, heightBits);
+  const stretched = (axis: Triple, bits: number): Triple => mix(1n << BigInt(mostBits - bits), axis, 0n, axis);
+  return [stretched(across, acrossBits), stretched(along, alongBits), stretched(middle, heightBits)];
+}
+
+/** The sample's planes, each less the plane of a site at the sample's edge: the one furthest from the first. */
+function fromOutermost(planes: Planes, sample: readonly number[]): Triple[] {
   const fromFirst = sample.map((site) => planes.bisector(sample[0], site));
-  const corner = greatest(fromFirst, length);
-  const rows = fromFirst.map((row) => minus(row, corner));
+  const outermost = greatest(fromFirst, squaredSlope);
+  return fromFirst.map((plane) => minus(plane, outermost));
+}
 
-  // Three planes whose slopes lie far apart, the first of them now zero, meet in the middle.
-  const second = greatest(rows, length);
-  const third = greatest(rows, (row) => cross(second, row)[2]);
-  const middle = meet(second, third);
+/** From three sites that lie far apart: the directions across and along their longest side, and their vertex. */
+function axesOf(differences: readonly Triple[]): Frame {
+  const second = greatest(differences, squaredSlope);
+  const third = greatest(differences, (plane) => cross(second, plane)[2]);
   const along: Triple = [second[0], second[1], 0n];
-  const axes = [directionOf(along), along] as const;
-  const [across, lengthwise, heights] = [...axes, middle].map((axis) =>
-    abs(
-      dot(
-        axis,
-        greatest(rows, (row) => dot(row, axis)),
-      ),
-    ),
-  );
-  if (across === 0n || heights === 0n) return undefined;
+  return [directionOf(along), along, meet(second, third)];
+}
 
-  const [acrossBits, lengthwiseBits, heightBits] = [across, lengthwise, heights].map(roughBitLength);
-  const onLine = lengthwiseBits - acrossBits >= FLAT_BITS;
-  const onCircle = planes.lifted && lengthwiseBits + roughBitLength(middle[2]) - heightBits >= FLAT_BITS;
-  if (!onLine && !onCircle) return undefined;
-  const most = Math.max(lengthwiseBits, heightBits);
-  const stretched = (axis: Triple, bits: number): Triple => mix(1n << BigInt(most - bits), axis, 0n, axis);
-  return [stretched(axes[0], acrossBits), stretched(axes[1], lengthwiseBits), stretched(middle, heightBits)];
+/** How much the planes differ at a point, or in their slopes along a direction. */
+function spreadAt(axis: Triple, differences: readonly Triple[]): bigint {
+  const valueOf = (plane: Triple): bigint => dot(plane, axis);
+  return abs(valueOf(greatest(differences, valueOf)));
+}
+
+const squaredSlope = ([x, y]: Triple): bigint => x * x + y * y;
+
+/** The plane for which a value is greatest in size. */
+function greatest(planes: readonly Triple[], valueOf: (plane: Triple) => bigint): Triple {
+  return planes.reduce((best, plane) => (abs(valueOf(plane)) > abs(valueOf(best)) ? plane : best));
 }

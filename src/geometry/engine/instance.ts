@@ -1,5 +1,6 @@
 // The WebAssembly kernel's interface. kernel/index.ts and kernel/host.ts document each function.
 import { InputError } from "../errors";
+import type { Precision, SpokeState } from "./kernel/shared";
 import { KERNEL_BASE64 } from "./kernel.generated";
 
 /** A place in the kernel's memory. Above 2 GB it arrives as a negative number. */
@@ -13,13 +14,14 @@ export interface Host {
     us: Address,
     vs: Address,
     ws: Address,
-    precision: number,
+    precision: Precision,
   ): number;
   exactLine(cell: Address, a: number, b: number, out: Address): void;
   exactVertex(cell: Address, a: number, b: number, c: number, out: Address): void;
   exactCrossing(cell: Address, a: number, b: number, from: Address, axis: number, value: number, out: Address): void;
   settle(record: Address, vertex: number, spoke: number, candidates: Address, count: number): number;
   areCollinear(ids: Address, count: number): boolean;
+  isInScope(a: number, b: number, c: number): boolean;
   forget(vertex: number): void;
 }
 
@@ -27,32 +29,31 @@ interface Memory {
   readonly buffer: ArrayBuffer;
 }
 
-type Variable = Readonly<{ value: number }>;
-
 export interface Kernel {
   readonly memory: Memory;
-  readonly vertexCount: Variable;
-  readonly halfEdgeCount: Variable;
-  readonly origins: Variable;
-  readonly sites: Variable;
-  readonly nexts: Variable;
-  readonly spokes: Variable;
+  vertexCount(): number;
+  halfEdgeCount(): number;
+  origins(): Address;
+  sites(): Address;
+  nexts(): Address;
+  spokes(): Address;
   allocate(ints: number): Address;
   prepare(copies: Address, siteCount: number, planes: Address, planeCount: number, k: number, expected: number): void;
-  setTerritory(xy: Address, w: Address, lifted: number, box: Address, stubs: boolean, onCurve: boolean): void;
+  setScope(keepsOutsiders: boolean): void;
   run(until: number): number;
   findVertex(a: number, b: number, c: number): Address;
   addSimpleVertex(a: number, b: number, c: number, taken: boolean): Address;
   addVertex(a: number, b: number, c: number, degree: number): Address;
   setSpoke(vertex: Address, index: number, left: number, right: number): void;
   adopt(vertex: Address, simple: boolean): void;
-  restoreSpoke(vertex: Address, index: number, half: number): void;
-  noteSpoke(vertex: Address, index: number, plane: number, taken: boolean): void;
-  takeParked(): Address;
-  release(vertex: Address): void;
+  restoreSpoke(vertex: Address, index: number, state: SpokeState, value: number): void;
+  recordEnd(vertex: Address, index: number, plane: number, taken: boolean): void;
+  takeSetAside(): Address;
+  resume(vertex: Address): void;
   vertexId(vertex: Address): number;
   vertexDegree(vertex: Address): number;
-  spokeHalf(vertex: Address, index: number): number;
+  spokeState(vertex: Address, index: number): SpokeState;
+  spokeValue(vertex: Address, index: number): number;
   spokeLeft(vertex: Address, index: number): number;
   spokeRight(vertex: Address, index: number): number;
   namePart(vertex: Address, index: number): number;
@@ -77,21 +78,24 @@ let compiled: object | undefined;
 /** Memory that has been written once is far quicker to write again, so it is kept until the collector wants it. */
 let idle: WeakRef<Memory> | undefined;
 
-/** A fresh kernel. */
-export function instantiate(host: Host): Kernel {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (letter) => letter.charCodeAt(0)));
+function productModule(): object {
+  return (compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (letter) => letter.charCodeAt(0))));
+}
+
+/** A fresh kernel. The audit gives its own build of the kernel, and what that imports. */
+export function instantiate(host: Host, module = productModule(), imports: object = {}): Kernel {
   const abort = (_message: Address, _file: Address, line: number): never => {
-    throw new Error(`The geometry kernel failed an assertion on line ${line}.`);
+    throw new Error(`The geometry kernel failed one of its own checks, on line ${line}.`);
   };
   const memory = idle?.deref() ?? new WebAssembly.Memory({ initial: 1 });
   idle = undefined;
-  // The kernel's variables lie in the first page, and start as zero.
+  // The kernel's records lie in the first page, and start as zero.
   new Uint8Array(memory.buffer, 0, PAGE_BYTES).fill(0);
-  return new WebAssembly.Instance(compiled, { host, env: { abort, memory } }).exports;
+  return new WebAssembly.Instance(module, { ...imports, host, env: { abort, memory } }).exports;
 }
 
 /** Gives a kernel's memory to the next one. */
-export function dismiss({ memory }: Kernel): void {
+export function recycle({ memory }: Kernel): void {
   idle = new WeakRef(memory);
 }
 

@@ -18,12 +18,12 @@ const GROWTH = 8;
 const COMPASS: readonly Triple[] = [[1n, 0n, 0n], [-1n, 0n, 0n], [0n, 1n, 0n], [0n, -1n, 0n]];
 
 /** The points where no plane of `lower` is above a plane of `upper`. */
-interface Sandwich {
+interface Bounds {
   readonly lower: readonly number[];
   readonly upper: readonly number[];
 }
 
-/** A point on the boundary of a sandwich, where these two planes tie. */
+/** A point on the boundary of those points, where these two planes tie. */
 interface Contact {
   readonly point: Triple;
   readonly low: number;
@@ -42,8 +42,8 @@ export function vertexNear(problem: Problem, x: number, y: number): TiedVertex {
       if (rank < end) quickselect(order as unknown as number[], rank, 0, end - 1, compare);
       end = rank;
     }
-    const sandwich = { lower: [...order.subarray(from, k)], upper: [...order.subarray(k, to)] };
-    const name = cornerOf(planes, sandwich, exactPoint(x, y, planes.unit));
+    const bounds = { lower: [...order.subarray(from, k)], upper: [...order.subarray(k, to)] };
+    const name = cornerOf(planes, bounds, exactPoint(x, y, planes.unit));
     const tie = name && tieAt(problem, order, name);
     if (tie) return tie;
     if (to - from === planes.count) throw new Error("A region of the diagram has no corner.");
@@ -51,10 +51,10 @@ export function vertexNear(problem: Problem, x: number, y: number): TiedVertex {
 }
 
 /** Goes from a point inside to the boundary, and along that to a corner. */
-function cornerOf(planes: Planes, sandwich: Sandwich, inside: Triple): VertexName | undefined {
+function cornerOf(planes: Planes, bounds: Bounds, inside: Triple): VertexName | undefined {
   const firstContact = (start: Triple, directions: readonly Triple[]): Contact | undefined => {
     for (const direction of directions) {
-      const contact = leave(planes, sandwich, start, direction);
+      const contact = leave(planes, bounds, start, direction);
       if (contact) return contact;
     }
     return undefined;
@@ -70,8 +70,8 @@ function distinctSlopes(planes: Planes, sites: readonly number[]): number[] {
   return sites.filter((site, i) => sites.findIndex((other) => planes.compareSlopes(site, other) === 0) === i);
 }
 
-/** Where a ray leaves the sandwich. Newton's method comes in from infinity, and ends because the pairs are finite. */
-function leave(planes: Planes, { lower, upper }: Sandwich, start: Triple, direction: Triple): Contact | undefined {
+/** Where a ray leaves the bounds. Newton's method comes in from infinity, and ends because the pairs are finite. */
+function leave(planes: Planes, { lower, upper }: Bounds, start: Triple, direction: Triple): Contact | undefined {
   let contact: Contact | undefined;
   for (;;) {
     const point = contact?.point ?? direction;

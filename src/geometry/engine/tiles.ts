@@ -5,20 +5,19 @@ import type { Box } from "../types";
 import type { Piece } from "./assembly";
 import { vertexNear } from "./seed";
 import { bufferOf, BufferPool } from "./buffer-pool";
-import { Walk } from "./walk";
-import type { Problem } from "../exact/problem";
+import { type EngineProblem, Walk } from "./walk";
 
 /** A tile costs a few passes over the sites, and its sides are walked twice, so it must be worth that. */
 const LEAST_VERTICES_PER_TILE = 150_000;
 const LEAST_VERTICES_PER_SITE = 8;
 const MOST_TILES = 256;
 const SAMPLES_PER_TILE = 64;
-/** A walk looks up this often, to report or to stop. */
+/** A walk pauses after this many vertices, to report its progress or to be stopped. */
 export const VERTICES_PER_STRETCH = 1 << 14;
 
 export interface Tile {
   readonly box: Box;
-  /** A point in the thick of it. */
+  /** A point among its sites, near which its walk starts. */
   readonly x: number;
   readonly y: number;
   readonly expectedVertices: number;
@@ -37,18 +36,18 @@ export interface WorkerPool {
   claim(): number;
   /** The pieces that have arrived since the last call. */
   collect(): Iterable<Delivery>;
-  dismiss(): void;
+  close(): void;
 }
 
 /** How many tiles suit a diagram of about this many vertices. The slopes of general planes say nothing of where it is. */
-export function tileCount({ planes }: Problem, vertices: number): number {
+export function tileCount({ planes }: EngineProblem, vertices: number): number {
   const most = vertices / Math.max(LEAST_VERTICES_PER_TILE, LEAST_VERTICES_PER_SITE * planes.count);
   return planes.lifted && most >= 2 ? Math.min(MOST_TILES, 2 ** Math.floor(Math.log2(most))) : 0;
 }
 
 /** Boxes that tile the plane, with about as many sites in each. Their number is a power of two. */
 export function tilesOf(
-  { planes: { coordinates, count: siteCount } }: Problem,
+  { planes: { coordinates, count: siteCount } }: EngineProblem,
   count: number,
   vertices: number,
 ): Tile[] {
@@ -75,25 +74,25 @@ export function tilesOf(
  * `goOn` is told the vertices so far, and may call the work off.
  */
 export function walkTile(
-  problem: Problem,
+  problem: EngineProblem,
   { box, x, y, expectedVertices }: Tile,
   goOn: (vertexCount: number) => boolean,
   use: (piece: Piece) => void,
 ): void {
-  new Walk(problem, expectedVertices, { box, stubs: false }).use((walk) => {
+  new Walk(problem, expectedVertices, { box, keepsOutsiders: false }).use((walk) => {
     walk.startAt(vertexNear(problem, x, y));
     let done = false;
     while (!done && goOn(walk.vertexCount)) done = walk.runUntil(walk.vertexCount + VERTICES_PER_STRETCH);
-    if (done) use({ edges: walk.edges, unfinished: walk.describe(walk.takeParked()) });
+    if (done) use({ edges: walk.edges, unfinished: walk.describe(walk.takeUnfinished()) });
   });
 }
 
 /**
- * Hands over the pieces of all the tiles, in order. This thread never waits for the pool: with no tile left to claim,
- * it walks the one that is due, until that arrives. So a thread that is slow, or dies, costs only time.
+ * Hands over the pieces of all the tiles, in order. When every tile is taken, this thread walks the next one in order
+ * itself, until a worker's piece for it arrives. So it never waits, and a worker that is slow or dies costs only time.
  */
 export function walkTiles(
-  problem: Problem,
+  problem: EngineProblem,
   tiles: readonly Tile[],
   pool: WorkerPool | undefined,
   watch: (vertexCount: number) => void,

@@ -1,14 +1,8 @@
-// The host of the WebAssembly kernel: starts it on some vertices, answers what it cannot prove, and shows the edges.
-import type { Duplicates } from "../exact/duplicates";
-import { scaled } from "../exact/dyadic";
-import type { Planes } from "../exact/planes";
-import type { Problem } from "../exact/problem";
-import type { Box } from "../types";
-import { Faces } from "./faces";
-import { fillClosely, fillExactly } from "./fill";
-import { crossingIn, type Frame, gridLine, inFrame, innerFrame, normalized } from "./frames";
-import { type Address, dismiss, doublesAt, explainTrap, instantiate, intsAt, type Kernel } from "./instance";
-import { DEGREE, endOf, HALF, LEFT, type UnfinishedVertices, NAME, RIGHT, SPOKE_SIZE, SPOKES } from "./unfinished";
+// One run of the WebAssembly kernel. This starts it on some vertices, settles exactly the edges that it cannot prove,
+// and shows the edges that it has made.
+import { checkVertexCount, mostVertices } from "../diagram/size";
+import type { Subdivision } from "../diagram/subdivision";
+import { leftSite, reversed, type TiedEdge } from "../diagram/tied-edges";
 import {
   areCollinear,
   edgeEnd,
@@ -18,98 +12,86 @@ import {
   type TiedVertex,
   type VertexName,
 } from "../diagram/tied-vertices";
-import type { Subdivision } from "../diagram/subdivision";
-import { leftSite, reversed, type TiedEdge } from "../diagram/tied-edges";
+import type { Duplicates } from "../exact/duplicates";
+import type { Planes } from "../exact/planes";
+import type { Problem } from "../exact/problem";
+import { frameAnswers } from "./cell-frames";
+import { Faces } from "./faces";
+import { type Address, explainTrap, type Host, instantiate, intsAt, type Kernel, recycle } from "./instance";
+import { type Scope, scopeTest } from "./scope";
+import {
+  DEGREE,
+  endOf,
+  LEFT,
+  NAME,
+  RIGHT,
+  SPOKE_SIZE,
+  SPOKES,
+  STATE,
+  type UnfinishedVertices,
+  VALUE,
+} from "./unfinished";
 
-const MOST_FRAMES = 4096;
-
-/** Keeps a walk to the vertices in a box, roughly. An edge that leaves it either ends at a stub or is not made. */
-export interface Territory {
-  readonly box: Box;
-  readonly stubs: boolean;
+export interface EngineProblem extends Problem {
+  /** Starts another build of the kernel in place of the product's. The audit uses it. */
+  readonly startKernel?: (host: Host, faces: Faces) => Kernel;
 }
 
 export class Walk {
   private readonly planes: Planes;
   private readonly duplicates: Duplicates;
   private readonly kernel: Kernel;
-  private readonly faces: Faces;
+  private readonly mostVertices: number;
   /** The spokes of the frontier's vertices that have more than three sites. */
   private readonly spokes = new Map<number, TiedEdge[]>();
   private readonly tiedEdges = new Map<number, readonly number[]>();
   private readonly hiddenPlanes = new Map<number, readonly number[]>();
-  /** By the serial numbers of their cells. */
-  private readonly knownFrames = new Map<number, Frame>();
 
-  constructor({ planes, duplicates, k }: Problem, expectedVertices: number, territory?: Territory) {
+  constructor(problem: EngineProblem, expectedVertices: number, scope?: Scope) {
+    const { planes, duplicates, k } = problem;
+    const { copies, distinct } = duplicates;
     this.planes = planes;
     this.duplicates = duplicates;
-    const { copies, distinct } = duplicates;
-    this.faces = new Faces(planes, distinct);
-    const kernel: Kernel = instantiate({
-      fillPlanes: (cell, count, ids, us, vs, ws, precision) => {
-        const columns = [us, vs, ws].map((column) => doublesAt(kernel, column, count));
-        const list = intsAt(kernel, ids, count);
-        let error = precision === 0 ? this.faces.fillFace(kernel.cellIndex(cell), list, columns) : NaN;
-        if (Number.isNaN(error) && precision < 2) error = fillClosely(planes, this.frameOf(cell), list, columns);
-        return Number.isNaN(error) ? fillExactly(planes, this.frameOf(cell), list, columns) : error;
-      },
-      exactCrossing: (cell, a, b, from, axis, value, out) => {
-        const side = gridLine(this.frameOf(from), axis, value);
-        doublesAt(kernel, out, 3).set(crossingIn(this.frameOf(cell), planes.bisector(a, b), side));
-      },
-      exactLine: (cell, a, b, out) => {
-        doublesAt(kernel, out, 3).set(normalized(inFrame(planes.bisector(a, b), this.frameOf(cell))));
-      },
-      exactVertex: (cell, a, b, c, out) => {
-        doublesAt(kernel, out, 3).set(crossingIn(this.frameOf(cell), planes.bisector(a, b), planes.bisector(a, c)));
-      },
-      settle: (record, vertex, spoke, candidates, count) => {
-        return this.settle(record, vertex, spoke, intsAt(kernel, candidates, count));
-      },
+    this.mostVertices = mostVertices(problem);
+    const faces = new Faces(planes, distinct);
+    const host: Host = {
+      ...frameAnswers(planes, faces, () => kernel),
+      settle: (record, vertex, spoke, candidates, count) =>
+        this.settle(record, vertex, spoke, intsAt(kernel, candidates, count)),
       areCollinear: (ids, count) => areCollinear(planes, intsAt(kernel, ids, count)),
+      isInScope: scope ? scopeTest(planes, scope.box, !scope.keepsOutsiders && faces.fitted !== undefined) : () => true,
       forget: (vertex) => this.spokes.delete(vertex),
-    });
+    };
+    const kernel: Kernel = problem.startKernel?.(host, faces) ?? instantiate(host);
     this.kernel = kernel;
 
-    const upload = ({ buffer, byteOffset, byteLength }: Int32Array | Float64Array): Address => {
-      const address = kernel.allocate(byteLength / 4);
-      intsAt(kernel, address, byteLength / 4).set(new Int32Array(buffer, byteOffset, byteLength / 4));
+    const upload = (ints: Int32Array): Address => {
+      const address = kernel.allocate(ints.length);
+      intsAt(kernel, address, ints.length).set(ints);
       return address;
     };
     kernel.prepare(upload(copies), copies.length, upload(distinct), distinct.length, k, expectedVertices);
-    if (territory) {
-      const box = upload(Float64Array.from(territory.box, (side) => scaled(side, -planes.scale)));
-      const onCurve = !territory.stubs && this.faces.fitted !== undefined;
-      kernel.setTerritory(
-        upload(planes.xy),
-        planes.w ? upload(planes.w) : 0,
-        planes.lifted,
-        box,
-        territory.stubs,
-        onCurve,
-      );
-    }
+    if (scope) kernel.setScope(scope.keepsOutsiders);
   }
 
-  /** Starts from this vertex, unless the territory refuses it. */
+  /** Starts from this vertex, unless it is outside the scope. */
   startAt(tie: TiedVertex): void {
     this.vertexAt(tie);
   }
 
   /** Starts from the vertices that another walk left unfinished. All of these come first. Returns their records. */
-  adopt({ numbers, swaps }: UnfinishedVertices): Address[] {
+  adopt({ numbers, tiedSpokes }: UnfinishedVertices): Address[] {
     const { kernel } = this;
     const records: Address[] = [];
     for (let at = 0; at < numbers.length; at = endOf(numbers, at)) {
-      const spokes = swaps.get(at);
+      const spokes = tiedSpokes.get(at);
       if (spokes) this.spokes.set(this.vertexCount, spokes);
       const degree = numbers[at + DEGREE];
       const record = kernel.addVertex(numbers[at + NAME], numbers[at + NAME + 1], numbers[at + NAME + 2], degree);
       kernel.adopt(record, !spokes);
       for (let index = 0, spoke = at + SPOKES; index < degree; index++, spoke += SPOKE_SIZE) {
         kernel.setSpoke(record, index, numbers[spoke + LEFT], numbers[spoke + RIGHT]);
-        kernel.restoreSpoke(record, index, numbers[spoke + HALF]);
+        kernel.restoreSpoke(record, index, numbers[spoke + STATE], numbers[spoke + VALUE]);
       }
       records.push(record);
     }
@@ -117,58 +99,55 @@ export class Walk {
   }
 
   get vertexCount(): number {
-    return this.kernel.vertexCount.value;
+    return this.kernel.vertexCount();
   }
 
   /** Walks until the diagram is complete, which it reports, or has at least this many vertices. */
   runUntil(vertexCount: number): boolean {
-    return this.kernel.run(vertexCount) !== 0;
+    const complete = this.kernel.run(vertexCount) !== 0;
+    checkVertexCount(this.vertexCount, this.mostVertices);
+    return complete;
   }
 
-  /** The records of the stubs, or else of the vertices with open spokes, that have appeared since the last call. */
-  *takeParked(): Generator<Address> {
-    for (let record; (record = this.kernel.takeParked());) yield record;
+  /** The records of the vertices that it has had to leave unfinished, since the last call. */
+  *takeUnfinished(): Generator<Address> {
+    for (let record; (record = this.kernel.takeSetAside());) yield record;
   }
 
-  /** Lets the walk go on from a stub, whose record is then no longer the caller's. */
-  release(record: Address): void {
-    this.kernel.release(record);
+  /** Lets the walk go on from a vertex outside its scope, whose record is then no longer the caller's. */
+  resume(record: Address): void {
+    this.kernel.resume(record);
   }
 
   describe(records: Iterable<Address>): UnfinishedVertices {
     const { kernel } = this;
     const numbers: number[] = [];
-    const swaps = new Map<number, TiedEdge[]>();
+    const tiedSpokes = new Map<number, TiedEdge[]>();
     for (const record of records) {
       const spokes = this.spokes.get(this.idAt(record));
-      if (spokes) swaps.set(numbers.length, spokes);
+      if (spokes) tiedSpokes.set(numbers.length, spokes);
       const degree = kernel.vertexDegree(record);
-      numbers.push(
-        this.idAt(record),
-        kernel.namePart(record, 0),
-        kernel.namePart(record, 1),
-        kernel.namePart(record, 2),
-        degree,
-      );
+      numbers.push(this.idAt(record), ...this.nameAt(record), degree);
       for (let index = 0; index < degree; index++)
         numbers.push(
           kernel.spokeLeft(record, index),
           kernel.spokeRight(record, index),
-          kernel.spokeHalf(record, index),
+          kernel.spokeState(record, index),
+          kernel.spokeValue(record, index),
         );
     }
-    return { numbers: new Int32Array(numbers), swaps };
+    return { numbers: new Int32Array(numbers), tiedSpokes };
   }
 
   /** What has been found so far. The arrays are the kernel's own, and last until it next runs or its use ends. */
   get edges(): Subdivision {
     const { kernel, tiedEdges, hiddenPlanes } = this;
-    const halves = kernel.halfEdgeCount.value;
+    const halves = kernel.halfEdgeCount();
     return {
-      origin: intsAt(kernel, kernel.origins.value, halves),
-      site: intsAt(kernel, kernel.sites.value, halves),
-      next: intsAt(kernel, kernel.nexts.value, halves),
-      spoke: intsAt(kernel, kernel.spokes.value, this.vertexCount),
+      origin: intsAt(kernel, kernel.origins(), halves),
+      site: intsAt(kernel, kernel.sites(), halves),
+      next: intsAt(kernel, kernel.nexts(), halves),
+      spoke: intsAt(kernel, kernel.spokes(), this.vertexCount),
       tiedEdges,
       hiddenPlanes,
     };
@@ -181,7 +160,7 @@ export class Walk {
     } catch (error) {
       throw explainTrap(error);
     } finally {
-      dismiss(this.kernel);
+      recycle(this.kernel);
     }
   }
 
@@ -205,7 +184,7 @@ export class Walk {
     const end = tie ? this.vertexAt(tie) : 0;
     if (tie && !end) {
       if (!this.spokes.has(vertex) && duplicates.total(tie.planes) === 3)
-        kernel.noteSpoke(record, index, tie.planes[2], tie.rank === 2);
+        kernel.recordEnd(record, index, tie.planes[2], tie.rank === 2);
       return misses;
     }
     const half = kernel.connect(record, index, end, leftSite(edge, duplicates), leftSite(reversed(edge), duplicates));
@@ -213,7 +192,7 @@ export class Walk {
     return misses;
   }
 
-  /** The kernel's record of a vertex, or 0 if the territory refuses it. Three planes come as `edgeEnd` orders them. */
+  /** The kernel's record of a vertex, or 0 if the walk leaves it out. Three planes come as `edgeEnd` orders them. */
   private vertexAt(tie: TiedVertex): Address {
     const { kernel, duplicates } = this;
     const tied = tie.planes;
@@ -233,19 +212,5 @@ export class Walk {
     const hidden = hiddenPlanesOf(this.planes, tie, spokes);
     if (hidden.length > 0) this.hiddenPlanes.set(vertex, hidden);
     return record;
-  }
-
-  private frameOf(cell: Address): Frame {
-    const { kernel, knownFrames } = this;
-    let frame = knownFrames.get(kernel.cellSerial(cell));
-    if (!frame) {
-      const parent = kernel.cellParent(cell);
-      frame = parent
-        ? innerFrame(this.frameOf(parent), doublesAt(kernel, kernel.cellMap(cell), 6))
-        : this.faces.frameOf(kernel.cellIndex(cell));
-      if (knownFrames.size === MOST_FRAMES) knownFrames.clear();
-      knownFrames.set(kernel.cellSerial(cell), frame);
-    }
-    return frame;
   }
 }

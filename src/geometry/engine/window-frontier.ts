@@ -1,6 +1,6 @@
-// Completes the regions that meet a box. The kernel walks the vertices inside, and stops at stubs outside. Here a stub
-// is released if it lies on such a region: those are the regions beside the edges that meet the box, which lead from
-// each to the next.
+// Completes the regions that meet a window. The kernel walks the vertices inside it, and leaves those outside unfinished.
+// Here the walk is resumed from each of them that lies on such a region. Those are the regions beside the edges that
+// meet the window, and their boundaries lead from one unfinished vertex to the next.
 import { OpenBox } from "../exact/open-box";
 import type { Planes } from "../exact/planes";
 import { type Box, NONE } from "../types";
@@ -15,7 +15,7 @@ const SEED = 0;
 interface Outsider {
   readonly name: VertexName;
   readonly zone: number;
-  /** Until it is released. */
+  /** Until the walk resumes from it. */
   record: Address | undefined;
 }
 
@@ -41,10 +41,10 @@ export class WindowFrontier {
     return this.outsiders.size;
   }
 
-  /** Releases the stubs that are needed, whenever the walk has come to rest. Returns whether there were any. */
+  /** Resumes the walk from the vertices that are needed, whenever the walk has come to rest. Returns whether there were any. */
   extend(): boolean {
     const { walk, outsiders } = this;
-    for (const record of walk.takeParked()) {
+    for (const record of walk.takeUnfinished()) {
       const name = walk.nameAt(record);
       outsiders.set(walk.idAt(record), { name, zone: this.box.zoneOf(name), record });
     }
@@ -63,25 +63,25 @@ export class WindowFrontier {
       if (reachesOut(half) && this.mayMeetBox(edges, half)) [half, half + 1].forEach(want);
     this.halvesSeen = origin.length;
 
-    const stubs = spoke[SEED] === NONE ? [SEED] : [];
+    const needed = spoke[SEED] === NONE ? [SEED] : [];
     for (const half of todo) {
       const unfinished = [origin[half], origin[half ^ 1]].filter((end) => end !== NONE && spoke[end] === NONE);
-      stubs.push(...unfinished);
+      needed.push(...unfinished);
       if (unfinished.length > 0) this.waiting.push(half);
       else [next[half], previous(edges, half)].forEach(want);
     }
-    for (const stub of stubs) this.release(stub);
-    return stubs.length > 0;
+    for (const vertex of needed) this.resume(vertex);
+    return needed.length > 0;
   }
 
-  private release(stub: number): void {
-    const outsider = this.outsiders.get(stub);
+  private resume(vertex: number): void {
+    const outsider = this.outsiders.get(vertex);
     if (outsider?.record === undefined) return;
-    this.walk.release(outsider.record);
+    this.walk.resume(outsider.record);
     outsider.record = undefined;
   }
 
-  /** The edges of the seed and of the vertices inside are taken to. */
+  /** An edge at the seed, or at a vertex inside, is assumed to meet the box. */
   private mayMeetBox({ origin, site }: Subdivision, half: number): boolean {
     const { planes, box } = this;
     const ends = [origin[half], origin[half ^ 1]];

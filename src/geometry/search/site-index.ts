@@ -1,5 +1,6 @@
 // A k-d tree of the sites, which finds those that may be on or between some circles, and counts those that are not.
 import FlatQueue from "flatqueue";
+import quickselect from "quickselect";
 import { Band } from "../exact/estimates";
 import type { Problem } from "../exact/problem";
 
@@ -21,17 +22,17 @@ export class SiteIndex {
   /** Node i has the children 2i and 2i + 1, each with half of its part of `order`. */
   private readonly nodes: Float64Array;
 
-  constructor(private readonly setting: Problem) {
-    const { xy } = setting.planes;
-    this.order = setting.duplicates.distinct.slice();
+  constructor(private readonly problem: Problem) {
+    const { xy } = problem.planes;
+    this.order = problem.duplicates.distinct.slice();
     this.nodes = new Float64Array(FIELDS * 2 ** (1 + Math.ceil(Math.log2(Math.max(1, this.order.length / LEAF_SIZE)))));
     const points = new Float64Array(2 * this.order.length);
     for (let i = 0; i < points.length; i++) points[i] = xy[2 * this.order[i >> 1] + (i & 1)];
-    this.build(points, 1, 0, this.order.length);
+    this.build(points, new Float64Array(this.order.length), 1, 0, this.order.length);
   }
 
   /** `points` has the coordinates in the order of `order`, where they are quicker to reach. */
-  private build(points: Float64Array, node: number, start: number, end: number): void {
+  private build(points: Float64Array, scratch: Float64Array, node: number, start: number, end: number): void {
     const { nodes, order } = this;
     const at = FIELDS * node;
     for (let axis = 0; axis < 2; axis++) {
@@ -47,7 +48,7 @@ export class SiteIndex {
     nodes[at + LIGHTEST] = Infinity;
     nodes[at + HEAVIEST] = -Infinity;
     if (end - start <= LEAF_SIZE) {
-      const { planes, duplicates } = this.setting;
+      const { planes, duplicates } = this.problem;
       for (let i = start; i < end; i++) {
         const weight = planes.w ? planes.w[order[i]] : 0;
         this.takeIn(at, weight, weight, duplicates.copies[order[i]]);
@@ -56,9 +57,9 @@ export class SiteIndex {
     }
     const middle = (start + end) >> 1;
     const axis = nodes[at + X1] - nodes[at + X0] > nodes[at + Y1] - nodes[at + Y0] ? 0 : 1;
-    partition(points, order, axis, middle, start, end - 1);
-    this.build(points, 2 * node, start, middle);
-    this.build(points, 2 * node + 1, middle, end);
+    splitAt(points, order, scratch, axis, [start, middle, end]);
+    this.build(points, scratch, 2 * node, start, middle);
+    this.build(points, scratch, 2 * node + 1, middle, end);
     for (let child = 2 * at; child <= 2 * at + FIELDS; child += FIELDS)
       this.takeIn(at, nodes[child + LIGHTEST], nodes[child + HEAVIEST], nodes[child + TOTAL]);
   }
@@ -72,7 +73,7 @@ export class SiteIndex {
 
   /** Sites that include the k lowest at a point, and all that tie with them. The point is rounded, as for `ranked`. */
   contenders(x: number, y: number): number[] {
-    const { planes, duplicates, k } = this.setting;
+    const { planes, duplicates, k } = this.problem;
     const band = new Band();
     let count = 0;
     for (const site of this.ranked(x, y)) {
@@ -99,7 +100,7 @@ export class SiteIndex {
     start: number,
     end: number,
   ): void {
-    const { planes, duplicates } = this.setting;
+    const { planes, duplicates } = this.problem;
     const { nodes } = this;
     const at = FIELDS * node;
     let side = 0;
@@ -133,7 +134,7 @@ export class SiteIndex {
 
   /** The sites from lowest to highest at a point, in the units of `Planes.xy`. Floating point orders them. */
   *ranked(x: number, y: number): Generator<number> {
-    const { planes, duplicates } = this.setting;
+    const { planes, duplicates } = this.problem;
     const { xy, w, farthest } = planes;
     const queue = new FlatQueue<readonly [node: number, start: number, end: number] | number>();
     const push = (node: number, start: number, end: number): void => {
@@ -164,31 +165,26 @@ export class SiteIndex {
   }
 }
 
-/** Hoare's selection, which moves the points from `left` to `right` and their sites until `middle` parts them on an axis. */
-function partition(
+/** Moves the points from `start` up to `end`, and their sites, so that those before `middle` are least on an axis. */
+function splitAt(
   points: Float64Array,
   sites: Int32Array,
+  scratch: Float64Array,
   axis: number,
-  middle: number,
-  left: number,
-  right: number,
+  [start, middle, end]: readonly number[],
 ): void {
-  for (let round = left; left < right;) {
-    // A pivot from a scrambled place suits sorted and patterned input alike.
-    const pivot = points[2 * (left + ((Math.imul(++round, 0x9e3779b1) >>> 8) % (right - left + 1))) + axis];
-    let i = left;
-    let j = right;
-    while (i <= j) {
-      while (points[2 * i + axis] < pivot) i++;
-      while (points[2 * j + axis] > pivot) j--;
-      if (i > j) break;
-      swap(points, 2 * i, 2 * j);
-      swap(points, 2 * i + 1, 2 * j + 1);
-      swap(sites, i++, j--);
-    }
-    if (j < middle) left = i;
-    if (middle < i) right = j;
-  }
+  for (let i = start; i < end; i++) scratch[i] = points[2 * i + axis];
+  quickselect(scratch as unknown as number[], middle, start, end - 1);
+  const median = scratch[middle];
+  // The lower part gets every point below the median, and is filled up with points that equal it.
+  let next = start;
+  const take = (i: number): void => {
+    swap(points, 2 * i, 2 * next);
+    swap(points, 2 * i + 1, 2 * next + 1);
+    swap(sites, i, next++);
+  };
+  for (let i = start; i < end; i++) if (points[2 * i + axis] < median) take(i);
+  for (let i = next; next < middle; i++) if (points[2 * i + axis] === median) take(i);
 }
 
 function swap(values: Float64Array | Int32Array, i: number, j: number): void {

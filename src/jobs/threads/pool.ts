@@ -52,7 +52,7 @@ export function usingThreads(
             yield { ...(received.message as TileMessage), putBack };
         }
       },
-      dismiss() {
+      close() {
         for (const { worker, inbox } of workers) {
           inbox.close();
           void worker.terminate();

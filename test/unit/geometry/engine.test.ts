@@ -49,7 +49,7 @@ test("the arrays are the same whether a pool is quick, late, out of order or dea
     [0.5, Infinity],
   ]) {
     const random = randomSource(4);
-    let [claimed, dismissed] = [0, false];
+    let [claimed, closed] = [0, false];
     const startWorkers = (whole, tiles) => {
       const buffers = new BufferPool();
       const putBack = (buffer) => buffers.putBack(buffer);
@@ -68,11 +68,11 @@ test("the arrays are the same whether a pool is quick, late, out of order or dea
           posted = posted.filter((entry) => !due.includes(entry));
           return due.map(({ message }) => message);
         },
-        dismiss: () => (dismissed = true),
+        close: () => (closed = true),
       };
     };
     assert.deepEqual(build(problem, { tiles: 16, startWorkers }), alone);
-    assert.ok(dismissed);
+    assert.ok(closed);
   }
 });
 

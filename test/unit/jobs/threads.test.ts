@@ -52,11 +52,11 @@ test("a thread that dies with a tile in hand costs only a warning", async () => 
   const startWorkers = (...orders) => ({
     ...(pool = usingThreads(2, undefined, dying)(...orders)),
     claim: () => pool.claim() + 1,
-    dismiss() {},
+    close() {},
   });
   assert.deepEqual(build(startWorkers), build(undefined));
   assert.match((await warned)[0].message, /^A thread failed, and the others did its work: gone$/);
-  pool.dismiss();
+  pool.close();
 });
 
 test("the library gives one diagram on any number of threads", async () => {

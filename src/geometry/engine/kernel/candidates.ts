@@ -1,39 +1,60 @@
-// The planes that may end the edge being traced, each listed once.
+// What tracing an edge finds: the planes that may end it, each listed once.
 import { allocateInts, allocateZeroed, intAt, setInt } from "./memory";
 
-export let candidates: usize = 0;
-export let candidateCount: i32 = 0;
+@unmanaged
+class Candidates {
+  planes: usize = 0;
+  count: i32 = 0;
+  /** Whether there is just one, which certainly ends the edge short of infinity; and then whether it is among the k. */
+  certain: bool = false;
+  taken: bool = false;
+  /** The last cell in which one step listed more than MANY_CANDIDATES, or 0. */
+  crowdedCell: usize = 0;
+  /** The number of the present trace; and for each plane, that of the last trace to list it or rule it out. */
+  stamp: i32 = 0;
+  stamps: usize = 0;
 
-/** For each plane, the last trace that listed it or ruled it out. */
-let stamps: usize = 0;
-let stamp: i32 = 0;
+  prepare(siteCount: i32): void {
+    this.planes = allocateInts(siteCount);
+    this.stamps = allocateZeroed((<usize>siteCount) << 2);
+  }
 
-export function prepareCandidates(siteCount: i32): void {
-  candidates = allocateInts(siteCount);
-  stamps = allocateZeroed((<usize>siteCount) << 2);
+  @inline clear(): void {
+    this.count = 0;
+    this.certain = false;
+    this.crowdedCell = 0;
+    this.stamp++;
+  }
+
+  @inline get first(): i32 {
+    return intAt(this.planes, 0);
+  }
+
+  /** Ends an empty list with its one certain plane. */
+  @inline setCertain(plane: i32, taken: bool): void {
+    setInt(this.planes, 0, plane);
+    this.count = 1;
+    this.certain = true;
+    this.taken = taken;
+  }
+
+  add(plane: i32): void {
+    if (intAt(this.stamps, plane) == this.stamp) return;
+    this.ruleOut(plane);
+    setInt(this.planes, this.count++, plane);
+  }
+
+  @inline ruleOut(plane: i32): void {
+    setInt(this.stamps, plane, this.stamp);
+  }
+
+  /** Takes back all but the first ones. */
+  keep(count: i32): void {
+    while (this.count > count) setInt(this.stamps, intAt(this.planes, --this.count), 0);
+  }
 }
 
-export function clearCandidates(): void {
-  candidateCount = 0;
-  stamp++;
-}
+export const candidates = changetype<Candidates>(memory.data(offsetof<Candidates>(), 8));
 
-/** Starts and ends the list with this plane. */
-export function setOnlyCandidate(plane: i32): void {
-  setInt(candidates, candidateCount++, plane);
-}
-
-export function addCandidate(plane: i32): void {
-  if (intAt(stamps, plane) == stamp) return;
-  ruleOut(plane);
-  setInt(candidates, candidateCount++, plane);
-}
-
-export function ruleOut(plane: i32): void {
-  setInt(stamps, plane, stamp);
-}
-
-/** Takes back all but the first ones. */
-export function keepCandidates(count: i32): void {
-  while (candidateCount > count) setInt(stamps, intAt(candidates, --candidateCount), 0);
-}
+/** More candidates than this in one step are seldom true ties. */
+export const MANY_CANDIDATES: i32 = 16;

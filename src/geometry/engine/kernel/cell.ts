@@ -1,32 +1,45 @@
 // A cell is a square with its own coordinates (u, v) in [−1, 1]², and a conflict list: every plane that can lie on an
 // edge there. A plane is stored as us·u + vs·v + ws, after subtracting one linear function from all and scaling all
 // alike, so its numbers describe only what happens inside the cell, however small or remote that is.
+// The list holds on a slightly larger square, the padded one: see limits.ts.
 import { allocateZeroed, greater, intAt, setDouble } from "./memory";
 
-/** The conflict list holds on [−PADDED, PADDED]², so no point has to be placed exactly against a cell's side. */
-export const PADDED: f64 = 1 + 1.0 / 64;
-/** 16 units of roundoff: more than any short sum here loses, relative to the cell's magnitude. */
-export const ROUNDING: f64 = 1.7763568394002505e-15;
 /** The height of a plane that a scan should pass over. Real planes stay far below it. */
 export const ABSENT: f64 = 1e150;
 
 /** A list longer than this is worth some trouble to shorten. */
 export const LONG_LIST: i32 = 256;
 
-/** Bytes in all conflict lists. */
-export let listBytes: usize = 0;
-let serials: i32 = 0;
+/** How a cell has been cut into four children. cuts.ts has the shapes. */
+export enum Cut {
+  None,
+  Quarters,
+  /** The slabs run along the direction (1, shear), or along (shear, 1). */
+  SlabsAlongU,
+  SlabsAlongV,
+}
+
+@unmanaged
+class CellTotals {
+  /** How many cells have been made. */
+  made: i32 = 0;
+  /** The bytes in all conflict lists, and how many there may be before idle cells are freed. */
+  listBytes: usize = 0;
+  listBudget: usize = 0;
+}
+
+export const totals = changetype<CellTotals>(memory.data(offsetof<CellTotals>(), 8));
 
 @unmanaged
 export class Cell {
-  /** The first fields are the addresses of the children, which are made on first use. The top cell has five. */
+  /** The first fields are the addresses of the children, which are made on first use. The root has five. */
   child0: usize = 0;
   child1: usize = 0;
   child2: usize = 0;
   child3: usize = 0;
   child4: usize = 0;
   parent: usize = 0;
-  /** Which child this is. For a child of the top cell, which face. */
+  /** Which child this is. For a child of the root, which face. */
   index: i32 = 0;
   serial: i32 = 0;
   /** 0 for a face. */
@@ -35,38 +48,37 @@ export class Cell {
   horizon: bool = false;
   /** Whether part of its padded square is outside an ancestor's. Its list holds only for the rest. */
   overhangs: bool = false;
-  /** How it has been cut into children: see cuts.ts. */
-  cut: u8 = 0;
-  /** Vertices met here so far, and edges that came in, which pay for a split. */
-  credit: i32 = 0;
-  crossings: i32 = 0;
+  cut: Cut = Cut.None;
+  /** The vertices that it has held so far, and the edges that have entered it. splitting.ts uses these five. */
+  vertexVisits: i32 = 0;
+  edgeVisits: i32 = 0;
   /** How many cuts in a row, down to this cell, have hardly shortened the list. */
-  failures: i32 = 0;
-  /** How many of the last of those were paid for by edges; and whether its own cut was. */
-  edgeFailures: i32 = 0;
+  futileCuts: i32 = 0;
+  /** How many of the last of those were made for edges; and whether its own cut was. */
+  futileEdgeCuts: i32 = 0;
   cutForEdges: bool = false;
   /** Whether it is known to hold no vertex. */
   empty: bool = false;
-  /** Whether an edge has come in since the last tidying. */
+  /** Whether an edge has entered it since idle cells were last freed. */
   visited: bool = false;
   /** The first vertex that waits here, and one bit for each child under which some wait. */
   waiting: usize = 0;
   pending: i32 = 0;
 
   count: i32 = 0;
-  /** How many of the list's sites are among the k. */
+  /** How many of the list's sites are among the k. The others of the k are lower all over the cell. */
   rank: i32 = 0;
   /** The planes' numbers, ascending, and their coefficients, padded to an even length. */
   ids: usize = 0;
   us: usize = 0;
   vs: usize = 0;
   ws: usize = 0;
-  /** No stored plane is further than this from the true one, anywhere in the padded square. */
-  error: f64 = 0;
+  /** No stored plane is further than this from the true one, anywhere in the padded square. See margins.ts. */
+  planeError: f64 = 0;
   /** The greatest |us| + |vs| + |ws|. */
   magnitude: f64 = 0;
   /** A bound on the error of the difference of two planes, evaluated in floating point in the padded square. */
-  noise: f64 = 0;
+  gapError: f64 = 0;
 
   /** Its point (u, v) is its parent's (uu·u + uv·v + u0, vu·u + vv·v + v0). */
   uu: f64 = 0;
@@ -83,7 +95,7 @@ export class Cell {
     const cell = changetype<Cell>(allocateZeroed(offsetof<Cell>()));
     cell.parent = parent;
     cell.index = index;
-    cell.serial = ++serials;
+    cell.serial = ++totals.made;
     return cell;
   }
 
@@ -129,10 +141,10 @@ export class Cell {
     setDouble(this.us, count, 0);
     setDouble(this.vs, count, 0);
     setDouble(this.ws, count, ABSENT);
-    listBytes += listSize(count);
+    totals.listBytes += listSize(count);
   }
 
-  /** The place of a plane in the list, or −1. */
+  /** A plane's slot, which is its place in the list, or −1. */
   @inline slotOf(plane: i32): i32 {
     const ids = this.ids;
     let slot = 0;
@@ -153,5 +165,5 @@ function listSize(count: i32): usize {
 
 export function freeList(list: usize, count: i32): void {
   heap.free(list);
-  listBytes -= listSize(count);
+  totals.listBytes -= listSize(count);
 }

@@ -1,18 +1,20 @@
 // Makes a cell's conflict list from its parent's. Over the cell each plane lies in an interval, and selection.ts keeps
 // the planes whose intervals reach the level.
-import { Cell, freeList, LONG_LIST, PADDED, ROUNDING } from "./cell";
-import { QUARTERS } from "./cuts";
+import * as audit from "./audit";
+import { AUDIT } from "./audit";
+import { Cell, Cut, freeList, LONG_LIST } from "./cell";
 import { fillPlanes } from "./host";
-import { doubleAt, greater, intAt, laneMax, laneMin, setDouble, setInt } from "./memory";
-import { average, focus, focusHigh, focusLow, heights, referenceU, referenceV, strideOf } from "./reference";
-import { bins, keptRank, MAX_BINS, selectConflicts } from "./selection";
+import { binIntervals } from "./intervals";
+import { gapError, intervalError, narrowedError } from "./margins";
+import { doubleAt, greater, intAt, setDouble, setInt } from "./memory";
+import { reference, useMeanSlope, usePivotSlope } from "./reference";
+import { MAX_BINS, selectConflicts, selection } from "./selection";
+import { Precision } from "./shared";
 
 /** Coefficients are made afresh, exactly, once their error passes this share of their magnitude. */
 const STALE: f64 = 1.0 / <f64>(1 << 27);
-/** Sooner in a cell that keeps the whole of a long list. Edges fan out from there, and the cells around inherit it. */
+/** Sooner in a hub: a quarter that keeps the whole of a long list. Many cells will inherit its error. */
 const STALE_IN_HUB: f64 = STALE / <f64>(1 << 13);
-/** Adding 2^52 to a small number leaves it, rounded, in the low bits. */
-const TO_INTEGER: f64 = 4503599627370496.0;
 
 /** Stands for the map from a cell to itself. */
 const unmoved = changetype<Cell>(memory.data(offsetof<Cell>(), 8));
@@ -23,7 +25,7 @@ export function fillFace(cell: Cell, ids: usize, count: i32, rank: i32): void {
   cell.allocateList(count);
   cell.rank = rank;
   memory.copy(cell.ids, ids, (<usize>count) << 2);
-  refill(cell, 0);
+  refill(cell, Precision.Double);
   refresh(cell);
 }
 
@@ -41,17 +43,20 @@ export function fillChild(cell: Cell): void {
   }
 }
 
+/** Has the host write the planes again if their error has grown too large beside their differences. */
 function refresh(cell: Cell): void {
-  const hub = cell.count > LONG_LIST && cell.depth > 0 && cell.count == cell.up.count && cell.up.cut == QUARTERS;
-  if (hub && !(cell.error <= STALE_IN_HUB * cell.magnitude)) refill(cell, 1);
-  for (let tries = 0; cell.count > 1 && !(cell.error <= STALE * cell.magnitude); tries++)
-    refill(cell, tries < 2 ? 1 : 2);
+  const hub = cell.count > LONG_LIST && cell.depth > 0 && cell.count == cell.up.count && cell.up.cut == Cut.Quarters;
+  if (hub && !(cell.planeError <= STALE_IN_HUB * cell.magnitude)) refill(cell, Precision.DoubleDouble);
+  // Fresh planes may shorten the list, and the planes that are left may be much closer together.
+  for (let tries = 0; cell.count > 1 && !(cell.planeError <= STALE * cell.magnitude); tries++)
+    refill(cell, tries < 2 ? Precision.DoubleDouble : Precision.Integer);
 }
 
-function refill(cell: Cell, precision: i32): void {
+function refill(cell: Cell, precision: Precision): void {
   const list = cell.us;
   const count = cell.count;
-  cell.error = fillPlanes(changetype<usize>(cell), count, cell.ids, cell.us, cell.vs, cell.ws, precision);
+  cell.planeError = fillPlanes(changetype<usize>(cell), count, cell.ids, cell.us, cell.vs, cell.ws, precision);
+  if (AUDIT) audit.filled(changetype<usize>(cell), count, cell.ids, cell.us, cell.vs, cell.ws, cell.planeError);
   let magnitude: f64 = 0;
   for (let i = 0; i < count; i++) {
     magnitude = greater(magnitude, abs(doubleAt(cell.us, i)) + abs(doubleAt(cell.vs, i)) + abs(doubleAt(cell.ws, i)));
@@ -62,88 +67,45 @@ function refill(cell: Cell, precision: i32): void {
 }
 
 /** Fills `cell` from `source`, which may be the same. The map of `frame` leads from the one to the other. */
-function narrow(cell: Cell, source: Cell, frame: Cell, focused: bool): void {
+function narrow(cell: Cell, source: Cell, frame: Cell, aroundPivot: bool): void {
   const count = source.count;
-  // Errors are linear functions, so they grow only as far as the cell reaches beyond the source.
   const reach = greater(frame.uu + abs(frame.uv) + abs(frame.u0), abs(frame.vu) + frame.vv + abs(frame.v0));
-  const error = reach * (source.error + reach * ROUNDING * source.magnitude);
+  const planeError = narrowedError(source.planeError, source.magnitude, reach);
   const binCount = min(MAX_BINS, max(32, count >> 1));
   let kept = 0;
   if (count > 1) {
-    if (focused) focus(source);
-    else average(source, frame);
-    binIntervals(source, frame, 2 * error, binCount, focused);
+    if (aroundPivot) usePivotSlope(source);
+    else useMeanSlope(source, frame);
+    binIntervals(source, frame, intervalError(planeError), binCount, aroundPivot);
     kept = selectConflicts(source.ids, count, source.rank, binCount);
   }
   gather(cell, source, kept, frame);
-  cell.rank = kept > 0 ? keptRank : 0;
-  cell.error = error;
-  cell.noise = 2 * error + 2 * ROUNDING * cell.magnitude;
+  cell.rank = kept > 0 ? selection.rank : 0;
+  cell.planeError = planeError;
+  cell.gapError = gapError(planeError, cell.magnitude);
+  if (AUDIT)
+    audit.narrowed(
+      changetype<usize>(cell),
+      changetype<usize>(source),
+      kept,
+      cell.ids,
+      cell.us,
+      cell.vs,
+      cell.ws,
+      planeError,
+      cell.gapError,
+    );
 }
 
-/** Writes each plane's low bin and high bin, as two 16-bit numbers. The bins span a sample, or else the focus. */
-function binIntervals(source: Cell, frame: Cell, error: f64, binCount: i32, focused: bool): void {
-  const us = source.us;
-  const vs = source.vs;
-  const ws = source.ws;
-  const end = (<usize>source.count) << 3;
-  const fromU = f64x2.splat(referenceU);
-  const fromV = f64x2.splat(referenceV);
-  const centreU = f64x2.splat(frame.u0);
-  const centreV = f64x2.splat(frame.v0);
-  const uu = f64x2.splat(PADDED * frame.uu);
-  const uv = f64x2.splat(PADDED * frame.uv);
-  const vu = f64x2.splat(PADDED * frame.vu);
-  const vv = f64x2.splat(PADDED * frame.vv);
-  const errors = f64x2.splat(error);
-
-  let lows = f64x2.splat(Infinity);
-  let highs = f64x2.splat(-Infinity);
-  for (let at: usize = 0, stride = strideOf(source); at + 8 < end; at += stride) {
-    const u = f64x2.sub(v128.load(us + at), fromU);
-    const v = f64x2.sub(v128.load(vs + at), fromV);
-    const middle = heights(u, v, v128.load(ws + at), centreU, centreV);
-    const radius = f64x2.add(f64x2.add(rise(u, v, uu, vu), rise(u, v, uv, vv)), errors);
-    lows = f64x2.pmin(lows, f64x2.sub(middle, radius));
-    highs = f64x2.pmax(highs, f64x2.add(middle, radius));
-  }
-  // The first and last bins lie beyond the sample, so that a far site does not share one with the others.
-  const bottom = focused ? focusLow : laneMin(lows);
-  const range = (focused ? focusHigh : laneMax(highs)) - bottom;
-  const base = f64x2.splat(bottom - range / 8);
-  const scale = f64x2.splat(range > 0 ? (0.8 * binCount) / range : 0);
-
-  const first = f64x2.splat(0);
-  const last = f64x2.splat(binCount - 1);
-  const toInteger = f64x2.splat(TO_INTEGER);
-  const out = bins;
-  for (let at: usize = 0; at < end; at += 16) {
-    const u = f64x2.sub(v128.load(us + at), fromU);
-    const v = f64x2.sub(v128.load(vs + at), fromV);
-    const middle = heights(u, v, v128.load(ws + at), centreU, centreV);
-    const radius = f64x2.add(f64x2.add(rise(u, v, uu, vu), rise(u, v, uv, vv)), errors);
-    let low = f64x2.mul(f64x2.sub(f64x2.sub(middle, radius), base), scale);
-    let high = f64x2.mul(f64x2.sub(f64x2.add(middle, radius), base), scale);
-    low = f64x2.add(f64x2.pmin(last, f64x2.pmax(first, low)), toInteger);
-    high = f64x2.add(f64x2.pmin(last, f64x2.pmax(first, high)), toInteger);
-    const both = v128.or(low, i64x2.shl(high, 16));
-    v128.store64_lane(out + (at >> 1), v128.shuffle<i32>(both, both, 0, 2, 0, 2), 0);
-  }
-}
-
-/** How much planes with these slopes rise or fall along (du, dv). */
-function rise(us: v128, vs: v128, du: v128, dv: v128): v128 {
-  return f64x2.abs(f64x2.add(f64x2.mul(us, du), f64x2.mul(vs, dv)));
-}
-
+/** Writes the selected planes in the cell's own coordinates, less the reference slope and the first one's height. */
 function gather(cell: Cell, source: Cell, kept: i32, frame: Cell): void {
   const ids = source.ids;
   const us = source.us;
   const vs = source.vs;
   const ws = source.ws;
-  const slots = bins;
-  const fromU = referenceU;
-  const fromV = referenceV;
+  const slots = selection.bins;
+  const fromU = reference.u;
+  const fromV = reference.v;
   const uu = frame.uu;
   const uv = frame.uv;
   const u0 = frame.u0;

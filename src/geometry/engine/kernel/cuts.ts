@@ -1,25 +1,18 @@
 // How a cell is cut into four, and so where each child lies in it. Quarters suit planes whose slopes vary alike in all
 // directions. Where they vary mostly in one, as between two tight clusters or far from a curve of sites, the edges run
 // side by side, and only slabs along them shorten the lists. A slab is a parallelogram, and may overhang its parent.
-import { Cell, PADDED } from "./cell";
+import { Cell, Cut } from "./cell";
+import { PADDED, STRETCH_FOR_SLABS } from "./limits";
 import { greater, laneSum, lesser } from "./memory";
-
-export const WHOLE: u8 = 0;
-export const QUARTERS: u8 = 1;
-/** The slabs run along the direction (1, shear), or along (shear, 1). */
-const SLABS_ALONG_U: u8 = 2;
-const SLABS_ALONG_V: u8 = 3;
 
 /** Slabs are chosen when the variance of the slopes across them is this many times that along them. */
 const LEAST_ANISOTROPY: f64 = 16;
 /** A shear is a multiple of one over this, so that every map is exact. The next cut corrects what that leaves. */
 const SHEAR_STEPS: f64 = 256;
-/** Slabs of slabs could grow without end, and errors with them. A cell stretched further than this is quartered. */
-const MOST_STRETCH: f64 = 2;
 
 /** The cut that suits a cell. For slabs, this sets its shear. */
-export function bestCut(cell: Cell): u8 {
-  if (cell.stretch > MOST_STRETCH) return QUARTERS;
+export function bestCut(cell: Cell): Cut {
+  if (cell.stretch > STRETCH_FOR_SLABS) return Cut.Quarters;
   // The slopes are measured from about their mean, and an odd list ends with a zero.
   let sumU = f64x2.splat(0);
   let sumV = sumU;
@@ -41,16 +34,17 @@ export function bestCut(cell: Cell): u8 {
   const across = greater(uu, vv);
   const shear = -uv / across;
   const along = lesser(uu, vv) + shear * uv;
-  if (!(LEAST_ANISOTROPY * along < across && abs(shear) < 1.001)) return QUARTERS;
+  if (!(LEAST_ANISOTROPY * along < across && abs(shear) < 1.001)) return Cut.Quarters;
   // The horizon must stay a side of every cell that reaches it.
+  // Rounding leaves |shear| at most 1, which margins.ts relies on.
   cell.shear = cell.horizon && vv >= uu ? 0 : nearest(shear * SHEAR_STEPS) / SHEAR_STEPS;
-  return vv >= uu ? SLABS_ALONG_U : SLABS_ALONG_V;
+  return vv >= uu ? Cut.SlabsAlongU : Cut.SlabsAlongV;
 }
 
 /** Which child of a cell that has been cut holds the point. */
 export function childAt(cell: Cell, u: f64, v: f64): i32 {
-  if (cell.cut == QUARTERS) return i32(u > 0) | (i32(v > 0) << 1);
-  const across = cell.cut == SLABS_ALONG_U ? v - cell.shear * u : u - cell.shear * v;
+  if (cell.cut == Cut.Quarters) return i32(u > 0) | (i32(v > 0) << 1);
+  const across = cell.cut == Cut.SlabsAlongU ? v - cell.shear * u : u - cell.shear * v;
   const width = (1 + abs(cell.shear)) / 2;
   return i32(across > -width) + i32(across > 0) + i32(across > width);
 }
@@ -61,11 +55,11 @@ export function placeChild(cell: Cell): void {
   const index = cell.index;
   const halfWidth = (1 + abs(parent.shear)) / 4;
   const offset = <f64>(2 * index - 3) * halfWidth;
-  if (parent.cut == QUARTERS) cell.setMap(0.5, 0, index & 1 ? 0.5 : -0.5, 0, 0.5, index & 2 ? 0.5 : -0.5);
-  else if (parent.cut == SLABS_ALONG_U) cell.setMap(1, 0, 0, parent.shear, halfWidth, offset);
+  if (parent.cut == Cut.Quarters) cell.setMap(0.5, 0, index & 1 ? 0.5 : -0.5, 0, 0.5, index & 2 ? 0.5 : -0.5);
+  else if (parent.cut == Cut.SlabsAlongU) cell.setMap(1, 0, 0, parent.shear, halfWidth, offset);
   else cell.setMap(halfWidth, parent.shear, offset, 0, 1, 0);
-  cell.horizon = parent.horizon && (parent.cut == SLABS_ALONG_V || index < (parent.cut == QUARTERS ? 2 : 1));
-  cell.overhangs = (parent.cut != QUARTERS || parent.overhangs) && overhangs(cell);
+  cell.horizon = parent.horizon && (parent.cut == Cut.SlabsAlongV || index < (parent.cut == Cut.Quarters ? 2 : 1));
+  cell.overhangs = (parent.cut != Cut.Quarters || parent.overhangs) && overhangs(cell);
   cell.stretch = cell.overhangs ? greater(1, cell.norm * parent.stretch) : 1;
 }
 

@@ -1,9 +1,7 @@
-// What the kernel asks of JavaScript: everything that needs exact arithmetic. See ../walk.ts.
+// What the kernel asks of JavaScript, its host: above all, whatever needs exact arithmetic. ../kernel-host.ts answers.
+import { Precision } from "./shared";
 
-/**
- * Writes the `count` planes at `ids` in the cell's coordinates, and returns a bound on their error. They are worked out
- * in doubles (0, for a face only), in pairs of doubles (1) or in integers (2).
- */
+/** Writes the `count` planes at `ids` in the cell's coordinates, and returns the cell's new `planeError`. */
 export declare function fillPlanes(
   cell: usize,
   count: i32,
@@ -11,13 +9,13 @@ export declare function fillPlanes(
   us: usize,
   vs: usize,
   ws: usize,
-  precision: i32,
+  precision: Precision,
 ): f64;
 
-/** Writes to `out` three doubles proportional to f_b − f_a in the cell's coordinates. */
+/** Writes to `out` three doubles proportional to f_b − f_a in the cell's coordinates, each rounded once. */
 export declare function exactLine(cell: usize, a: i32, b: i32, out: usize): void;
 
-/** Writes to `out` the homogeneous point where a, b and c meet, in the cell's coordinates. */
+/** Writes to `out` the homogeneous point where a, b and c meet, in the cell's coordinates, each rounded once. */
 export declare function exactVertex(cell: usize, a: i32, b: i32, c: i32, out: usize): void;
 
 /** The same for the point where a and b tie, and where u (axis 0) or v has this value in the cell `from`. */
@@ -36,6 +34,9 @@ export declare function settle(record: usize, vertex: i32, spoke: i32, candidate
 
 /** Whether the slopes of these planes lie on one line. */
 export declare function areCollinear(ids: usize, count: i32): bool;
+
+/** Whether the vertex with this name is in the part of the plane that this walk covers. */
+export declare function isInScope(a: i32, b: i32, c: i32): bool;
 
 /** Says that every spoke of a vertex made by `addVertex` has been followed. */
 export declare function forget(vertex: i32): void;

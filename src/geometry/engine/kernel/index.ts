@@ -1,150 +1,84 @@
-// The engine's hot loops, in AssemblyScript. The kernel walks the diagram from vertex to vertex, taking the vertices of
-// one cell at a time. It decides only what floating point proves; ../walk.ts, its host, decides the rest exactly.
-import { candidateCount, candidates, prepareCandidates } from "./candidates";
+// The kernel is the engine's hot loops, in AssemblyScript. It decides only what floating point proves, and asks its host
+// for the rest (host.ts). This file is what the host may call in turn. Start with docs/engine.md, and then walk.ts.
+import { candidates } from "./candidates";
 import { Cell } from "./cell";
-import { WHOLE } from "./cuts";
-import { forget, settle } from "./host";
-import { allocateInts, intAt } from "./memory";
-import { NONE, prepareOutput, vertexCount } from "./output";
-import { illConditioned, place, slotA, slotB, slotC } from "./place";
-import { copies, hasCopies, prepareSelection } from "./selection";
-import { relieve, splitForPrecision, splitForVertex, zoomIn } from "./splitting";
-import { certain, CROWD, crowded, trace, wasTaken } from "./trace";
-import { childOf, cursor, moveCursor, nextPending, prepareTree, tidy, top } from "./tree";
-import { enqueue, join, makeVertex, park, retire, simpleVertex, Spoke, Vertex } from "./vertices";
+import { cursor } from "./cursor";
+import { enqueue, frontier, join, makeVertex, prepareFrontier, simpleVertex } from "./frontier";
+import { assertLimits, MAX_POSITION_ERROR, WELL_KNOWN } from "./limits";
+import { pathError } from "./margins";
+import { allocateInts } from "./memory";
+import { output, prepareOutput } from "./output";
+import { problem } from "./problem";
+import { SLOT_MASK } from "./scan";
+import { prepareSelection } from "./selection";
+import { SpokeState } from "./shared";
+import { faceAt, prepareTree } from "./tree";
+import { Vertex } from "./vertices";
 
-export { halfEdgeCount, nexts, origins, sites, spokes, vertexCount } from "./output";
-export { setTerritory } from "./territory";
-export { findVertex, takeParked } from "./vertices";
-
-/** Splits that one ill-conditioned vertex pays for. */
-const ZOOM_STEPS: i32 = 8;
-
-/** In place of a spoke's half-edge: another walk has made it; or, from NOTED down, see `noteEnd`. */
-const ELSEWHERE: i32 = -2;
-const NOTED: i32 = -3;
-
-let current: Cell = top;
-/** The first vertices may come from other walks, with edges that this one does not have. The host links those. */
-let adoptedCount: i32 = 0;
+export { findVertex, takeSetAside } from "./frontier";
+export { run } from "./walk";
 
 export function allocate(ints: i32): usize {
   return allocateInts(ints);
 }
 
 export function prepare(
-  siteCopies: usize,
+  copies: usize,
   siteCount: i32,
   planes: usize,
   planeCount: i32,
   k: i32,
-  expected: i32,
+  expectedVertices: i32,
 ): void {
-  prepareSelection(siteCount, siteCopies, planeCount < siteCount);
-  prepareTree(planes, planeCount, k);
-  prepareCandidates(siteCount);
-  prepareOutput(expected);
-  moveCursor(childOf(top, 0), 0, 0, 0);
+  assertLimits(pathError(MAX_POSITION_ERROR, WELL_KNOWN));
+  // A list may end with one slot of padding.
+  assert(planeCount <= SLOT_MASK);
+  problem.planes = planes;
+  problem.planeCount = planeCount;
+  problem.copies = copies;
+  problem.hasCopies = planeCount < siteCount;
+  problem.k = k;
+  prepareSelection(siteCount);
+  prepareTree();
+  prepareFrontier();
+  candidates.prepare(siteCount);
+  prepareOutput(expectedVertices);
+  cursor.cell = faceAt(0);
 }
 
-/** Walks until the diagram is complete, which it reports, or has at least `until` vertices. */
-export function run(until: i32): bool {
-  while (vertexCount < until) {
-    if (!current.waiting) {
-      current = nextPending(current);
-      if (!current.waiting) return true;
-      tidy();
-    }
-    const vertex = changetype<Vertex>(current.waiting);
-    current.waiting = vertex.nextWaiting;
-    if (vertex.id < adoptedCount) joinNoted(vertex);
-    if (vertex.open) {
-      placeAndSplit(vertex);
-      if (changetype<usize>(cursor.cell) != changetype<usize>(current) && cursor.cell.cut == WHOLE) {
-        enqueue(vertex, cursor.cell);
-        continue;
-      }
-      leave(vertex);
-    }
-    if (vertex.id < adoptedCount) continue;
-    if (vertex.open) {
-      park(vertex);
-      continue;
-    }
-    if (!vertex.simple) forget(vertex.id);
-    retire(vertex);
-  }
-  return false;
+/** Keeps the walk to the vertices for which the host's `isInScope` holds. See `Frontier.keepsOutsiders`. */
+export function setScope(keepsOutsiders: bool): void {
+  frontier.scoped = true;
+  frontier.keepsOutsiders = keepsOutsiders;
 }
 
-function placeAndSplit(vertex: Vertex): void {
-  place(vertex, current);
-  for (let zooms = 0; ; place(vertex, cursor.cell)) {
-    const cell = cursor.cell;
-    if (illConditioned && splitForPrecision(cell)) continue;
-    if (illConditioned && zooms > 0 && zooms++ < ZOOM_STEPS && zoomIn(cell)) continue;
-    if (!splitForVertex(cell)) return;
-    zooms++;
-  }
+// The result so far.
+
+export function vertexCount(): i32 {
+  return output.vertexCount;
 }
 
-/** Follows every open spoke of the vertex under the cursor. */
-function leave(vertex: Vertex): void {
-  const cell = cursor.cell;
-  const u = cursor.u;
-  const v = cursor.v;
-  const radius = cursor.radius;
-  for (let index = 0; index < vertex.degree; index++) {
-    const spoke = vertex.spoke(index);
-    if (spoke.half != NONE) continue;
-    const a = spoke.left;
-    const b = spoke.right;
-    moveCursor(cell, u, v, radius);
-    const left = vertex.simple ? ownSlot(vertex, a) : cell.slotOf(a);
-    const right = vertex.simple ? ownSlot(vertex, b) : cell.slotOf(b);
-    trace(vertex, a, b, left, right, vertex.simple ? slotA + slotB + slotC - left - right : left);
-    if (vertex.simple && finishSimply(vertex, spoke)) continue;
-    const misses = settle(changetype<usize>(vertex), vertex.id, index, candidates, candidateCount);
-    if (misses > CROWD && crowded) relieve(changetype<Cell>(crowded));
-  }
+export function halfEdgeCount(): i32 {
+  return output.halfEdgeCount;
 }
 
-function ownSlot(vertex: Vertex, plane: i32): i32 {
-  return select(slotA, select(slotB, slotC, plane == vertex.b), plane == vertex.a);
+export function origins(): usize {
+  return output.origins;
 }
 
-/** Deals with the edge just traced, if it is a ray or ends at a vertex of three sites for certain. */
-function finishSimply(vertex: Vertex, spoke: Spoke): bool {
-  let end: usize = 0;
-  if (candidateCount > 0) {
-    const plane = intAt(candidates, 0);
-    if (!certain || (hasCopies && intAt(copies, plane) > 1)) return false;
-    end = simpleVertex(cursor.cell, spoke.left, spoke.right, plane, wasTaken);
-    if (!end) {
-      noteEnd(spoke, plane, wasTaken);
-      return true;
-    }
-  }
-  join(vertex, spoke, end, spoke.left, spoke.right);
-  return true;
+export function sites(): usize {
+  return output.sites;
 }
 
-/** Remembers the simple vertex, outside the territory, at which a spoke ends. The next walk need not trace it again. */
-function noteEnd(spoke: Spoke, plane: i32, taken: bool): void {
-  spoke.half = NOTED - 2 * plane - i32(taken);
+export function nexts(): usize {
+  return output.nexts;
 }
 
-function joinNoted(vertex: Vertex): void {
-  for (let index = 0; index < vertex.degree; index++) {
-    const spoke = vertex.spoke(index);
-    const note = NOTED - spoke.half;
-    if (note < 0) continue;
-    const end = simpleVertex(current, spoke.left, spoke.right, note >> 1, (note & 1) == 1);
-    join(vertex, spoke, end, spoke.left, spoke.right);
-  }
+export function spokes(): usize {
+  return output.spokes;
 }
 
-// What the host calls, to settle an edge or to say where the walk starts.
+// Adding vertices and edges: to say where the walk starts, or to settle an edge.
 
 export function addSimpleVertex(a: i32, b: i32, c: i32, taken: bool): usize {
   return simpleVertex(cursor.cell, a, b, c, taken);
@@ -158,37 +92,46 @@ export function setSpoke(vertex: Vertex, index: i32, left: i32, right: i32): voi
   vertex.setSpoke(index, left, right);
 }
 
+export function connect(vertex: Vertex, index: i32, end: usize, leftSite: i32, rightSite: i32): i32 {
+  return join(vertex, vertex.spoke(index), end, leftSite, rightSite);
+}
+
+export function recordEnd(vertex: Vertex, index: i32, plane: i32, taken: bool): void {
+  vertex.spoke(index).recordEnd(plane, taken);
+}
+
 /** Says that the vertex just added comes from another walk, and whether it has just three sites. */
 export function adopt(vertex: Vertex, simple: bool): void {
   vertex.simple = simple;
-  adoptedCount++;
+  frontier.adoptedCount++;
 }
 
-/** Gives a spoke what it had in another walk: a half-edge, a note or nothing. */
-export function restoreSpoke(vertex: Vertex, index: i32, half: i32): void {
-  vertex.spoke(index).half = half < 0 ? half : ELSEWHERE;
-  if (half >= 0) vertex.open--;
+/** Gives a spoke of an adopted vertex what the other walk knew of it. */
+export function restoreSpoke(vertex: Vertex, index: i32, state: SpokeState, value: i32): void {
+  const spoke = vertex.spoke(index);
+  spoke.state = state == SpokeState.Joined ? SpokeState.JoinedElsewhere : state;
+  spoke.value = value;
+  if (state == SpokeState.Joined) vertex.open--;
 }
 
-export function noteSpoke(vertex: Vertex, index: i32, plane: i32, taken: bool): void {
-  noteEnd(vertex.spoke(index), plane, taken);
+/** Lets the walk go on from a vertex outside its scope. */
+export function resume(vertex: Vertex): void {
+  enqueue(vertex, faceAt(0));
 }
 
-/** Lets the walk go on from a stub. */
-export function release(vertex: Vertex): void {
-  enqueue(vertex, childOf(top, 0));
-}
+// Reading the records of vertices and cells.
 
 export function vertexId(vertex: Vertex): i32 {
   return vertex.id;
 }
 
-export function vertexDegree(vertex: Vertex): i32 {
-  return vertex.degree;
+/** The first, second or third plane in a vertex's name. */
+export function namePart(vertex: Vertex, index: i32): i32 {
+  return index == 0 ? vertex.a : index == 1 ? vertex.b : vertex.c;
 }
 
-export function spokeHalf(vertex: Vertex, index: i32): i32 {
-  return vertex.spoke(index).half;
+export function vertexDegree(vertex: Vertex): i32 {
+  return vertex.degree;
 }
 
 export function spokeLeft(vertex: Vertex, index: i32): i32 {
@@ -199,15 +142,15 @@ export function spokeRight(vertex: Vertex, index: i32): i32 {
   return vertex.spoke(index).right;
 }
 
-/** The first, second or third plane in a vertex's name. */
-export function namePart(vertex: Vertex, index: i32): i32 {
-  return index == 0 ? vertex.a : index == 1 ? vertex.b : vertex.c;
+export function spokeState(vertex: Vertex, index: i32): SpokeState {
+  return vertex.spoke(index).state;
 }
 
-export function connect(vertex: Vertex, index: i32, end: usize, leftSite: i32, rightSite: i32): i32 {
-  return join(vertex, vertex.spoke(index), end, leftSite, rightSite);
+export function spokeValue(vertex: Vertex, index: i32): i32 {
+  return vertex.spoke(index).value;
 }
 
+/** 0 for a face. */
 export function cellParent(cell: Cell): usize {
   return cell.depth > 0 ? cell.parent : 0;
 }

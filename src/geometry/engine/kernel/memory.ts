@@ -1,4 +1,4 @@
-// Arrays here are bare addresses in linear memory.
+// Arrays, which here are bare addresses in linear memory, and arithmetic on pairs of doubles.
 
 export function doubleAt(array: usize, index: i32): f64 {
   return load<f64>(array + ((<usize>index) << 3));
@@ -46,4 +46,9 @@ export function laneMin(pair: v128): f64 {
 
 export function laneMax(pair: v128): f64 {
   return greater(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
+}
+
+/** The heights at (u, v) of two planes at once. */
+export function heights(us: v128, vs: v128, ws: v128, u: v128, v: v128): v128 {
+  return f64x2.add(f64x2.add(f64x2.mul(us, u), f64x2.mul(vs, v)), ws);
 }

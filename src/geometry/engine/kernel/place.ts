@@ -1,47 +1,63 @@
 // Finds the leaf that holds a vertex, and the vertex's coordinates there.
-import { Cell, ROUNDING } from "./cell";
-import { isInAncestors, WHOLE } from "./cuts";
+import * as audit from "./audit";
+import { AUDIT } from "./audit";
+import { Cell, Cut } from "./cell";
+import { ascend, cursor, descend } from "./cursor";
+import { isInAncestors } from "./cuts";
 import { exactVertex } from "./host";
+import { ACCEPTED, WELL_KNOWN } from "./limits";
+import { EXACT_POINT_ERROR, vertexError } from "./margins";
 import { doubleAt } from "./memory";
-import { ascend, childOf, cursor, descend, FACES, MAX_RADIUS, moveCursor, top } from "./tree";
+import { faceAt, FACES } from "./tree";
 import { Vertex } from "./vertices";
 
-/** A point this far out still counts as in the cell, so a vertex on a side is not passed back and forth. */
-const ACCEPTED: f64 = 1 + 2 * MAX_RADIUS;
-/** A line or a point that floating point knows less well than this is worked out exactly. */
-export const WELL_KNOWN: f64 = 1.0 / <f64>(1 << 16);
+/** What `place` finds, beside the cursor. */
+@unmanaged
+class Placement {
+  /** The slots of the vertex's three planes in its cell's list. */
+  slotA: i32 = 0;
+  slotB: i32 = 0;
+  slotC: i32 = 0;
+  /** Whether placing it took exact arithmetic. */
+  illConditioned: bool = false;
+}
+
+export const placement = changetype<Placement>(memory.data(offsetof<Placement>(), 8));
 
 const exactPoint = memory.data(24, 8);
 
-/** The slots of the placed vertex's three planes. */
-export let slotA: i32 = 0;
-export let slotB: i32 = 0;
-export let slotC: i32 = 0;
-/** Whether placing it took exact arithmetic. */
-export let illConditioned: bool = false;
-
 /** Puts the cursor on the vertex, searching from `cell`. */
 export function place(vertex: Vertex, cell: Cell): void {
-  illConditioned = false;
+  if (AUDIT) audit.standsForVertex(vertex.a, vertex.b, vertex.c);
+  placement.illConditioned = false;
   // A vertex all but on the line between two deep cells may never reach a leaf. Any cell that holds it will do.
-  let deepest = -1;
-  while (true) {
-    if (!solve(vertex, cell)) cell = cell.depth > 0 ? cell.up : childOf(top, (cell.index + 1) % FACES);
-    else if (cell.cut == WHOLE || cell.depth <= deepest) return;
+  for (let deepest = -1; ; cell = cursor.cell) {
+    cell = holderOf(vertex, cell);
+    if (cell.cut == Cut.None || cell.depth <= deepest) return;
+    deepest = cell.depth;
+    ascend();
+    descend();
+  }
+}
+
+/** Puts the cursor on the vertex, in this cell, or else in an ancestor, or else on another face. */
+function holderOf(vertex: Vertex, cell: Cell): Cell {
+  for (let facesTried = 0; !solve(vertex, cell);) {
+    if (cell.depth > 0) cell = cell.up;
     else {
-      deepest = cell.depth;
-      ascend();
-      descend();
-      cell = cursor.cell;
+      // Every true vertex lies on some face.
+      assert(++facesTried < FACES);
+      cell = faceAt((cell.index + 1) % FACES);
     }
   }
+  return cell;
 }
 
 /** If the vertex is in this cell, puts the cursor on it. */
 function solve(vertex: Vertex, cell: Cell): bool {
-  const a = (slotA = cell.slotOf(vertex.a));
-  const b = (slotB = cell.slotOf(vertex.b));
-  const c = (slotC = cell.slotOf(vertex.c));
+  const a = cell.slotOf(vertex.a);
+  const b = cell.slotOf(vertex.b);
+  const c = cell.slotOf(vertex.c);
   if ((a | b | c) < 0) return false;
 
   const bu = doubleAt(cell.us, b) - doubleAt(cell.us, a);
@@ -50,26 +66,27 @@ function solve(vertex: Vertex, cell: Cell): bool {
   const cu = doubleAt(cell.us, c) - doubleAt(cell.us, a);
   const cv = doubleAt(cell.vs, c) - doubleAt(cell.vs, a);
   const cw = doubleAt(cell.ws, c) - doubleAt(cell.ws, a);
-  // The determinant is positive on the vertex's own side of the cube, as its planes are counter-clockwise.
+  // The planes are counter-clockwise, so the determinant is negative only if the vertex is on the cube's far side.
   const inverse = 1 / (bu * cv - bv * cu);
   let u = (bv * cw - bw * cv) * inverse;
   let v = (bw * cu - bu * cw) * inverse;
-  // By Cramer's rule the residuals of the two equations, each within twice the noise, bound the error of the point.
-  const noise = cell.noise;
-  const residual = abs(bu * u + bv * v + bw) + abs(cu * u + cv * v + cw) + 2 * noise;
-  let radius = 2 * residual * (abs(bu) + abs(bv) + abs(cu) + abs(cv) + 4 * noise) * inverse;
+  const residual = abs(bu * u + bv * v + bw) + abs(cu * u + cv * v + cw);
+  let error = vertexError(residual, abs(bu) + abs(bv) + abs(cu) + abs(cv), inverse, cell.gapError);
 
-  if (!(radius > 0 && radius < WELL_KNOWN)) {
-    illConditioned = true;
+  if (!(inverse > 0 && error < WELL_KNOWN)) {
+    placement.illConditioned = true;
     exactVertex(changetype<usize>(cell), vertex.a, vertex.b, vertex.c, exactPoint);
     const w = doubleAt(exactPoint, 2);
     if (!(w > 0)) return false;
     u = doubleAt(exactPoint, 0) / w;
     v = doubleAt(exactPoint, 1) / w;
-    radius = ROUNDING;
+    error = EXACT_POINT_ERROR;
   }
   if (abs(u) > ACCEPTED || abs(v) > ACCEPTED) return false;
   if (cell.overhangs && !isInAncestors(cell, u, v, ACCEPTED)) return false;
-  moveCursor(cell, u, v, radius);
+  placement.slotA = a;
+  placement.slotB = b;
+  placement.slotC = c;
+  cursor.set(cell, u, v, error, error);
   return true;
 }

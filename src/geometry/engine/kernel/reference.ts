@@ -1,23 +1,34 @@
 // The slope from which a list's planes are measured when it is narrowed. Intervals are tightest about the slope of the
 // planes near the level. The choice affects how short the list comes out, never whether it is right.
-import { Cell, ROUNDING } from "./cell";
-import { doubleAt, greater, intAt, laneMax, laneMin, laneSum, setInt } from "./memory";
+import { Cell } from "./cell";
+import { narrowedError } from "./margins";
+import { doubleAt, greater, heights, intAt, laneMax, laneMin, laneSum, setInt } from "./memory";
 
 /** Pairs of planes that are sampled. */
 const SAMPLE: i32 = 24;
-/** A focus reaches this many sampled planes up and down. */
+/** The heights that are worth telling apart reach this many sampled planes above and below the pivot. */
 const NEIGHBOURS: i32 = 2;
 
 const sorted = memory.data(4 * 2 * SAMPLE, 4);
 
-export let referenceU: f64 = 0;
-export let referenceV: f64 = 0;
-/** After `focus`: the heights that are worth telling apart. */
-export let focusLow: f64 = 0;
-export let focusHigh: f64 = 0;
+@unmanaged
+class Reference {
+  u: f64 = 0;
+  v: f64 = 0;
+  /** After `usePivotSlope`: the heights that are worth telling apart. */
+  low: f64 = 0;
+  high: f64 = 0;
+}
+
+export const reference = changetype<Reference>(memory.data(offsetof<Reference>(), 8));
+
+/** Heights that are closer together than this cannot be told apart. It keeps a range of heights from being zero. */
+function resolution(cell: Cell): f64 {
+  return 8 * narrowedError(cell.planeError, cell.magnitude, 1);
+}
 
 /** Takes the mean slope of a sample, weighted towards the level. */
-export function average(source: Cell, frame: Cell): void {
+export function useMeanSlope(source: Cell, frame: Cell): void {
   const us = source.us;
   const vs = source.vs;
   const ws = source.ws;
@@ -34,7 +45,7 @@ export function average(source: Cell, frame: Cell): void {
     highs = f64x2.pmax(highs, height);
   }
   const low = laneMin(lows);
-  const range = laneMax(highs) - low + 8 * (source.error + ROUNDING * source.magnitude);
+  const range = laneMax(highs) - low + resolution(source);
   const level = f64x2.splat(low + (range * source.rank) / max(source.count, source.rank));
 
   const scale = f64x2.splat(12 / range);
@@ -52,12 +63,8 @@ export function average(source: Cell, frame: Cell): void {
     sumV = f64x2.add(sumV, f64x2.mul(weight, v));
   }
   const usable = laneSum(total) > 0;
-  referenceU = usable ? laneSum(sumU) / laneSum(total) : 0;
-  referenceV = usable ? laneSum(sumV) / laneSum(total) : 0;
-}
-
-export function heights(us: v128, vs: v128, ws: v128, u: v128, v: v128): v128 {
-  return f64x2.add(f64x2.add(f64x2.mul(us, u), f64x2.mul(vs, v)), ws);
+  reference.u = usable ? laneSum(sumU) / laneSum(total) : 0;
+  reference.v = usable ? laneSum(sumV) / laneSum(total) : 0;
 }
 
 /** The bytes from one sampled pair to the next. */
@@ -66,7 +73,7 @@ export function strideOf(source: Cell): usize {
 }
 
 /** Takes the slope of the one sampled plane whose rank is the level's. Unlike a mean, that ignores all far planes. */
-export function focus(cell: Cell): void {
+export function usePivotSlope(cell: Cell): void {
   const size = 2 * SAMPLE;
   for (let i = 0; i < size; i++) {
     const slot = <i32>((<i64>i * cell.count) / size);
@@ -77,14 +84,14 @@ export function focus(cell: Cell): void {
   }
   const middle = min(size - 1, <i32>((<i64>cell.rank * size) / cell.count));
   const pivot = intAt(sorted, middle);
-  referenceU = doubleAt(cell.us, pivot);
-  referenceV = doubleAt(cell.vs, pivot);
-  let reach = 8 * (cell.error + ROUNDING * cell.magnitude);
+  reference.u = doubleAt(cell.us, pivot);
+  reference.v = doubleAt(cell.vs, pivot);
+  let reach = resolution(cell);
   for (let i = max(0, middle - NEIGHBOURS); i < min(size, middle + NEIGHBOURS + 1); i++) {
     const slot = intAt(sorted, i);
-    const slope = abs(doubleAt(cell.us, slot) - referenceU) + abs(doubleAt(cell.vs, slot) - referenceV);
+    const slope = abs(doubleAt(cell.us, slot) - reference.u) + abs(doubleAt(cell.vs, slot) - reference.v);
     reach = greater(reach, slope + abs(doubleAt(cell.ws, slot) - doubleAt(cell.ws, pivot)));
   }
-  focusLow = doubleAt(cell.ws, pivot) - reach;
-  focusHigh = doubleAt(cell.ws, pivot) + reach;
+  reference.low = doubleAt(cell.ws, pivot) - reach;
+  reference.high = doubleAt(cell.ws, pivot) + reach;
 }

@@ -1,10 +1,12 @@
 // Which planes of a list conflict with a cell, given a low bin and a high bin for each: the ends of its interval there.
 // A plane whose high is under the (rank + 1)-th smallest low is always taken, and one whose low is over the rank-th
-// smallest high never is; neither can lie on an edge. Comparing bins is safe because binning is monotone.
+// smallest high never is; neither can lie on an edge. Binning never reverses the order of two heights, so a strict
+// inequality between bins holds for the heights too.
 import { allocateInts, intAt, setInt } from "./memory";
+import { problem } from "./problem";
 
 export const MAX_BINS: i32 = 1024;
-/** Where the rank is tiny beside the list, one group of four in so many first shows which bins can matter. */
+/** Where the list is SURVEY_FROM times as long as its rank, a sample first shows which bins need counting. */
 const SURVEY_STRIDE: i32 = 8;
 const SURVEY_FROM: i32 = 48;
 
@@ -13,24 +15,25 @@ const highHistogram = memory.data(4 * MAX_BINS, 16);
 /** For each mask of four bits, the places of its ones. */
 const places = memory.data(16 * 16, 16);
 
-/** For each site, how many sites share its plane. */
-export let copies: usize = 0;
-export let hasCopies: bool = false;
-/** For each plane of the list, its two bins as 16-bit numbers; afterwards, the slots that conflict. */
-export let bins: usize = 0;
-/** How many of the sites that conflict are taken. */
-export let keptRank: i32 = 0;
+@unmanaged
+class Selection {
+  /** For each plane of the list, its two bins as 16-bit numbers; afterwards, the slots that conflict. */
+  bins: usize = 0;
+  /** How many of the sites that conflict are taken. */
+  rank: i32 = 0;
+}
 
-export function prepareSelection(siteCount: i32, siteCopies: usize, anyCopies: bool): void {
-  copies = siteCopies;
-  hasCopies = anyCopies;
-  bins = allocateInts(siteCount + 8);
+export const selection = changetype<Selection>(memory.data(offsetof<Selection>(), 8));
+
+export function prepareSelection(siteCount: i32): void {
+  selection.bins = allocateInts(siteCount + 8);
   for (let mask = 0; mask < 16; mask++)
     for (let rest = mask, at = 4 * mask; rest; rest &= rest - 1) setInt(places, at++, ctz(rest));
 }
 
 /** Overwrites the bins with the slots of the planes that conflict, and counts them. */
 export function selectConflicts(ids: usize, count: i32, rank: i32, binCount: i32): i32 {
+  const bins = selection.bins;
   // The last group of four is filled up with planes that are beyond every bin.
   v128.store(bins + ((<usize>count) << 2), i16x8.splat(i16.MAX_VALUE));
   clearHistograms(binCount);
@@ -49,9 +52,9 @@ export function selectConflicts(ids: usize, count: i32, rank: i32, binCount: i32
   }
   const lowBin = binOfRank(lowHistogram, binCount, rank + 1);
   const highBin = binOfRank(highHistogram, binCount, rank);
-  keptRank = rank;
-  for (let bin = 0; bin < lowBin; bin++) keptRank -= intAt(highHistogram, bin);
-  return keptRank > 0 ? compact(count, lowBin, highBin) : 0;
+  selection.rank = rank;
+  for (let bin = 0; bin < lowBin; bin++) selection.rank -= intAt(highHistogram, bin);
+  return selection.rank > 0 ? compact(count, lowBin, highBin) : 0;
 }
 
 function clearHistograms(binCount: i32): void {
@@ -63,8 +66,9 @@ function clearHistograms(binCount: i32): void {
 }
 
 function tally(ids: usize, from: i32, to: i32): void {
-  const weighted = hasCopies;
-  const pairs = bins;
+  const weighted = problem.hasCopies;
+  const copies = problem.copies;
+  const pairs = selection.bins;
   for (let i = from; i < to; i++) {
     const pair = intAt(pairs, i);
     const sites = weighted ? intAt(copies, intAt(ids, i)) : 1;
@@ -81,7 +85,7 @@ function binOfRank(histogram: usize, binCount: i32, rank: i32): i32 {
 }
 
 function compact(count: i32, lowBin: i32, highBin: i32): i32 {
-  const pairs = bins;
+  const pairs = selection.bins;
   const least = i32x4.splat(lowBin << 16);
   const most = i32x4.splat(highBin | ((<i32>i16.MAX_VALUE) << 16));
   let kept = 0;

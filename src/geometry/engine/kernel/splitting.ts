@@ -1,61 +1,61 @@
-// When a cell is cut. A cut costs about as much as a few scans, so the walk must first have spent that much in the cell.
-import { Cell, LONG_LIST } from "./cell";
-import { bestCut, QUARTERS, WHOLE } from "./cuts";
+// When a cell is split. That affects only speed. Splitting costs about as much as a few scans of the cell's list, so a
+// cell is split once the walk has scanned it often enough to outweigh that. Each function returns whether it split.
+import { Cell, Cut, LONG_LIST } from "./cell";
+import { bestCut } from "./cuts";
 import { areCollinear } from "./host";
 
 /** Lists this short are scanned, and split only for the sake of precision. */
 const LEAF_SIZE: i32 = 64;
 const TINY_LIST: i32 = 8;
-/** Vertices that a cell must have met before it splits: few if the last split helped, more if it did not. */
-const SPLIT_PRICE: i32 = 2;
-const DOUBTFUL_SPLIT_PRICE: i32 = 6;
-const EDGE_PRICE: i32 = 2;
-/** Slabs are cut on sight, to gain precision, until this many cuts in a row have failed to shorten the list. */
+/** The vertices that a leaf must have held before it is split: few if the last split helped, more if it did not. */
+const VERTICES_AFTER_GAIN: i32 = 2;
+const VERTICES_AFTER_NO_GAIN: i32 = 6;
+/** The same for edges that enter it. */
+const EDGES_BEFORE_SPLIT: i32 = 2;
+/** Slabs are cut at once, to gain precision, until this many cuts in a row have failed to shorten the list. */
 const MOST_EAGER_CUTS: i32 = 32;
 
 /** Records whether the cut that made this cell shortened the list. */
-export function judgeCut(cell: Cell): void {
+export function recordGain(cell: Cell): void {
   const parent = cell.up;
   if (cell.shortened) return;
-  cell.failures = parent.failures + 1;
-  if (parent.cutForEdges) cell.edgeFailures = parent.edgeFailures + 1;
+  cell.futileCuts = parent.futileCuts + 1;
+  if (parent.cutForEdges) cell.futileEdgeCuts = parent.futileEdgeCuts + 1;
 }
 
-/** Counts a vertex in a leaf, and cuts the leaf if that pays for it. Each of these returns whether it made a cut. */
+/** Counts a vertex in a leaf, and splits the leaf if it has held enough. */
 export function splitForVertex(cell: Cell): bool {
-  if (cell.count <= LEAF_SIZE || cell.cut != WHOLE) return false;
-  const price = cell.failures ? DOUBTFUL_SPLIT_PRICE : cell.count > LONG_LIST ? 1 : SPLIT_PRICE;
-  if (++cell.credit < price) return false;
-  cell.cut = bestCut(cell);
-  return true;
+  if (cell.count <= LEAF_SIZE || cell.cut != Cut.None) return false;
+  const needed = cell.futileCuts ? VERTICES_AFTER_NO_GAIN : cell.count > LONG_LIST ? 1 : VERTICES_AFTER_GAIN;
+  return ++cell.vertexVisits >= needed && splitLongList(cell);
 }
 
-/** The same for an edge that enters a leaf. The price soars where many edges meet in one point, which no cut parts. */
+/** The same for an edge that enters a leaf. Where many edges meet in a point no cut helps, so each needs twice as many. */
 export function splitForEdge(cell: Cell): bool {
-  if (cell.count <= LONG_LIST || cell.cut != WHOLE || cell.empty) return false;
-  if (++cell.crossings < EDGE_PRICE << min(cell.edgeFailures, 20)) return false;
+  if (cell.count <= LONG_LIST || cell.cut != Cut.None || cell.empty) return false;
+  if (++cell.edgeVisits < EDGES_BEFORE_SPLIT << min(cell.futileEdgeCuts, 20)) return false;
   cell.cutForEdges = true;
-  cell.cut = bestCut(cell);
-  return true;
+  return splitLongList(cell);
 }
 
-/** For a leaf in which floating point has failed. Slabs make the angles between its edges wider. */
+/** For a leaf in which floating point could not place a vertex. Slabs make the angles between its edges wider. */
 export function splitForPrecision(cell: Cell): bool {
-  if (cell.count <= TINY_LIST || cell.cut != WHOLE || cell.failures >= MOST_EAGER_CUTS) return false;
+  if (cell.count <= TINY_LIST || cell.cut != Cut.None || cell.futileCuts >= MOST_EAGER_CUTS) return false;
   const cut = bestCut(cell);
-  if (cut != QUARTERS) cell.cut = cut;
-  return cut != QUARTERS;
-}
-
-/** For a leaf with a vertex that is too small to see in it. This is what brings a tight cluster into view. */
-export function zoomIn(cell: Cell): bool {
-  if (cell.count <= LEAF_SIZE || cell.cut != WHOLE) return false;
-  cell.cut = bestCut(cell);
-  return true;
+  if (cut != Cut.Quarters) cell.cut = cut;
+  return cut != Cut.Quarters;
 }
 
 /** For a cell in which many planes seemed to end an edge, and did not. Either they tie at infinity, or it is too large. */
-export function relieve(cell: Cell): void {
-  if (areCollinear(cell.ids, cell.count)) cell.empty = true;
-  else zoomIn(cell);
+export function splitForCandidates(cell: Cell): bool {
+  if (!areCollinear(cell.ids, cell.count)) return splitLongList(cell);
+  cell.empty = true;
+  return false;
+}
+
+/** Splits a leaf now, unless its list is short. */
+export function splitLongList(cell: Cell): bool {
+  if (cell.count <= LEAF_SIZE || cell.cut != Cut.None) return false;
+  cell.cut = bestCut(cell);
+  return true;
 }

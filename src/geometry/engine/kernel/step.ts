@@ -1,127 +1,188 @@
-// One stretch of an edge, across one cell, against the cell's planes. A quick scan settles nearly all of them with one
-// margin for every plane. Where it cannot, a careful pass gives each plane its own, and lists those still in doubt.
-import { addCandidate } from "./candidates";
+// A step is the stretch of an edge that crosses one cell: the points (u, v) + t·(du, dv), for the times t from 0 to
+// `exit`. It only comes near the true edge. margins.ts has a drawing of the two, and bounds the distance between them.
+import * as audit from "./audit";
+import { AUDIT } from "./audit";
 import { Cell } from "./cell";
-import { doubleAt, greater, intAt, laneMax, laneMin } from "./memory";
-import { heights } from "./reference";
+import { cursor } from "./cursor";
+import { exactCrossing, exactLine, exactVertex } from "./host";
+import { EXIT, WELL_KNOWN } from "./limits";
+import { EXACT_LINE_ERROR, EXACT_POINT_ERROR, exitError, pathError, storedLineError } from "./margins";
+import { doubleAt, greater, lesser } from "./memory";
+import { Vertex } from "./vertices";
 
-/** A scan keeps a plane's slot in these low bits of its rate. */
-const SLOT_MASK: i64 = (1 << 26) - 1;
-/** Undoes what that, and the division, may have taken from a rate. */
-const RATE_ERROR: f64 = 1 + 1.0 / <f64>(1 << 24);
+/** The edge that is being traced. The planes a and b tie along it, and a is the lower on its left. */
+@unmanaged
+class Edge {
+  start: Vertex = changetype<Vertex>(0);
+  a: i32 = 0;
+  b: i32 = 0;
+  /**
+   * The exact point that the cursor stands for. It is `start` while `lastCell` is 0. After that it is the point of the
+   * edge's line at which u (axis 0) or v has `lastValue`, in the coordinates of the cell that the edge last left.
+   */
+  lastCell: usize = 0;
+  lastAxis: i32 = 0;
+  lastValue: f64 = 0;
+  /** Whether one of those points was so near the horizon that the line may have passed infinity. */
+  touchedHorizon: bool = false;
+}
 
-/** The points (u, v) + t·(du, dv), on which the edge's plane a has the height `height + t·slope`. */
 @unmanaged
 class Step {
   u: f64 = 0;
   v: f64 = 0;
+  /** One of these is ±1, and the other is no larger. */
   du: f64 = 0;
   dv: f64 = 0;
+  exit: f64 = 0;
+  /** The stored plane a, whose height at time t is `height + t·rise`. */
+  aU: f64 = 0;
+  aV: f64 = 0;
+  aW: f64 = 0;
   height: f64 = 0;
-  slope: f64 = 0;
-  /** What `scan` finds: the two greatest rates, 1 / (time to cross), and the least gap from a at t = 0. */
-  bestRate: f64 = 0;
-  secondRate: f64 = 0;
-  leastGap: f64 = 0;
+  rise: f64 = 0;
+  /** The edge's line is lineU·u + lineV·v + lineW = 0. */
+  lineU: f64 = 0;
+  lineV: f64 = 0;
+  lineW: f64 = 0;
+  lineError: f64 = 0;
+  pathError: f64 = 0;
 
-  @inline get bestSlot(): i32 {
-    return <i32>(reinterpret<i64>(this.bestRate) & SLOT_MASK);
-  }
-
+  /** How far a plane is above a, at time 0. */
   @inline gapOf(cell: Cell, slot: i32): f64 {
     return doubleAt(cell.us, slot) * this.u + doubleAt(cell.vs, slot) * this.v + doubleAt(cell.ws, slot) - this.height;
   }
 
+  /** How much of that gap goes in unit time. */
   @inline fallOf(cell: Cell, slot: i32): f64 {
-    return this.slope - (doubleAt(cell.us, slot) * this.du + doubleAt(cell.vs, slot) * this.dv);
+    return this.rise - (doubleAt(cell.us, slot) * this.du + doubleAt(cell.vs, slot) * this.dv);
   }
 
-  /** Whether every plane with at most this rate stays further than `margin` from a until `time`. */
-  @inline clearUntil(time: f64, rate: f64, margin: f64): bool {
-    return this.leastGap * (1 - time * greater(rate, 0) * RATE_ERROR) > margin;
+  /** Whether the line runs more along v than along u. */
+  @inline get isSteep(): bool {
+    return abs(this.lineU) > abs(this.lineV);
+  }
+
+  /** Starts the step from a point that is moved onto the line: along u if the line is steep, and otherwise along v. */
+  @inline startOnLine(u: f64, v: f64): void {
+    const steep = this.isSteep;
+    this.u = steep ? -(this.lineV * v + this.lineW) / this.lineU : u;
+    this.v = steep ? v : -(this.lineU * u + this.lineW) / this.lineV;
+    this.height = this.aU * this.u + this.aV * this.v + this.aW;
+  }
+
+  /** Whether the true edge, from its start up to this time of the step, is certainly short of infinity. */
+  @inline isFiniteUntil(cell: Cell, time: f64): bool {
+    return !edge.touchedHorizon && (!cell.horizon || this.v + time * this.dv > this.pathError - 1);
   }
 }
 
+export const edge = changetype<Edge>(memory.data(offsetof<Edge>(), 8));
 export const step = changetype<Step>(memory.data(offsetof<Step>(), 8));
 
-export function scan(cell: Cell): void {
-  const us = cell.us;
-  const vs = cell.vs;
-  const ws = cell.ws;
-  const end = (<usize>cell.count) << 3;
-  const u = f64x2.splat(step.u);
-  const v = f64x2.splat(step.v);
-  const du = f64x2.splat(step.du);
-  const dv = f64x2.splat(step.dv);
-  const height = f64x2.splat(step.height);
-  const slope = f64x2.splat(step.slope);
-  const slotMask = i64x2.splat(SLOT_MASK);
-  const two = i64x2.splat(2);
-  let slots = i64x2(0, 1);
-  let best = f64x2.splat(-Infinity);
-  let second = best;
-  let least = f64x2.splat(Infinity);
-  for (let at: usize = 0; at < end; at += 16) {
-    const planeU = v128.load(us + at);
-    const planeV = v128.load(vs + at);
-    const gap = heights(planeU, planeV, f64x2.sub(v128.load(ws + at), height), u, v);
-    const fall = f64x2.sub(slope, f64x2.add(f64x2.mul(planeU, du), f64x2.mul(planeV, dv)));
-    const rate = v128.or(v128.andnot(f64x2.div(fall, gap), slotMask), slots);
-    least = f64x2.pmin(least, f64x2.abs(gap));
-    second = f64x2.pmax(second, f64x2.pmin(best, rate));
-    best = f64x2.pmax(best, rate);
-    slots = i64x2.add(slots, two);
+const fromHost = memory.data(24, 8);
+
+/** Sets up the step from the cursor. The line comes from the host if `exactly`, or if the stored planes are too rough. */
+export function aim(cell: Cell, slotA: i32, slotB: i32, exactly: bool): void {
+  const u = cursor.u;
+  const v = cursor.v;
+  const aU = doubleAt(cell.us, slotA);
+  const aV = doubleAt(cell.vs, slotA);
+  const aW = doubleAt(cell.ws, slotA);
+  let lineU = doubleAt(cell.us, slotB) - aU;
+  let lineV = doubleAt(cell.vs, slotB) - aV;
+  let lineW = doubleAt(cell.ws, slotB) - aW;
+  let inverse = 1 / greater(abs(lineU), abs(lineV));
+  let lineError = storedLineError(cell.gapError, inverse);
+  if (exactly || !(lineError < WELL_KNOWN)) {
+    exactLine(changetype<usize>(cell), edge.a, edge.b, fromHost);
+    lineU = doubleAt(fromHost, 0);
+    lineV = doubleAt(fromHost, 1);
+    lineW = doubleAt(fromHost, 2);
+    inverse = 1 / greater(abs(lineU), abs(lineV));
+    lineError = EXACT_LINE_ERROR;
   }
-  step.bestRate = laneMax(best);
-  step.secondRate = greater(laneMin(best), laneMax(second));
-  step.leastGap = laneMin(least);
+  const du = lineV * inverse;
+  const dv = -lineU * inverse;
+  step.u = u;
+  step.v = v;
+  step.du = du;
+  step.dv = dv;
+  step.aU = aU;
+  step.aV = aV;
+  step.aW = aW;
+  step.height = aU * u + aV * v + aW;
+  step.rise = aU * du + aV * dv;
+  step.lineU = lineU;
+  step.lineV = lineV;
+  step.lineW = lineW;
+  step.lineError = lineError;
+  step.pathError = pathError(cursor.positionError, lineError);
+  step.exit = exitTime(cell, u, v, du, dv);
+  if (AUDIT)
+    audit.aimed(
+      edge.a,
+      edge.b,
+      lineU,
+      lineV,
+      lineW,
+      lineError,
+      du,
+      dv,
+      step.exit,
+      step.pathError,
+      changetype<usize>(cell),
+      u,
+      v,
+    );
+}
+
+/** When a step leaves its cell, or an ancestor that the cell overhangs. */
+function exitTime(cell: Cell, u: f64, v: f64, du: f64, dv: f64): f64 {
+  let time: f64 = Infinity;
+  while (true) {
+    time = lesser(time, (EXIT - copysign(1.0, du) * u) / abs(du));
+    time = lesser(time, (EXIT - copysign(1.0, dv) * v) / abs(dv));
+    if (!cell.overhangs) return time;
+    const outerU = cell.outerU(u, v);
+    const outerDu = cell.uu * du + cell.uv * dv;
+    v = cell.outerV(u, v);
+    dv = cell.vu * du + cell.vv * dv;
+    u = outerU;
+    du = outerDu;
+    cell = cell.up;
+  }
 }
 
 /**
- * Lists every plane that may cross before the first that certainly does, and returns a time by which that has, or else
- * `exit`. The step must lie within `across` of the true line, and start within `along` of the true start. Plane a has
- * the slopes (aU, aV).
+ * Puts the cursor at the end of the step, and back on the line, so that errors do not add up from cell to cell.
+ * Returns false if that is certainly beyond the horizon, where every edge has ended.
  */
-export function collect(cell: Cell, exit: f64, aU: f64, aV: f64, across: f64, along: f64): f64 {
-  const end = (<usize>cell.count) << 3;
-  const u = f64x2.splat(step.u);
-  const v = f64x2.splat(step.v);
-  const du = f64x2.splat(step.du);
-  const dv = f64x2.splat(step.dv);
-  const height = f64x2.splat(step.height);
-  const slope = f64x2.splat(-step.slope);
-  const zero = f64x2.splat(0);
-  let times = f64x2.splat(exit);
-  for (let listing = 0; listing < 2; listing++) {
-    for (let at: usize = 0; at < end; at += 16) {
-      const planeU = v128.load(cell.us + at);
-      const planeV = v128.load(cell.vs + at);
-      const gaps = heights(planeU, planeV, f64x2.sub(v128.load(cell.ws + at), height), u, v);
-      const rises = heights(planeU, planeV, slope, du, dv);
-      const approaches = v128.bitselect(rises, f64x2.neg(rises), f64x2.lt(gaps, zero));
-      const tilts = f64x2.add(
-        f64x2.abs(f64x2.sub(planeU, f64x2.splat(aU))),
-        f64x2.abs(f64x2.sub(planeV, f64x2.splat(aV))),
-      );
-      const margins = heights(
-        tilts,
-        f64x2.abs(rises),
-        f64x2.splat(4 * cell.noise),
-        f64x2.splat(across),
-        f64x2.splat(along),
-      );
-      if (listing) {
-        const closed = f64x2.pmax(zero, f64x2.mul(times, approaches));
-        const near = i64x2.bitmask(f64x2.le(f64x2.sub(f64x2.abs(gaps), closed), margins));
-        if (near & 1) addCandidate(intAt(cell.ids, <i32>(at >> 3)));
-        if (near & 2) addCandidate(intAt(cell.ids, <i32>(at >> 3) + 1));
-      } else {
-        const certainly = v128.and(f64x2.gt(f64x2.abs(gaps), margins), f64x2.gt(approaches, zero));
-        const crossings = f64x2.div(f64x2.add(f64x2.abs(gaps), margins), approaches);
-        times = f64x2.pmin(times, v128.bitselect(crossings, times, certainly));
-      }
-    }
-    times = f64x2.splat(laneMin(times));
+export function moveToExit(cell: Cell): bool {
+  step.startOnLine(cursor.u + step.exit * step.du, cursor.v + step.exit * step.dv);
+  const steep = step.isSteep;
+  const error = exitError(step.lineError);
+  const errorV = steep ? 0 : error;
+  if (cell.horizon && step.v <= errorV - 1) {
+    if (step.v < -1 - errorV) return false;
+    edge.touchedHorizon = true;
   }
-  return laneMin(times);
+  edge.lastCell = changetype<usize>(cell);
+  edge.lastAxis = i32(steep);
+  edge.lastValue = steep ? step.v : step.u;
+  if (AUDIT) audit.standsForCrossing(edge.lastCell, edge.a, edge.b, edge.lastAxis, edge.lastValue);
+  cursor.set(cell, step.u, step.v, steep ? error : 0, errorV);
+  return true;
+}
+
+/** Asks the host for the exact point that the cursor stands for. If that is in the cursor's cell, moves it there. */
+export function makeCursorExact(): bool {
+  const cell = changetype<usize>(cursor.cell);
+  if (edge.lastCell) exactCrossing(cell, edge.a, edge.b, edge.lastCell, edge.lastAxis, edge.lastValue, fromHost);
+  else exactVertex(cell, edge.start.a, edge.start.b, edge.start.c, fromHost);
+  const u = doubleAt(fromHost, 0) / doubleAt(fromHost, 2);
+  const v = doubleAt(fromHost, 1) / doubleAt(fromHost, 2);
+  if (!(abs(u) <= 1 && abs(v) <= 1)) return false;
+  cursor.set(cursor.cell, u, v, EXACT_POINT_ERROR, EXACT_POINT_ERROR);
+  return true;
 }

@@ -1,192 +1,120 @@
-// Follows the edge on which planes a and b tie, from cell to cell, to the first plane that crosses it.
-// Floating point only ever rules planes out: whatever the error bounds cannot clear is a candidate, and the trace goes
-// on until some plane has certainly crossed. So the planes at the true end are always among the candidates.
-import {
-  addCandidate,
-  candidateCount,
-  candidates,
-  clearCandidates,
-  keepCandidates,
-  ruleOut,
-  setOnlyCandidate,
-} from "./candidates";
-import { ABSENT, Cell, ROUNDING } from "./cell";
-import { WHOLE } from "./cuts";
-import { exactCrossing, exactLine, exactVertex } from "./host";
-import { doubleAt, greater, intAt, lesser, setDouble } from "./memory";
-import { WELL_KNOWN } from "./place";
+// Follows an edge from cell to cell, to the first plane that crosses it.
+//
+// Floating point only ever rules planes out. Whatever the margins cannot clear becomes a candidate, and the trace goes
+// on until some plane has certainly crossed. So the planes at the true end are always among the candidates. The trace
+// may run past that end; it then only adds candidates, which the host's exact comparison discards.
+import * as audit from "./audit";
+import { AUDIT } from "./audit";
+import { candidates, MANY_CANDIDATES } from "./candidates";
+import { firstCertainCrossing, listCandidatesUntil } from "./careful";
+import { ABSENT, Cell, Cut } from "./cell";
+import { ascend, cursor, descend } from "./cursor";
+import { DESCENT_LIMIT, MAX_POSITION_ERROR } from "./limits";
+import { doubleAt, intAt, setDouble } from "./memory";
+import { problem } from "./problem";
+import { scan, scanPlanes } from "./scan";
+import { Stage } from "./shared";
 import { splitForEdge } from "./splitting";
-import { collect, scan, step } from "./step";
-import { ascend, cursor, descend, MAX_RADIUS, moveCursor, planeAt, planeCount, setCursor } from "./tree";
+import { aim, edge, makeCursorExact, moveToExit, step } from "./step";
 import { Vertex } from "./vertices";
 
-/** A step leaves its cell here: outside the square, so it makes progress, and well inside the padding. */
-const EXIT: f64 = 1 + 1.0 / 128;
 /** An edge crosses at most four faces. More changes mean that it hugs a seam or the horizon too closely to follow. */
 const MAX_FACE_CHANGES: i32 = 12;
-/** More candidates than this in one step are seldom true ties. */
-export const CROWD: i32 = 16;
-
-/** Whether the only candidate certainly ends the edge, short of infinity; and if so, whether it was among the k. */
-export let certain: bool = false;
-export let wasTaken: bool = false;
-/** The last cell in which the trace met a crowd of candidates, or 0. */
-export let crowded: usize = 0;
-
-const line = memory.data(24, 8);
-
-/** The exact point that the cursor stands for: the edge's vertex, or where u or v has a value in the cell that it left. */
-@unmanaged
-class Entry {
-  value: f64 = 0;
-  from: usize = 0;
-  axis: i32 = 0;
-}
-
-const entry = changetype<Entry>(memory.data(offsetof<Entry>(), 8));
+/** A step whose `pathError` is below this (256ε) would gain little from an exact start and line. It affects only speed. */
+const NEARLY_EXACT: f64 = 1.0 / 35184372088832;
 
 /**
- * Traces the edge (a, b) from the vertex under the cursor, and leaves the cursor in the cell where it stopped.
- * `third` is the slot of another plane through the vertex.
+ * Fills `candidates` for the edge (a, b) from the vertex under the cursor, and leaves the cursor in the last cell that it
+ * searched. The slots are those of a, of b, and of a third plane through the vertex, or else of a again.
  */
-export function trace(vertex: Vertex, a: i32, b: i32, slotA: i32, slotB: i32, third: i32): void {
-  clearCandidates();
-  certain = false;
-  entry.from = crowded = 0;
-  for (let faceChanges = 0; faceChanges < MAX_FACE_CHANGES;) {
-    if (!crossCell(vertex, a, b, slotA, slotB, third, false)) return;
+export function trace(vertex: Vertex, a: i32, b: i32, slotA: i32, slotB: i32, thirdSlot: i32): void {
+  candidates.clear();
+  edge.start = vertex;
+  edge.a = a;
+  edge.b = b;
+  edge.lastCell = 0;
+  edge.touchedHorizon = false;
+  for (let faceChanges = 0; faceChanges < MAX_FACE_CHANGES && cursor.positionError <= MAX_POSITION_ERROR;) {
+    if (endsInCell(cursor.cell, slotA, slotB, thirdSlot) || !moveToExit(cursor.cell)) return;
     faceChanges += <i32>ascend();
-    descend();
-    while (true) {
-      const cell = cursor.cell;
-      if (cell.cut == WHOLE ? !splitForEdge(cell) : cursor.radius < MAX_RADIUS / 4 || !sharpen(vertex, a, b)) break;
-      descend();
-    }
-    cursor.cell.visited = true;
-    slotA = third = cursor.cell.slotOf(a);
+    descendToNextCell();
+    slotA = thirdSlot = cursor.cell.slotOf(a);
     slotB = cursor.cell.slotOf(b);
     // An edge's planes are listed wherever it runs, so it has ended.
     if ((slotA | slotB) < 0) return;
   }
-  for (let i = 0; i < planeCount; i++) addCandidate(planeAt(i));
+  if (AUDIT) audit.decided(Stage.GaveUp);
+  for (let i = 0; i < problem.planeCount; i++) candidates.add(intAt(problem.planes, i));
 }
 
-/** Puts the cursor on the exact point that it stands for, within its cell. Returns whether that is in the cell. */
-function sharpen(vertex: Vertex, a: i32, b: i32): bool {
-  const cell = changetype<usize>(cursor.cell);
-  if (entry.from) exactCrossing(cell, a, b, entry.from, entry.axis, entry.value, line);
-  else exactVertex(cell, vertex.a, vertex.b, vertex.c, line);
-  const u = doubleAt(line, 0) / doubleAt(line, 2);
-  const v = doubleAt(line, 1) / doubleAt(line, 2);
-  if (!(abs(u) <= 1 && abs(v) <= 1)) return false;
-  moveCursor(cursor.cell, u, v, ROUNDING);
+function descendToNextCell(): void {
+  do descend();
+  while (canGoDeeper(cursor.cell));
+  cursor.cell.visited = true;
+}
+
+/** Clears the way down, if it should: by splitting a leaf, or by removing the error that stopped the cursor above one. */
+function canGoDeeper(cell: Cell): bool {
+  if (cell.cut == Cut.None) return splitForEdge(cell);
+  return cursor.positionError >= DESCENT_LIMIT && makeCursorExact();
+}
+
+/** Lists the candidates in the cursor's cell. Returns whether one of them certainly crosses the edge there. */
+function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
+  const listed = candidates.count;
+  const ended = takeStep(cell, slotA, slotB, thirdSlot, false);
+  if (candidates.count - listed <= MANY_CANDIDATES) return ended;
+  candidates.crowdedCell = changetype<usize>(cell);
+  if (step.pathError <= NEARLY_EXACT) return ended;
+  // It is cheaper to ask for the exact start and line, and to try again, than to have the host compare so many.
+  candidates.keep(listed);
+  makeCursorExact();
+  return takeStep(cell, slotA, slotB, thirdSlot, true);
+}
+
+function takeStep(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32, exactly: bool): bool {
+  aim(cell, slotA, slotB, exactly);
+  if (cell.empty) return false;
+  // These three planes are known to meet the edge's line, at no other point than its start. They are hidden meanwhile.
+  const ws = cell.ws;
+  const bW = doubleAt(ws, slotB);
+  const thirdW = doubleAt(ws, thirdSlot);
+  setDouble(ws, slotA, ABSENT);
+  setDouble(ws, slotB, ABSENT);
+  setDouble(ws, thirdSlot, ABSENT);
+  const ended = searchPlanes(cell);
+  setDouble(ws, thirdSlot, thirdW);
+  setDouble(ws, slotA, step.aW);
+  setDouble(ws, slotB, bW);
+  return ended;
+}
+
+function searchPlanes(cell: Cell): bool {
+  scanPlanes(cell);
+  if (scan.isClearUntil(step.exit, scan.bestRate)) {
+    if (AUDIT) audit.decided(Stage.ScanCleared);
+    return false;
+  }
+  const time = scan.bestCrossing(cell);
+  if (!(time <= step.exit && scan.isClearUntil(time, scan.secondRate))) return searchCarefully(cell);
+  if (AUDIT) audit.decided(Stage.ScanEnded);
+  const plane = intAt(cell.ids, scan.bestSlot);
+  if (candidates.count == 0 && step.isFiniteUntil(cell, time))
+    candidates.setCertain(plane, step.gapOf(cell, scan.bestSlot) < 0);
+  else candidates.add(plane);
   return true;
 }
 
-/** Takes the cursor across its cell, with the line worked out exactly if `sharp`. Returns whether the edge may go on. */
-function crossCell(vertex: Vertex, a: i32, b: i32, slotA: i32, slotB: i32, third: i32, sharp: bool): bool {
-  const cell = cursor.cell;
-  const u = cursor.u;
-  const v = cursor.v;
-  const aU = doubleAt(cell.us, slotA);
-  const aV = doubleAt(cell.vs, slotA);
-  const aW = doubleAt(cell.ws, slotA);
-  const bW = doubleAt(cell.ws, slotB);
-  let lineU = doubleAt(cell.us, slotB) - aU;
-  let lineV = doubleAt(cell.vs, slotB) - aV;
-  let lineW = bW - aW;
-  let inverse = 1 / greater(abs(lineU), abs(lineV));
-  let lineError = cell.noise * inverse;
-  if (sharp || !(lineError < WELL_KNOWN)) {
-    exactLine(changetype<usize>(cell), a, b, line);
-    lineU = doubleAt(line, 0);
-    lineV = doubleAt(line, 1);
-    lineW = doubleAt(line, 2);
-    inverse = 1 / greater(abs(lineU), abs(lineV));
-    lineError = 2 * ROUNDING;
-  }
-  const du = lineV * inverse;
-  const dv = -lineU * inverse;
-  step.u = u;
-  step.v = v;
-  step.du = du;
-  step.dv = dv;
-  step.height = aU * u + aV * v + aW;
-  step.slope = aU * du + aV * dv;
-
-  const thirdW = doubleAt(cell.ws, third);
-  setDouble(cell.ws, slotA, ABSENT);
-  setDouble(cell.ws, slotB, ABSENT);
-  setDouble(cell.ws, third, ABSENT);
-  if (!cell.empty) scan(cell);
-
-  const exit = exitTime(cell, u, v, du, dv);
-  // The true edge stays within `drift` of the step, so a gap beyond `margin` has the sign of the true gap.
-  const drift = 3 * (cursor.radius + lineError);
-  const margin = 4 * cell.noise + 2 * cell.magnitude * drift;
-  let ended: bool = false;
-  const listed = candidateCount;
-  if (!cell.empty && !step.clearUntil(exit, step.bestRate, margin)) {
-    const slot = step.bestSlot;
-    const gap = step.leastGap > margin && step.bestRate > 0 ? step.gapOf(cell, slot) : 0;
-    const crossed = gap == 0 ? Infinity : (abs(gap) + margin) / abs(step.fallOf(cell, slot));
-    if (crossed <= exit && step.clearUntil(crossed, step.secondRate, margin)) {
-      ended = true;
-      certain = candidateCount == 0 && (!cell.horizon || v + crossed * dv > drift - 1);
-      wasTaken = gap < 0;
-      if (certain) setOnlyCandidate(intAt(cell.ids, slot));
-      else addCandidate(intAt(cell.ids, slot));
-    } else {
-      // From a start on the line, the doubt about where the edge starts matters only for planes that fall along it.
-      if (abs(lineU) > abs(lineV)) step.u = -(lineV * v + lineW) / lineU;
-      else step.v = -(lineU * u + lineW) / lineV;
-      step.height = aU * step.u + aV * step.v + aW;
-      for (let i = 0; i < vertex.degree; i++) ruleOut(vertex.spoke(i).left);
-      const time = collect(cell, exit, aU, aV, 3 * lineError, 2 * cursor.radius);
-      ended = time < exit;
-      certain = ended && listed == 0 && candidateCount == 1 && (!cell.horizon || step.v + time * dv > drift - 1);
-      if (certain) wasTaken = step.gapOf(cell, cell.slotOf(intAt(candidates, 0))) < 0;
-    }
-  }
-  setDouble(cell.ws, third, thirdW);
-  setDouble(cell.ws, slotA, aW);
-  setDouble(cell.ws, slotB, bW);
-  if (candidateCount - listed > CROWD) crowded = changetype<usize>(cell);
-  if (candidateCount - listed > CROWD && !sharp && drift > 16 * ROUNDING) {
-    // So many are in doubt that it is cheaper to ask for the start and the line than to settle them all.
-    keepCandidates(listed);
-    sharpen(vertex, a, b);
-    return crossCell(vertex, a, b, slotA, slotB, third, true);
-  }
-  if (ended) return false;
-
-  // Put the exit back on the line, so that errors do not add up from cell to cell.
-  let exitU = u + exit * du;
-  let exitV = v + exit * dv;
-  entry.from = changetype<usize>(cell);
-  entry.axis = i32(abs(lineU) > abs(lineV));
-  entry.value = entry.axis ? exitV : exitU;
-  if (entry.axis) exitU = -(lineV * exitV + lineW) / lineU;
-  else exitV = -(lineU * exitU + lineW) / lineV;
-  const radius = 2 * lineError;
-  if (cell.horizon && exitV < -1 - radius) return false;
-  setCursor(cell, exitU, exitV, entry.axis ? radius : 0, entry.axis ? 0 : radius);
-  return true;
-}
-
-/** When a step leaves its cell, or an ancestor that the cell overhangs. */
-function exitTime(cell: Cell, u: f64, v: f64, du: f64, dv: f64): f64 {
-  let time: f64 = Infinity;
-  while (true) {
-    time = lesser(time, (EXIT - copysign(1.0, du) * u) / abs(du));
-    time = lesser(time, (EXIT - copysign(1.0, dv) * v) / abs(dv));
-    if (!cell.overhangs) return time;
-    const outerU = cell.outerU(u, v);
-    const outerDu = cell.uu * du + cell.uv * dv;
-    v = cell.outerV(u, v);
-    dv = cell.vu * du + cell.vv * dv;
-    u = outerU;
-    du = outerDu;
-    cell = cell.up;
-  }
+function searchCarefully(cell: Cell): bool {
+  if (AUDIT) audit.decided(Stage.Careful);
+  // A plane through the start cannot cross the edge again.
+  for (let i = 0; i < edge.start.degree; i++) candidates.ruleOut(edge.start.spoke(i).left);
+  const listed = candidates.count;
+  step.startOnLine(step.u, step.v);
+  const time = firstCertainCrossing(cell);
+  listCandidatesUntil(cell, time);
+  const ended = time < step.exit;
+  if (ended && listed == 0 && candidates.count == 1 && step.isFiniteUntil(cell, time))
+    candidates.setCertain(candidates.first, step.gapOf(cell, cell.slotOf(candidates.first)) < 0);
+  return ended;
 }

@@ -1,0 +1,20 @@
+// The errors of the planes that the host writes for a cell. They become its `planeError`, from which all the kernel's
+// bounds start. The notation is that of kernel/margins.ts, and the audit sets each of these to zero too.
+import { DOUBLE_DOUBLE_ERROR } from "../exact/double-double";
+import { EPSILON } from "../exact/dyadic";
+
+export const FILL_MARGINS = Object.seal({
+  /**
+   * For a face, in doubles, as a share of the greatest sum of the sizes of one coefficient's terms. The longest chain of
+   * roundings is through a square: the offset counts twice, and then come the product, the sum of two squares, the
+   * weight, the frame's entry and the last difference. That is 7ε for each of three coefficients, times 1.02: 21.5ε.
+   */
+  face: 32 * EPSILON,
+  /** Coefficients of at most 1, each rounded once to a double, and times 1.02: 3.1ε. */
+  rounding: 4 * EPSILON,
+  /**
+   * For the sums in double-double arithmetic, before that rounding, as a share of the sizes of their terms. A term
+   * passes through at most ten operations, and the factor of two covers the 1.02.
+   */
+  doubleDouble: 2 * DOUBLE_DOUBLE_ERROR,
+});
