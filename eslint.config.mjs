@@ -2,12 +2,25 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { noImportCycles } from "./scripts/lib/import-cycles.mjs";
 
 const KERNEL = "src/geometry/engine/kernel/**";
 
 /** Imports point down this list only. */
 const LAYERS = ["extension", "cli", "jobs", "views", "formats", "geometry"];
-const CONSTRUCTORS = ["engine", "voronoi", "cuttings", "paper", "applications"];
+/** The same within src/geometry, except that the folders of one row are independent unless ALSO says otherwise. */
+const GEOMETRY = [
+  ["applications"],
+  ["build"],
+  ["engine", "paper", "cuttings"],
+  ["verify", "level"],
+  ["diagram", "shapes"],
+  ["search"],
+  ["exact"],
+];
+const ALSO = { paper: ["cuttings"] };
+/** The verifiers share only the predicates and the searches with the constructors, and only `paper` calls on them. */
+const NOT = { verify: ["diagram"], engine: ["verify"], cuttings: ["verify"] };
 
 const forbid = (files, ...patterns) => ({
   files,
@@ -16,13 +29,24 @@ const forbid = (files, ...patterns) => ({
 const folders = (names, message) => ({ regex: `(^|/)(${names.join("|")})(/|$)`, message });
 const above = (layer) =>
   folders(["webview", ...LAYERS.slice(0, LAYERS.indexOf(layer))], "Imports point down the layers.");
-const APART = "A verifier shares only the predicates with the constructors.";
+function outOfReach(name) {
+  const rows = GEOMETRY.slice(0, GEOMETRY.findIndex((row) => row.includes(name)) + 1);
+  const names = [...rows.flat(), ...(NOT[name] ?? [])].filter(
+    (other) => other !== name && !ALSO[name]?.includes(other),
+  );
+  return { regex: `^(\\.\\./)+(${names.join("|")})(/|$)`, message: "See the layout in docs/architecture.md." };
+}
 const editor = { regex: "^vscode$", message: "Only src/extension knows about VS Code." };
 const platform = { regex: "^node:", message: "This layer does no I/O, and runs anywhere." };
 
 export default defineConfig(
   { ignores: ["dist", "test/output", ".vscode-test", "**/*.generated.ts"] },
   js.configs.recommended,
+  {
+    linterOptions: { noInlineConfig: true },
+    plugins: { project: { rules: { "no-import-cycles": noImportCycles } } },
+    rules: { "project/no-import-cycles": "error" },
+  },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.ts", KERNEL], extends: [ts.configs.recommended] },
   {
@@ -43,20 +67,8 @@ export default defineConfig(
   forbid(["src/cli/**"], above("cli"), editor),
   forbid(["src/jobs/**"], above("jobs"), editor),
   ...["views", "formats", "geometry"].map((layer) => forbid([`src/${layer}/**`], above(layer), editor, platform)),
-  forbid(["src/geometry/verify/**"], above("geometry"), editor, platform, folders(CONSTRUCTORS, APART), {
-    regex: "/levels/(construct|lines|overlay|planes|level-file)$",
-    message: APART,
-  }),
-  forbid(["src/geometry/paper/**"], above("geometry"), editor, platform, {
-    regex: "/(voronoi|levels|applications)/|/engine/(?!(stars|swaps|subdivision)$)",
-    message: "The paper's algorithm does not call on the default engine.",
-  }),
-  forbid(
-    ["src/geometry/exact/**"],
-    above("geometry"),
-    editor,
-    platform,
-    folders([...CONSTRUCTORS, "levels", "verify"], "Predicates come first."),
+  ...GEOMETRY.flat().map((name) =>
+    forbid([`src/geometry/${name}/**`], above("geometry"), editor, platform, outOfReach(name)),
   ),
   forbid(
     ["webview/**"],

@@ -9,6 +9,7 @@ const target = `${kernelFolder}.generated.ts`;
 const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const sources = [
   ...readdirSync(kernelFolder).map((name) => join(kernelFolder, name)),
+  join(root, "src", "geometry", "exact", "circumcentre.ts"),
   ...["build-kernel.mjs", join("lib", "kernel.mjs")].map((name) => join(root, "scripts", name)),
 ];
 const withNames = process.argv.includes("--names");

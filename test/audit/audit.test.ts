@@ -65,9 +65,7 @@ test("those inputs reach every kind of cell, and every stage that decides", () =
     ...["cleared by the scan", "ended by the scan", "left to the careful pass", "through a long list"].map(
       (how) => `step: ${how}`,
     ),
-    ...["fillPlanes", "exactLine", "exactVertex", "exactCrossing", "settle", "isInScope"].map(
-      (call) => `host: ${call}`,
-    ),
+    ...["fillPlanes", "exactLine", "exactVertex", "exactCrossing", "settle"].map((call) => `host: ${call}`),
   ];
   assert.deepEqual(
     events.filter((event) => !ledger.counts.has(event)),

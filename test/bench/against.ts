@@ -4,7 +4,9 @@ import * as current from "../../src/index";
 import { FAMILIES, randomSource, SLOW_FAMILIES } from "../support/point-sets";
 import { flatPoints, heading, row, timed } from "./measure";
 
-const TURNS = 7;
+const MOST_TURNS = 15;
+/** In milliseconds, for each case. */
+const PATIENCE = 8000;
 
 const diagram = (family, n, k, options) => [
   `${family} (${n}, ${k})${options ? `, ${Object.entries(options).flat().join(" ")}` : ""}`,
@@ -29,13 +31,13 @@ const CASES = [
   ...[
     [1000, 100],
     [10_000, 20],
-    [10_000, 200],
-    [100_000, 5],
-    [500_000, 1],
+
+    [50_000, 5],
+    [200_000, 1],
   ].map(([n, k]) => diagram("uniform", n, k)),
-  ...HARD.map((family) => diagram(family, 10_000, 20)),
-  ...Object.keys(SLOW_FAMILIES).map((family) => diagram(family, 2000, 10)),
-  diagram("uniform", 1_000_000, 1000, { window: [0.5, 0.5, 0.52, 0.52] }),
+  ...HARD.map((family) => diagram(family, 5000, 10)),
+  ...Object.keys(SLOW_FAMILIES).map((family) => diagram(family, 1000, 5)),
+  diagram("uniform", 1_000_000, 1000, { window: [0.5, 0.5, 0.51, 0.51] }),
   diagram("uniform", 500, 5, { algorithm: "paper" }),
   diagram("grid", 400, 5, { algorithm: "cuttings" }),
   [
@@ -59,12 +61,15 @@ export function against(path) {
   heading("The working tree's time, as a multiple of the other commit's", { targets: false });
   for (const [name, make] of CASES) {
     const work = make();
-    const best = [Infinity, Infinity];
-    for (let turn = 0; turn < TURNS; turn++) {
-      const runs = [current, other].map((library) => timed(() => work(library), 1));
-      if (runs[0][1] !== runs[1][1]) throw new Error(`${name}: the two give ${runs[0][1]} and ${runs[1][1]}.`);
-      runs.forEach(([time], side) => (best[side] = Math.min(best[side], time)));
+    const turns = [];
+    for (
+      const start = performance.now();
+      turns.length < MOST_TURNS && (turns.length < 3 || performance.now() - start < PATIENCE);
+    ) {
+      const [[mine, result], [theirs, expected]] = [current, other].map((library) => timed(() => work(library), 1));
+      if (result !== expected) throw new Error(`${name}: the two give ${result} and ${expected}.`);
+      turns.push(mine / theirs);
     }
-    row(name, best[0] / best[1], undefined, `${Math.round(best[0])} ms and ${Math.round(best[1])} ms`);
+    row(name, turns.sort((a, b) => a - b)[turns.length >> 1], undefined, `the median of ${turns.length} turns`);
   }
 }

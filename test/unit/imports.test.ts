@@ -1,41 +1,27 @@
-// ESLint keeps the layers apart, and knip finds what is unused. This finds cycles, those of types included.
+// The linter's rule against cycles of imports.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
+import { Linter } from "eslint";
+import { cycleFinder, noImportCycles } from "../../scripts/lib/import-cycles.mjs";
 
-/** One cycle for each import that closes one. */
-function cyclesIn(graph) {
-  const [cycles, done] = [[], new Set()];
-  const visit = (file, path) => {
-    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(" → "));
-    else if (!done.has(file)) {
-      for (const next of graph.get(file)) visit(next, [...path, file]);
-      done.add(file);
-    }
-  };
-  for (const file of graph.keys()) visit(file, []);
-  return cycles;
+/** The cycle through the first of these imports, each written "from to". */
+function cycleIn(...lines) {
+  const imports = lines.map((line) => line.split(" ").map((path) => join(path)));
+  return cycleFinder(imports)(...imports[0])?.join(" ");
 }
 
-function importGraph(...folders) {
-  const files = folders
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-    .filter((file) => /\.(?:ts|mjs)$/.test(file));
-  const importsOf = (file) =>
-    ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.flatMap(({ fileName }) => {
-      const path = join(dirname(file), fileName);
-      const found = [path, `${path}.ts`, join(path, "index.ts")].find((one) => files.includes(one));
-      return (fileName.startsWith(".") && found) || [];
-    });
-  return new Map(files.map((file) => [file, [...new Set(importsOf(file))]]));
-}
+test("cycles are found between files, between folders at any depth, and between a folder's files and a subfolder", () => {
+  assert.match(cycleIn("s/a s/b", "s/b s/c", "s/c s/a"), /^s.a s.b s.c s.a$/);
+  assert.equal(cycleIn("s/x/a s/y/b", "s/y/c s/x/d"), "s/x s/y s/x");
+  assert.equal(cycleIn("s/x/p/a s/x/q/r/b", "s/x/q/c s/x/p/d"), "s/x/p s/x/q s/x/p");
+  assert.equal(cycleIn("s/a s/x/b", "s/x/c s/d"), "s/* s/x s/*");
+  assert.equal(cycleIn("s/x/a s/y/b", "s/y/b s/z/c", "s/x/a s/z/c", "s/x/a s/x/d"), undefined);
+});
 
-test("no file imports itself by way of others", () => {
-  const graph = importGraph("src", "webview", "scripts", "test");
-  assert.deepEqual(cyclesIn(graph), []);
-  // The library imports only a type from this file, and that must be enough to close a cycle.
-  graph.get(join("src", "geometry", "types.ts")).push(join("src", "index.ts"));
-  assert.notDeepEqual(cyclesIn(graph), []);
+test("the rule refuses an import that would close a cycle in the project", () => {
+  const config = { plugins: { own: { rules: { cycles: noImportCycles } } }, rules: { "own/cycles": "error" } };
+  const lint = (file, name) => new Linter().verify(`import "${name}";`, config, join("src", "geometry", file));
+  assert.match(lint("exact/new.js", "../engine/walk")[0].message, /cycle: src.geometry.exact → src.geometry.engine → /);
+  assert.deepEqual(lint("engine/new.js", "../exact/planes"), []);
 });

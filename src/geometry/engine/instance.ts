@@ -21,7 +21,6 @@ export interface Host {
   exactCrossing(cell: Address, a: number, b: number, from: Address, axis: number, value: number, out: Address): void;
   settle(record: Address, vertex: number, spoke: number, candidates: Address, count: number): number;
   areCollinear(ids: Address, count: number): boolean;
-  isInScope(a: number, b: number, c: number): boolean;
   forget(vertex: number): void;
 }
 
@@ -39,7 +38,7 @@ export interface Kernel {
   spokes(): Address;
   allocate(ints: number): Address;
   prepare(copies: Address, siteCount: number, planes: Address, planeCount: number, k: number, expected: number): void;
-  setScope(keepsOutsiders: boolean): void;
+  setScope(xy: Address, w: Address, box: Address, keepsOutsiders: boolean, bySites: boolean): void;
   run(until: number): number;
   findVertex(a: number, b: number, c: number): Address;
   addSimpleVertex(a: number, b: number, c: number, taken: boolean): Address;

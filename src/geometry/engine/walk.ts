@@ -13,12 +13,13 @@ import {
   type VertexName,
 } from "../diagram/tied-vertices";
 import type { Duplicates } from "../exact/duplicates";
+import { scaled } from "../exact/dyadic";
 import type { Planes } from "../exact/planes";
 import type { Problem } from "../exact/problem";
+import type { Box } from "../types";
 import { frameAnswers } from "./cell-frames";
 import { Faces } from "./faces";
 import { type Address, explainTrap, type Host, instantiate, intsAt, type Kernel, recycle } from "./instance";
-import { type Scope, scopeTest } from "./scope";
 import {
   DEGREE,
   endOf,
@@ -35,6 +36,12 @@ import {
 export interface EngineProblem extends Problem {
   /** Starts another build of the kernel in place of the product's. The audit uses it. */
   readonly startKernel?: (host: Host, faces: Faces) => Kernel;
+}
+
+/** Keeps a walk to the vertices in a box, roughly. It is for sites, and not for other planes. See kernel/scope.ts. */
+interface Scope {
+  readonly box: Box;
+  readonly keepsOutsiders: boolean;
 }
 
 export class Walk {
@@ -59,19 +66,22 @@ export class Walk {
       settle: (record, vertex, spoke, candidates, count) =>
         this.settle(record, vertex, spoke, intsAt(kernel, candidates, count)),
       areCollinear: (ids, count) => areCollinear(planes, intsAt(kernel, ids, count)),
-      isInScope: scope ? scopeTest(planes, scope.box, !scope.keepsOutsiders && faces.fitted !== undefined) : () => true,
       forget: (vertex) => this.spokes.delete(vertex),
     };
     const kernel: Kernel = problem.startKernel?.(host, faces) ?? instantiate(host);
     this.kernel = kernel;
 
-    const upload = (ints: Int32Array): Address => {
-      const address = kernel.allocate(ints.length);
-      intsAt(kernel, address, ints.length).set(ints);
+    const upload = ({ buffer, byteOffset, byteLength }: Int32Array | Float64Array): Address => {
+      const address = kernel.allocate(byteLength / 4);
+      intsAt(kernel, address, byteLength / 4).set(new Int32Array(buffer, byteOffset, byteLength / 4));
       return address;
     };
     kernel.prepare(upload(copies), copies.length, upload(distinct), distinct.length, k, expectedVertices);
-    if (scope) kernel.setScope(scope.keepsOutsiders);
+    if (scope) {
+      const box = upload(Float64Array.from(scope.box, (side) => scaled(side, -planes.scale)));
+      const bySites = !scope.keepsOutsiders && faces.fitted !== undefined;
+      kernel.setScope(upload(planes.xy), planes.w ? upload(planes.w) : 0, box, scope.keepsOutsiders, bySites);
+    }
   }
 
   /** Starts from this vertex, unless it is outside the scope. */

@@ -1,4 +1,5 @@
 // Vertices in floating point, with proven error bounds. They settle most signs at once, and say when they cannot.
+import { circumcentreX } from "./circumcentre";
 import { EPSILON } from "./dyadic";
 import type { Planes } from "./planes";
 
@@ -92,8 +93,8 @@ export function estimateVertex(
   const topSize =
     (bSquare + Math.abs(bWeight)) * (Math.abs(cx) + Math.abs(cy)) +
     (cSquare + Math.abs(cWeight)) * (Math.abs(bx) + Math.abs(by));
-  const dx = ((bSquare - bWeight) * cy - (cSquare - cWeight) * by) / (2 * area);
-  const dy = ((cSquare - cWeight) * bx - (bSquare - bWeight) * cx) / (2 * area);
+  const dx = circumcentreX(bx, by, bSquare - bWeight, cx, cy, cSquare - cWeight);
+  const dy = circumcentreX(by, bx, bSquare - bWeight, cy, cx, cSquare - cWeight);
   // These formulas are for sites. Other planes are left to the exact predicates.
   const usable = filtered && lifted === 1 && Math.abs(area) > VERTEX_ERROR * areaSize;
   out[at] = usable ? dx : 0;

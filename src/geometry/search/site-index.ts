@@ -3,10 +3,16 @@ import FlatQueue from "flatqueue";
 import quickselect from "quickselect";
 import { Band } from "../exact/estimates";
 import type { Problem } from "../exact/problem";
+import { Sampler } from "./sampler";
 
 const LEAF_SIZE = 6;
-/** A node's box and range of weights, and how many sites it has. */
-const [X0, Y0, X1, Y1, LIGHTEST, HEAVIEST, TOTAL, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+/** A node is split at the median of this many of its sites, chosen at random. */
+const SAMPLE_SIZE = 7;
+/**
+ * A node's box and range of weights, and how many sites it has. Its first child follows it, and has its part of `order`
+ * up to MIDDLE. Its second child is at SECOND.
+ */
+const [X0, Y0, X1, Y1, LIGHTEST, HEAVIEST, TOTAL, MIDDLE, SECOND, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 export interface Found {
   /** Planes that the band does not settle. */
@@ -19,22 +25,22 @@ export interface Found {
 
 export class SiteIndex {
   private readonly order: Int32Array;
-  /** Node i has the children 2i and 2i + 1, each with half of its part of `order`. */
   private readonly nodes: Float64Array;
+  private readonly sampler = new Sampler();
 
   constructor(private readonly problem: Problem) {
     const { xy } = problem.planes;
     this.order = problem.duplicates.distinct.slice();
-    this.nodes = new Float64Array(FIELDS * 2 ** (1 + Math.ceil(Math.log2(Math.max(1, this.order.length / LEAF_SIZE)))));
+    // This is room for a leaf for every site. Pages that are never written cost nothing.
+    this.nodes = new Float64Array(FIELDS * 2 * this.order.length);
     const points = new Float64Array(2 * this.order.length);
     for (let i = 0; i < points.length; i++) points[i] = xy[2 * this.order[i >> 1] + (i & 1)];
-    this.build(points, new Float64Array(this.order.length), 1, 0, this.order.length);
+    this.build(points, 0, 0, this.order.length);
   }
 
-  /** `points` has the coordinates in the order of `order`, where they are quicker to reach. */
-  private build(points: Float64Array, scratch: Float64Array, node: number, start: number, end: number): void {
+  /** Returns where the subtree ends. `points` has the coordinates in the order of `order`, where they are quicker to reach. */
+  private build(points: Float64Array, at: number, start: number, end: number): number {
     const { nodes, order } = this;
-    const at = FIELDS * node;
     for (let axis = 0; axis < 2; axis++) {
       let low = Infinity;
       let high = -Infinity;
@@ -53,15 +59,29 @@ export class SiteIndex {
         const weight = planes.w ? planes.w[order[i]] : 0;
         this.takeIn(at, weight, weight, duplicates.copies[order[i]]);
       }
-      return;
+      return at + FIELDS;
     }
-    const middle = (start + end) >> 1;
     const axis = nodes[at + X1] - nodes[at + X0] > nodes[at + Y1] - nodes[at + Y0] ? 0 : 1;
-    splitAt(points, order, scratch, axis, [start, middle, end]);
-    this.build(points, scratch, 2 * node, start, middle);
-    this.build(points, scratch, 2 * node + 1, middle, end);
-    for (let child = 2 * at; child <= 2 * at + FIELDS; child += FIELDS)
+    const middle = (nodes[at + MIDDLE] = this.split(points, axis, start, end));
+    const second = (nodes[at + SECOND] = this.build(points, at + FIELDS, start, middle));
+    const next = this.build(points, second, middle, end);
+    for (const child of [at + FIELDS, second])
       this.takeIn(at, nodes[child + LIGHTEST], nodes[child + HEAVIEST], nodes[child + TOTAL]);
+    return next;
+  }
+
+  /** Moves about half of the points to the front, those that are least on an axis. Returns where the rest begin. */
+  private split(points: Float64Array, axis: number, start: number, end: number): number {
+    const sample: number[] = [];
+    for (let i = 0; i < SAMPLE_SIZE; i++) sample.push(points[2 * (start + this.sampler.below(end - start)) + axis]);
+    quickselect(sample, SAMPLE_SIZE >> 1);
+    const pivot = sample[SAMPLE_SIZE >> 1];
+    let next = start;
+    for (let i = start; i < end; i++) if (points[2 * i + axis] < pivot) exchange(points, this.order, i, next++);
+    // Points on the dividing line may go to either side, and so even the two out.
+    for (let i = next; i < end && next < (start + end) >> 1; i++)
+      if (points[2 * i + axis] === pivot) exchange(points, this.order, i, next++);
+    return next;
   }
 
   private takeIn(at: number, lightest: number, heaviest: number, total: number): void {
@@ -88,21 +108,13 @@ export class SiteIndex {
   /** Settles a site only if all the bands agree on it. Stops short, leaving the result incomplete, after `patience` visits. */
   search(bands: readonly Band[], patience = Infinity): Found {
     const found = { candidates: [], below: 0, visits: 0 };
-    this.visit(bands, found, patience, 1, 0, this.order.length);
+    this.visit(bands, found, patience, 0, 0, this.order.length);
     return found;
   }
 
-  private visit(
-    bands: readonly Band[],
-    found: Found,
-    patience: number,
-    node: number,
-    start: number,
-    end: number,
-  ): void {
+  private visit(bands: readonly Band[], found: Found, patience: number, at: number, start: number, end: number): void {
     const { planes, duplicates } = this.problem;
     const { nodes } = this;
-    const at = FIELDS * node;
     let side = 0;
     for (let i = 0; i < bands.length && (i === 0 || side !== 0); i++, found.visits++) {
       const own = bands[i].classify(
@@ -118,8 +130,8 @@ export class SiteIndex {
     if (side !== 0) found.below += planes.sign * side < 0 ? nodes[at + TOTAL] : 0;
     else if (found.visits > patience) return;
     else if (end - start > LEAF_SIZE) {
-      this.visit(bands, found, patience, 2 * node, start, (start + end) >> 1);
-      this.visit(bands, found, patience, 2 * node + 1, (start + end) >> 1, end);
+      this.visit(bands, found, patience, at + FIELDS, start, nodes[at + MIDDLE] | 0);
+      this.visit(bands, found, patience, nodes[at + SECOND] | 0, nodes[at + MIDDLE] | 0, end);
     } else {
       found.visits += end - start;
       for (let i = start; i < end; i++) {
@@ -138,12 +150,12 @@ export class SiteIndex {
     const { xy, w, farthest } = planes;
     const queue = new FlatQueue<readonly [node: number, start: number, end: number] | number>();
     const push = (node: number, start: number, end: number): void => {
-      const [x0, y0, x1, y1, lightest, heaviest] = this.nodes.subarray(FIELDS * node);
+      const [x0, y0, x1, y1, lightest, heaviest] = this.nodes.subarray(node);
       const near = Math.max(0, x0 - x, x - x1) ** 2 + Math.max(0, y0 - y, y - y1) ** 2 - heaviest;
       const far = Math.max(x - x0, x1 - x) ** 2 + Math.max(y - y0, y1 - y) ** 2 - lightest;
       queue.push([node, start, end], farthest ? -far : near);
     };
-    push(1, 0, this.order.length);
+    push(0, 0, this.order.length);
     for (let item; (item = queue.pop()) !== undefined;) {
       if (typeof item === "number") {
         yield* duplicates.sitesOf(item);
@@ -151,8 +163,8 @@ export class SiteIndex {
       }
       const [node, start, end] = item;
       if (end - start > LEAF_SIZE) {
-        push(2 * node, start, (start + end) >> 1);
-        push(2 * node + 1, (start + end) >> 1, end);
+        push(node + FIELDS, start, this.nodes[node + MIDDLE]);
+        push(this.nodes[node + SECOND], this.nodes[node + MIDDLE], end);
       } else {
         for (const plane of this.order.slice(start, end)) {
           queue.push(
@@ -165,26 +177,10 @@ export class SiteIndex {
   }
 }
 
-/** Moves the points from `start` up to `end`, and their sites, so that those before `middle` are least on an axis. */
-function splitAt(
-  points: Float64Array,
-  sites: Int32Array,
-  scratch: Float64Array,
-  axis: number,
-  [start, middle, end]: readonly number[],
-): void {
-  for (let i = start; i < end; i++) scratch[i] = points[2 * i + axis];
-  quickselect(scratch as unknown as number[], middle, start, end - 1);
-  const median = scratch[middle];
-  // The lower part gets every point below the median, and is filled up with points that equal it.
-  let next = start;
-  const take = (i: number): void => {
-    swap(points, 2 * i, 2 * next);
-    swap(points, 2 * i + 1, 2 * next + 1);
-    swap(sites, i, next++);
-  };
-  for (let i = start; i < end; i++) if (points[2 * i + axis] < median) take(i);
-  for (let i = next; next < middle; i++) if (points[2 * i + axis] === median) take(i);
+function exchange(points: Float64Array, sites: Int32Array, i: number, j: number): void {
+  swap(points, 2 * i, 2 * j);
+  swap(points, 2 * i + 1, 2 * j + 1);
+  swap(sites, i, j);
 }
 
 function swap(values: Float64Array | Int32Array, i: number, j: number): void {

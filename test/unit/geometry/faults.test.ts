@@ -12,9 +12,11 @@ import { Duplicates } from "../../../src/geometry/exact/duplicates";
 import { Planes } from "../../../src/geometry/exact/planes";
 import { MAX_SITES } from "../../../src/geometry/input";
 import { bruteForce } from "../../support/brute-force";
-import { temporaryFolder } from "../../support/folders";
+import { scratchFolder } from "../../support/folders";
 import { FAMILIES, holds, randomSource, smallInputs } from "../../support/point-sets";
 import { distanceFunctions } from "../../support/rational";
+
+const folder = scratchFolder();
 
 test("a scan has a slot for every site that the input may have, and the kernel refuses more", () => {
   assert.ok(MAX_SITES < 2 ** SLOT_BITS);
@@ -46,7 +48,7 @@ WebAssembly.Instance = function (module, { host, env }) {
 };`;
 
 test("a kernel that runs away ends the command with status 3, and with no advice to raise a limit", () => {
-  const preload = join(temporaryFolder(), "sabotage.cjs");
+  const preload = join(folder, "sabotage.cjs");
   writeFileSync(preload, SABOTAGE);
   const input = FAMILIES.uniform(300, randomSource(1)).join("\n");
   for (const options of [[], ["--window=0,0,1,1"]]) {

@@ -1,9 +1,9 @@
 // The frontier of the walk: the vertices that have been reached but still have open spokes. They are kept in a hash
 // table by name, so that an edge finds the vertex at its end, and each is forgotten once all its edges are known.
 import { Cell } from "./cell";
-import { isInScope } from "./host";
 import { allocateZeroed, intAt, setInt } from "./memory";
 import { newEdge, newVertex, NONE, output } from "./output";
+import { isInScope, scope } from "./scope";
 import { markPending, root } from "./tree";
 import { Spoke, Vertex } from "./vertices";
 
@@ -21,10 +21,6 @@ class Frontier {
   unfinished: usize = 0;
   /** The first vertices may have been adopted from other walks. */
   adoptedCount: i32 = 0;
-  /** Whether the walk covers only part of the plane, its scope. */
-  scoped: bool = false;
-  /** Whether an edge that leaves the scope is made, with an unfinished vertex at its end. If not, its spoke stays open. */
-  keepsOutsiders: bool = false;
 }
 
 export const frontier = changetype<Frontier>(memory.data(offsetof<Frontier>(), 8));
@@ -53,8 +49,8 @@ export function findVertex(a: i32, b: i32, c: i32): usize {
 
 /** Adds a vertex that lies in or near `cell`, or returns 0 if it is another walk's. The caller sets its spokes. */
 export function makeVertex(cell: Cell, a: i32, b: i32, c: i32, degree: i32): usize {
-  const outside = frontier.scoped && !isInScope(a, b, c);
-  if (outside && !frontier.keepsOutsiders) return 0;
+  const outside = !isInScope(a, b, c);
+  if (outside && !scope.keepsOutsiders) return 0;
   let address = frontier.spare;
   if (degree == 3 && address) frontier.spare = changetype<Vertex>(address).nextWaiting;
   else address = heap.alloc(offsetof<Vertex>() + <usize>degree * offsetof<Spoke>());

@@ -1,4 +1,4 @@
-// What the kernel asks of JavaScript, its host: above all, whatever needs exact arithmetic. ../kernel-host.ts answers.
+// What the kernel asks of JavaScript, its host: above all, whatever needs exact arithmetic. ../walk.ts answers.
 import { Precision } from "./shared";
 
 /** Writes the `count` planes at `ids` in the cell's coordinates, and returns the cell's new `planeError`. */
@@ -34,9 +34,6 @@ export declare function settle(record: usize, vertex: i32, spoke: i32, candidate
 
 /** Whether the slopes of these planes lie on one line. */
 export declare function areCollinear(ids: usize, count: i32): bool;
-
-/** Whether the vertex with this name is in the part of the plane that this walk covers. */
-export declare function isInScope(a: i32, b: i32, c: i32): bool;
 
 /** Says that every spoke of a vertex made by `addVertex` has been followed. */
 export declare function forget(vertex: i32): void;

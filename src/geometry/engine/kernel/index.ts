@@ -16,6 +16,7 @@ import { faceAt, prepareTree } from "./tree";
 import { Vertex } from "./vertices";
 
 export { findVertex, takeSetAside } from "./frontier";
+export { setScope } from "./scope";
 export { run } from "./walk";
 
 export function allocate(ints: i32): usize {
@@ -44,12 +45,6 @@ export function prepare(
   candidates.prepare(siteCount);
   prepareOutput(expectedVertices);
   cursor.cell = faceAt(0);
-}
-
-/** Keeps the walk to the vertices for which the host's `isInScope` holds. See `Frontier.keepsOutsiders`. */
-export function setScope(keepsOutsiders: bool): void {
-  frontier.scoped = true;
-  frontier.keepsOutsiders = keepsOutsiders;
 }
 
 // The result so far.

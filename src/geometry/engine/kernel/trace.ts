@@ -62,7 +62,7 @@ function canGoDeeper(cell: Cell): bool {
 /** Lists the candidates in the cursor's cell. Returns whether one of them certainly crosses the edge there. */
 function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
   const listed = candidates.count;
-  const ended = takeStep(cell, slotA, slotB, thirdSlot, false);
+  const ended = inline.always(takeStep(cell, slotA, slotB, thirdSlot, false));
   if (candidates.count - listed <= MANY_CANDIDATES) return ended;
   candidates.crowdedCell = changetype<usize>(cell);
   if (step.pathError <= NEARLY_EXACT) return ended;
@@ -73,7 +73,7 @@ function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
 }
 
 function takeStep(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32, exactly: bool): bool {
-  aim(cell, slotA, slotB, exactly);
+  inline.always(aim(cell, slotA, slotB, exactly));
   if (cell.empty) return false;
   // These three planes are known to meet the edge's line, at no other point than its start. They are hidden meanwhile.
   const ws = cell.ws;
@@ -82,7 +82,7 @@ function takeStep(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32, exactly: b
   setDouble(ws, slotA, ABSENT);
   setDouble(ws, slotB, ABSENT);
   setDouble(ws, thirdSlot, ABSENT);
-  const ended = searchPlanes(cell);
+  const ended = inline.always(searchPlanes(cell));
   setDouble(ws, thirdSlot, thirdW);
   setDouble(ws, slotA, step.aW);
   setDouble(ws, slotB, bW);
