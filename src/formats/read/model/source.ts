@@ -31,6 +31,7 @@ export function naming<Value>(source: Source, read: () => Value): Value {
   } catch (error) {
     if (!(error instanceof LineError)) throw error;
     const line = sourceLine(source, error.line);
-    throw new LineError(line, `${source.name}, ${error.unit} ${line}: ${error.message}`);
+    // The error keeps its class, from which the editor knows what to offer.
+    throw Object.assign(error, { line, message: `${source.name}, ${error.unit} ${line}: ${error.message}` });
   }
 }
