@@ -43,7 +43,6 @@ export default defineConfig(
   { ignores: ["dist", "test/output", ".vscode-test", "**/*.generated.ts"] },
   js.configs.recommended,
   {
-    linterOptions: { noInlineConfig: true },
     plugins: { project: { rules: { "no-import-cycles": noImportCycles } } },
     rules: { "project/no-import-cycles": "error" },
   },

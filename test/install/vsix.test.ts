@@ -16,7 +16,12 @@ const FILES = [
     (name) => `dist/${name}`,
   ),
   ...["icon.png", "language-configuration.json", "orderk.tmLanguage.json", "tour.md"].map((name) => `media/${name}`),
-  ...["media/samples/airports.csv", "media/screenshots/airports.png", "media/screenshots/debugger.png"],
+  ...[
+    "media/drawings/five-sites.png",
+    "media/samples/airports.csv",
+    "media/screenshots/airports.png",
+    "media/screenshots/debugger.png",
+  ],
   ...["compute", "points", "tour", "verify"].map((step) => `media/walkthrough/${step}.md`),
 ];
 

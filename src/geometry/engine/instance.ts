@@ -45,7 +45,7 @@ export interface Kernel {
   addVertex(a: number, b: number, c: number, degree: number): Address;
   setSpoke(vertex: Address, index: number, left: number, right: number): void;
   adopt(vertex: Address, simple: boolean): void;
-  restoreSpoke(vertex: Address, index: number, state: SpokeState, value: number): void;
+  restoreSpoke(vertex: Address, index: number, state: number, value: number): void;
   recordEnd(vertex: Address, index: number, plane: number, taken: boolean): void;
   takeSetAside(): Address;
   resume(vertex: Address): void;

@@ -21,7 +21,7 @@ export const MAX_POSITION_ERROR: f64 = 1.0 / 2048;
 /** A cell whose `stretch` is above this is not cut into slabs, which could grow without end, and errors with them. */
 export const STRETCH_FOR_SLABS: f64 = 2;
 /** A slab's map lengthens nothing by more than 1.5, and a quarter's halves everything, so no `stretch` is above this. */
-export const MAX_STRETCH: f64 = 1.5 * STRETCH_FOR_SLABS;
+const MAX_STRETCH: f64 = 1.5 * STRETCH_FOR_SLABS;
 
 /** Stops the walk if the limits do not fit together. `mostPathError` is the greatest `pathError` that they allow. */
 export function assertLimits(mostPathError: f64): void {
