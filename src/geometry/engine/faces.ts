@@ -29,7 +29,7 @@ const sideFace = (x: number, y: number): Vector[] => [
 /** The frames of the five faces, as kernel/tree.ts lays them out. */
 const FACES = [[X, Y, W], sideFace(1, 0), sideFace(0, 1), sideFace(-1, 0), sideFace(0, -1)];
 /** No entry of a face's frame is larger. */
-const FACE_REACH = 20;
+const FACE_REACH = Math.max(...FACES.flat(2).map(Math.abs));
 
 const SAMPLE_SIZE = 255;
 

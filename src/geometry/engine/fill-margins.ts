@@ -10,11 +10,12 @@ export const FILL_MARGINS = Object.seal({
    * weight, the frame's entry and the last difference. That is 7ε for each of three coefficients, times 1.02: 21.5ε.
    */
   face: 32 * EPSILON,
-  /** Coefficients of at most 1, each rounded once to a double, and times 1.02: 3.1ε. */
+  /** Coefficients scaled to at most 1 + 2^−40, each rounded once to a double, and times 1.02: 3.1ε. */
   rounding: 4 * EPSILON,
   /**
-   * For the sums in double-double arithmetic, before that rounding, as a share of the sizes of their terms. A term
-   * passes through at most ten operations, and the factor of two covers the 1.02.
+   * For the sums in double-double arithmetic, before that rounding, as a share of the sizes of their terms. DOUBLE_DOUBLE_ERROR
+   * covers the ten operations that a term passes through at most, and the factor of two covers the 1.02. These planes are
+   * `filtered`, with coordinates within 2^±150, and a frame's entry is zero or at least 2^−400. So nothing underflows.
    */
   doubleDouble: 2 * DOUBLE_DOUBLE_ERROR,
 });

@@ -13,7 +13,7 @@ import { Planes } from "../../../src/geometry/exact/planes";
 import { MAX_SITES } from "../../../src/geometry/input";
 import { bruteForce } from "../../support/brute-force";
 import { scratchFolder } from "../../support/folders";
-import { FAMILIES, holds, randomSource, smallInputs } from "../../support/point-sets";
+import { grid, holds, smallInputs } from "../../support/point-sets";
 import { distanceFunctions } from "../../support/rational";
 
 const folder = scratchFolder();
@@ -33,32 +33,42 @@ test("no true diagram has more vertices than the bound", () => {
   });
 });
 
-/** Loaded before the command, this moves each plane that the host writes by far more than the error that it reports. */
-const SABOTAGE = `
-const { Instance } = WebAssembly;
-WebAssembly.Instance = function (module, { host, env }) {
-  if (!host) return new Instance(...arguments);
-  let calls = 0;
-  const fillPlanes = (cell, count, ids, us, vs, ws, precision) => {
-    const error = host.fillPlanes(cell, count, ids, us, vs, ws, precision);
-    new Float64Array(env.memory.buffer, ws, count).forEach((w, i, all) => (all[i] = w + 0.3 * Math.sin(++calls)));
-    return error;
-  };
-  return new Instance(module, { host: { ...host, fillPlanes }, env });
-};`;
+/** Each is loaded before the command, and changes what a kernel imports or exports. */
+const FAULTS = {
+  "a kernel that never recognises a vertex runs away": [
+    `const { exports } = new Instance(module, { host, env });
+     return { exports: { ...exports, findVertex: () => 0 } };`,
+    /where at most 5,102 are possible/,
+  ],
+  "a kernel whose planes are wrong cannot place a vertex": [
+    `let calls = 0;
+     const fillPlanes = (cell, count, ids, us, vs, ws, precision) => {
+       const error = host.fillPlanes(cell, count, ids, us, vs, ws, precision);
+       new Float64Array(env.memory.buffer, ws, count).forEach((w, i, all) => (all[i] = w + 0.3 * Math.sin(++calls)));
+       return error;
+     };
+     return new Instance(module, { host: { ...host, fillPlanes }, env });`,
+    /failed one of its own checks/,
+  ],
+};
 
-test("a kernel that runs away ends the command with status 3, and with no advice to raise a limit", () => {
-  const preload = join(folder, "sabotage.cjs");
-  writeFileSync(preload, SABOTAGE);
-  const input = FAMILIES.uniform(300, randomSource(1)).join("\n");
-  for (const options of [[], ["--window=0,0,1,1"]]) {
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      ["--require", preload, "dist/cli.js", "voronoi", "-", "-k", "5", ...options],
-      { input, encoding: "utf8", timeout: 60_000 },
+for (const [name, [body, message]] of Object.entries(FAULTS)) {
+  test(`${name}: the command ends with status 3, and gives no advice to raise a limit`, () => {
+    const preload = join(folder, "fault.cjs");
+    writeFileSync(
+      preload,
+      `const { Instance } = WebAssembly; WebAssembly.Instance = function (module, { host, env }) { ${body} };`,
     );
-    assert.equal(status, 3, stderr);
-    assert.match(stderr, /where at most 5,300 are possible/);
-    assert.doesNotMatch(stderr, /limit|window/);
-  }
-});
+    for (const options of [[], ["--window=0,0,16,16"]]) {
+      const words = ["--require", preload, "dist/cli.js", "voronoi", "-", "-k", "5", ...options];
+      const { status, stderr } = spawnSync(process.execPath, words, {
+        input: grid(17).join("\n"),
+        encoding: "utf8",
+        timeout: 60_000,
+      });
+      assert.equal(status, 3, stderr);
+      assert.match(stderr, message);
+      assert.doesNotMatch(stderr, /limit|smaller/);
+    }
+  });
+}

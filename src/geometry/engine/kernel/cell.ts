@@ -1,7 +1,7 @@
 // A cell is a square with its own coordinates (u, v) in [−1, 1]², and a conflict list: every plane that can lie on an
 // edge there. A plane is stored as us·u + vs·v + ws, after subtracting one linear function from all and scaling all
 // alike, so its numbers describe only what happens inside the cell, however small or remote that is.
-// The list holds on a slightly larger square, the padded one: see limits.ts.
+// The list holds on a slightly larger square, the padded one (limits.ts), except where that overhangs an ancestor.
 import { allocateZeroed, greater, intAt, setDouble } from "./memory";
 
 /** The height of a plane that a scan should pass over. Real planes stay far below it. */

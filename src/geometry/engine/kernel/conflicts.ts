@@ -66,20 +66,20 @@ function refill(cell: Cell, precision: Precision): void {
   freeList(list, count);
 }
 
-/** Fills `cell` from `source`, which may be the same. The map of `frame` leads from the one to the other. */
-function narrow(cell: Cell, source: Cell, frame: Cell, aroundPivot: bool): void {
+/** Fills `cell` from `source`, which may be the same. `map` is the cell whose map leads from the one to the other. */
+function narrow(cell: Cell, source: Cell, map: Cell, aroundPivot: bool): void {
   const count = source.count;
-  const reach = greater(frame.uu + abs(frame.uv) + abs(frame.u0), abs(frame.vu) + frame.vv + abs(frame.v0));
+  const reach = greater(map.uu + abs(map.uv) + abs(map.u0), abs(map.vu) + map.vv + abs(map.v0));
   const planeError = narrowedError(source.planeError, source.magnitude, reach);
   const binCount = min(MAX_BINS, max(32, count >> 1));
   let kept = 0;
   if (count > 1) {
     if (aroundPivot) usePivotSlope(source);
-    else useMeanSlope(source, frame);
-    binIntervals(source, frame, intervalError(planeError), binCount, aroundPivot);
+    else useMeanSlope(source, map);
+    binIntervals(source, map, intervalError(planeError), binCount, aroundPivot);
     kept = selectConflicts(source.ids, count, source.rank, binCount);
   }
-  gather(cell, source, kept, frame);
+  gather(cell, source, kept, map);
   cell.rank = kept > 0 ? selection.rank : 0;
   cell.planeError = planeError;
   cell.gapError = gapError(planeError, cell.magnitude);
@@ -98,7 +98,7 @@ function narrow(cell: Cell, source: Cell, frame: Cell, aroundPivot: bool): void 
 }
 
 /** Writes the selected planes in the cell's own coordinates, less the reference slope and the first one's height. */
-function gather(cell: Cell, source: Cell, kept: i32, frame: Cell): void {
+function gather(cell: Cell, source: Cell, kept: i32, map: Cell): void {
   const ids = source.ids;
   const us = source.us;
   const vs = source.vs;
@@ -106,12 +106,12 @@ function gather(cell: Cell, source: Cell, kept: i32, frame: Cell): void {
   const slots = selection.bins;
   const fromU = reference.u;
   const fromV = reference.v;
-  const uu = frame.uu;
-  const uv = frame.uv;
-  const u0 = frame.u0;
-  const vu = frame.vu;
-  const vv = frame.vv;
-  const v0 = frame.v0;
+  const uu = map.uu;
+  const uv = map.uv;
+  const u0 = map.u0;
+  const vu = map.vu;
+  const vv = map.vv;
+  const v0 = map.v0;
   cell.allocateList(kept);
   const toIds = cell.ids;
   const toUs = cell.us;

@@ -54,6 +54,7 @@ export function ascend(): bool {
     const outerError = cell.uu * errorU + abs(cell.uv) * errorV + ASCENT_ROUNDING;
     errorV = abs(cell.vu) * errorU + cell.vv * errorV + ASCENT_ROUNDING;
     errorU = outerError;
+    assert(errorU + errorV < 0.5);
     cell = cell.up;
     if (AUDIT) audit.cursorAt(changetype<usize>(cell), u, v, errorU, errorV, true);
   }

@@ -69,13 +69,13 @@ function overhangs(cell: Cell): bool {
   return false;
 }
 
-/** Whether a point is within `reach` of the middle of a cell's parent, and so on up while they overhang. */
-export function isInAncestors(cell: Cell, u: f64, v: f64, reach: f64): bool {
+/** Whether a point is within `limit` of the middle of a cell's parent, and so on up while they overhang. */
+export function isInAncestors(cell: Cell, u: f64, v: f64, limit: f64): bool {
   do {
     const outerU = cell.outerU(u, v);
     v = cell.outerV(u, v);
     u = outerU;
-    if (abs(u) > reach || abs(v) > reach) return false;
+    if (abs(u) > limit || abs(v) > limit) return false;
     cell = cell.up;
   } while (cell.overhangs);
   return true;

@@ -1,5 +1,5 @@
 // Over a cell's padded square, each plane's height lies in an interval. This puts the ends of those intervals into bins,
-// from which selection.ts finds the planes that may reach the level. `frame` holds the map from the cell to `source`.
+// from which selection.ts finds the planes that may reach the level. `map` leads from the cell to `source`.
 import * as audit from "./audit";
 import { AUDIT } from "./audit";
 import { Cell } from "./cell";
@@ -12,19 +12,19 @@ import { selection } from "./selection";
 const TO_INTEGER: f64 = 4503599627370496.0;
 
 /** Writes each plane's low bin and high bin, as two 16-bit numbers. The bins span a sample, or else the heights around the pivot. */
-export function binIntervals(source: Cell, frame: Cell, widening: f64, binCount: i32, aroundPivot: bool): void {
+export function binIntervals(source: Cell, map: Cell, widening: f64, binCount: i32, aroundPivot: bool): void {
   const us = source.us;
   const vs = source.vs;
   const ws = source.ws;
   const end = (<usize>source.count) << 3;
   const fromU = f64x2.splat(reference.u);
   const fromV = f64x2.splat(reference.v);
-  const centreU = f64x2.splat(frame.u0);
-  const centreV = f64x2.splat(frame.v0);
-  const uu = f64x2.splat(PADDED * frame.uu);
-  const uv = f64x2.splat(PADDED * frame.uv);
-  const vu = f64x2.splat(PADDED * frame.vu);
-  const vv = f64x2.splat(PADDED * frame.vv);
+  const centreU = f64x2.splat(map.u0);
+  const centreV = f64x2.splat(map.v0);
+  const uu = f64x2.splat(PADDED * map.uu);
+  const uv = f64x2.splat(PADDED * map.uv);
+  const vu = f64x2.splat(PADDED * map.vu);
+  const vv = f64x2.splat(PADDED * map.vv);
   const errors = f64x2.splat(widening);
 
   let lows = f64x2.splat(Infinity);

@@ -26,7 +26,7 @@ const MAX_STRETCH: f64 = 1.5 * STRETCH_FOR_SLABS;
 /** Stops the walk if the limits do not fit together. `mostPathError` is the greatest `pathError` that they allow. */
 export function assertLimits(mostPathError: f64): void {
   // A vertex is accepted by the cell that the cursor carries it down to, so it is not passed back and forth.
-  assert(ACCEPTED - 1 > 4 * DESCENT_LIMIT + WELL_KNOWN);
+  assert(ACCEPTED - 1 > 4 * DESCENT_LIMIT + MAX_STRETCH * WELL_KNOWN);
   // Going down the tree leaves a cursor that a step may start from.
   assert(MAX_POSITION_ERROR > 4 * DESCENT_LIMIT);
   // A step ends further along its edge than the true point that it starts from.

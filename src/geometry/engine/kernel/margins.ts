@@ -8,7 +8,8 @@
 //   E      Its `planeError`. Subtract one linear function from all the true planes and scale them alike, which changes
 //          no comparison. Each stored plane is then within E of its true one, all over the padded square.
 //   gap    The height of one plane less that of another, at some point. Every decision is the sign of a gap.
-//   slope  The slope of a linear function is the sum of the sizes of its coefficients of u and of v.
+//   slope  For a linear function, the sum of the sizes of its coefficients of u and of v. Those two are its gradient.
+//   size   For a plane, its slope plus the size of its constant term.
 //
 // The distance between two points is the greater of their differences in u and in v. So a linear function changes by
 // at most its slope times the distance. In the padded square |u| and |v| are at most 1.02, and the sums below round
@@ -20,15 +21,17 @@ const EPSILON: f64 = 1.0 / 9007199254740992;
 // ---- Planes ----
 
 /**
- * A child's planes are its parent's, less a reference slope, with the child's map substituted. Here M and E are the
+ * A child's planes are its parent's, less a reference gradient, with the child's map substituted. Here M and E are the
  * parent's, and `reach` ≥ 1 is the greatest coordinate, in the parent, of a corner of the child.
  *
  * The error that a plane already has is a linear function. It is at most E on the parent's padded square, and so at
  * most reach·E on that square enlarged `reach` times, which holds the child's.
  *
- * The reference slope is an average of stored ones, so a plane less the reference has a size of at most 2M, and at most
+ * The reference is an average of stored gradients, so a plane less the reference has a size of at most 2M, and at most
  * 2·reach·M after the substitution. In `gather` each term of it is rounded at most four times: 8ε·reach·M. Then the
  * first plane's height is subtracted, with a result of at most 4·reach·M and one rounding. In all, 12ε·reach·M.
+ *
+ * Here and below, a constant or a factor beyond what is derived is only slack. The second `reach` is one such.
  */
 const NARROWING_ROUNDING: f64 = 16 * EPSILON;
 
@@ -55,7 +58,8 @@ export function intervalError(narrowedError: f64): f64 {
  * - A stored height is rounded three times: 3.1εM. Subtracting it from another plane's `ws` (2.1εM), that plane's two
  *   products and their sum (2.1εM) and the last addition (2.1εM) make under 10εM for the gap at one point.
  * - Along a step, the gap at time t is taken to be gap − t·fall. The fall is a difference (2εM) of two sums of two
- *   products (2εM each), as neither |du| nor |dv| is above 1. One of them is 1, so t is at most 2.04: under 13εM more.
+ *   products (2εM each), as neither |du| nor |dv| is above 1. One of them is 1, to within ε, so t is at most 2.04:
+ *   under 13εM more.
  *
  * In all, 23εM.
  */
@@ -79,6 +83,10 @@ export function gapError(planeError: f64, magnitude: f64): f64 {
  * Since R ≥ 2G, that condition gives G·S < 2^−18·D. Since D ≤ S²/4, it also gives G < 2^−20·S. Each slope is within G
  * of the true one, so S* ≤ S + 2G < 1.001·S. The determinant is off by at most G·(S + G) for that reason, and by
  * 2ε·2M·S ≤ G·S/8 through its own rounding, so D* > 0.999·D. In particular D* is positive, like D.
+ *
+ * `solve` also passes a cell over if p is outside it, where G does not hold. That cannot lose a vertex that is inside.
+ * There the computed gaps add up to at most 2G, so the computed lines meet within 2G·S/D < 2^−17 of it; and p is that
+ * meeting point, with a relative error below 2^−20.
  */
 const GAPS_IN_A_RESIDUAL: f64 = 2;
 const CRAMER_SAFETY: f64 = 2;
@@ -93,7 +101,9 @@ export const EXACT_POINT_ERROR: f64 = 16 * EPSILON;
 /**
  * What going up one level adds to the cursor's error, beside the exact effect of the map. The new coordinate is
  * uu·u + uv·v + u0, where uu + |uv| ≤ 1.5. The products lose 1.53ε, their sum as much again, and the last sum 1.02ε:
- * 4.1ε. The errors themselves are below 2^−8, so their own rounding is far less than the slack, here and below.
+ * 4.1ε. The last sum is that small because a cursor is always within the padded squares of its cell's ancestors: see
+ * `exitTime`. The errors are themselves rounded, by 3ε of their size. `ascend` asserts that they are below 1/2, and
+ * `descend` stops far sooner, so the slack covers that too.
  */
 export const ASCENT_ROUNDING: f64 = 8 * EPSILON;
 
@@ -108,7 +118,7 @@ export const SLAB_ROUNDING: f64 = 8 * EPSILON;
 
 /**
  * On a new face a coordinate is y/x or 2w/|x| − 1, where |x| is at least 1 and is the greatest of |x|, |y| and w (or
- * it is x/w, where w is the greatest). These three move no faster than u and v do, and w half as fast. So y/x moves at
+ * it is x/w, where w is the greatest). Both x and y move no faster than u and v do, and w half as fast. So y/x moves at
  * most 1 + 1 times as fast, and 2w/|x| at most 1 + 2 times. Rounding w, a quotient of at most 2 and a difference of at
  * most 1 loses 5ε. The cursor's error is never below 8ε, so a fourth multiple of it covers that.
  */
@@ -166,7 +176,9 @@ export function pathError(positionError: f64, lineError: f64): f64 {
  * The scan's one margin: a computed gap at S(t) that is larger than this has the sign of the true gap at T(t), and for
  * t = 0 at X too. The computed gap is within G of the true one at S(t). The true gap has a slope of at most 2M + 2E, so
  * going on to T(t) changes it by at most (2M + 2E)·pathError, which is less than 2M·pathError + G. That takes 2G. The
- * other 2G, which is at least 64εM, covers the few roundings in comparing a gap of at most 2.04M with the margin.
+ * other 2G, which is at least 64εM, covers the few roundings in comparing a gap of at most 2.04M with the margin. It
+ * also joins one step to the next: the exit is rounded, so the next may start 3.1ε further on, over which a gap changes
+ * by at most 6.2εM.
  */
 const SCAN_GAP_ERRORS: f64 = 4;
 const SCAN_SLOPE: f64 = 2;
@@ -187,13 +199,14 @@ export function rateAtMost(scannedRate: f64): f64 {
 
 /**
  * The careful pass first moves the step's start along u onto the computed line. Then n is zero all along the step, so
- * S(t) is within 1.001λ of T(t), however large ρ is. And X is T(t) for some |t| ≤ ρ, since v changes by 1 in unit time.
+ * S(t) is within 1.001λ of T(t), however large ρ is. And X is T(t) for some |t| ≤ ρ, since v changes at a rate of 1.
  * So a plane's own margin is
  *
  *     4G + (the slope of its gap)·3λ + |its fall|·2ρ.
  *
  * As in `scanMargin`, one G is the error of the gap itself, one covers the errors of the slope and the fall, which are
- * multiplied by less than 2^−9, and two cover the rounding in the comparisons.
+ * multiplied by less than 2^−9, and two cover the comparisons and the join to the next step. The moved step keeps its
+ * exit time. It is within `pathError` of the unmoved one, and so still in the padded square.
  */
 const CAREFUL_GAP_ERRORS: f64 = 4;
 const CAREFUL_LINE_ERRORS: f64 = 3;

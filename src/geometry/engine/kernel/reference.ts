@@ -28,14 +28,14 @@ function resolution(cell: Cell): f64 {
 }
 
 /** Takes the mean slope of a sample, weighted towards the level. */
-export function useMeanSlope(source: Cell, frame: Cell): void {
+export function useMeanSlope(source: Cell, map: Cell): void {
   const us = source.us;
   const vs = source.vs;
   const ws = source.ws;
   const end = (<usize>(source.count & ~1)) << 3;
   const stride = strideOf(source);
-  const centreU = f64x2.splat(frame.u0);
-  const centreV = f64x2.splat(frame.v0);
+  const centreU = f64x2.splat(map.u0);
+  const centreV = f64x2.splat(map.v0);
 
   let lows = f64x2.splat(Infinity);
   let highs = f64x2.splat(-Infinity);
@@ -86,12 +86,12 @@ export function usePivotSlope(cell: Cell): void {
   const pivot = intAt(sorted, middle);
   reference.u = doubleAt(cell.us, pivot);
   reference.v = doubleAt(cell.vs, pivot);
-  let reach = resolution(cell);
+  let halfRange = resolution(cell);
   for (let i = max(0, middle - NEIGHBOURS); i < min(size, middle + NEIGHBOURS + 1); i++) {
     const slot = intAt(sorted, i);
     const slope = abs(doubleAt(cell.us, slot) - reference.u) + abs(doubleAt(cell.vs, slot) - reference.v);
-    reach = greater(reach, slope + abs(doubleAt(cell.ws, slot) - doubleAt(cell.ws, pivot)));
+    halfRange = greater(halfRange, slope + abs(doubleAt(cell.ws, slot) - doubleAt(cell.ws, pivot)));
   }
-  reference.low = doubleAt(cell.ws, pivot) - reach;
-  reference.high = doubleAt(cell.ws, pivot) + reach;
+  reference.low = doubleAt(cell.ws, pivot) - halfRange;
+  reference.high = doubleAt(cell.ws, pivot) + halfRange;
 }

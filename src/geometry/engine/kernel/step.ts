@@ -31,7 +31,7 @@ class Edge {
 class Step {
   u: f64 = 0;
   v: f64 = 0;
-  /** One of these is ±1, and the other is no larger. */
+  /** One of these is ±1, to within ε, and the other is no larger. */
   du: f64 = 0;
   dv: f64 = 0;
   exit: f64 = 0;

@@ -1,8 +1,9 @@
 // Follows an edge from cell to cell, to the first plane that crosses it.
 //
-// Floating point only ever rules planes out. Whatever the margins cannot clear becomes a candidate, and the trace goes
-// on until some plane has certainly crossed. So the planes at the true end are always among the candidates. The trace
-// may run past that end; it then only adds candidates, which the host's exact comparison discards.
+// Floating point decides a sign only when the gap exceeds its margin. Any plane that it cannot clear becomes a candidate,
+// and the trace goes on until some plane has certainly crossed. So the planes at the true end are always candidates.
+// If just one is, and it certainly crosses short of infinity, it ends the edge. Otherwise the host chooses exactly.
+// The trace may run past the true end. It then only adds candidates, which the host discards.
 import * as audit from "./audit";
 import { AUDIT } from "./audit";
 import { candidates, MANY_CANDIDATES } from "./candidates";
@@ -75,7 +76,7 @@ function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
 function takeStep(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32, exactly: bool): bool {
   inline.always(aim(cell, slotA, slotB, exactly));
   if (cell.empty) return false;
-  // These three planes are known to meet the edge's line, at no other point than its start. They are hidden meanwhile.
+  // The planes a and b tie all along the edge, and the third meets it only at its start. None can end it, so they hide.
   const ws = cell.ws;
   const bW = doubleAt(ws, slotB);
   const thirdW = doubleAt(ws, thirdSlot);
