@@ -13,7 +13,7 @@ const GEOMETRY = [
   ["applications"],
   ["build"],
   ["engine", "paper", "cuttings"],
-  ["verify", "level"],
+  ["verify", "level", "sphere"],
   ["diagram", "shapes"],
   ["search"],
   ["exact"],

@@ -7,8 +7,8 @@ import { made } from "./geometry/lazy";
 import { type LevelOptions, solveLevel } from "./geometry/build/level";
 import { lazyLevelFile, type LevelFile } from "./geometry/level/level-file";
 import { Regions } from "./geometry/diagram/regions";
-import { checkProblem, meshFrom, solve, solveWhole, type VoronoiOptions } from "./geometry/build/diagram";
-import { type Diagram, MeshDiagram } from "./geometry/diagram/diagram";
+import { checkProblem, diagramOf, meshFrom, solve, solveWhole, type VoronoiOptions } from "./geometry/build/diagram";
+import type { Diagram } from "./geometry/diagram/diagram";
 import type { Points } from "./geometry/types";
 import type { Report, VerifyOptions } from "./geometry/verify";
 import { judgeValue } from "./geometry/verify/choose";
@@ -32,7 +32,7 @@ export interface AsyncVoronoiOptions extends VoronoiOptions {
 
 /** The exact order-k Voronoi diagram of the points, computed on the calling thread. */
 export function orderKVoronoi(points: Points, k: number, options: VoronoiOptions = {}): Diagram {
-  return new MeshDiagram(solve(checkProblem(points, k, options)));
+  return diagramOf(solve(checkProblem(points, k, options)));
 }
 
 /** The same diagram, computed off the calling thread. */
@@ -45,7 +45,7 @@ export async function orderKVoronoiAsync(
   const threads = checkThreads(options.threads);
   const snapshot = await onWorker(options, (remote) => remote.call("solve", problem, threads));
   options.onProgress?.(1);
-  return new MeshDiagram(meshFrom(snapshot));
+  return diagramOf(meshFrom(snapshot));
 }
 
 /** Judges a diagram file, level file, triangulation, mosaic, site sets, polygons or edges. Throws if it is none of them. */

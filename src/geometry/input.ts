@@ -1,7 +1,7 @@
 // Checks on what callers pass in. Each returns a copy that is safe to compute with, or throws an InputError.
-import { counted, grouped, InputError, shown } from "./errors";
+import { boxText, counted, grouped, InputError, shown } from "./errors";
 import { ALGORITHMS, DEFAULT_MAX_VERTICES } from "./options";
-import type { Box } from "./types";
+import type { Box, Point } from "./types";
 
 /** The kernel keeps five lists of all the sites within its 4 GB. */
 export const MAX_SITES = 10_000_000;
@@ -88,6 +88,57 @@ export function checkBox(box: unknown, name: string): Box {
   }
   const found = isList(box) ? `[${Array.from(box, shown).slice(0, 5).join(", ")}]` : shown(box);
   throw new InputError(`${name} must be [x0, y0, x1, y1] with x0 < x1 and y0 < y1, not ${found}.`);
+}
+
+export function checkSwitch(value: unknown, name: string): boolean {
+  if (value === undefined || typeof value === "boolean") return value === true;
+  throw new InputError(`${name} must be true or false, not ${shown(value)}.`);
+}
+
+const isPlace = (longitude: number, latitude: number): boolean =>
+  Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90;
+
+function offGlobe(longitude: number, latitude: number): string {
+  return Math.abs(latitude) > 90
+    ? `the latitude ${latitude}, which is beyond ±90°`
+    : `the longitude ${longitude}, which is beyond ±360°`;
+}
+
+export function checkPlace(x: unknown, y: unknown): Point {
+  const place: Point = [checkFinite(x, "The longitude"), checkFinite(y, "The latitude")];
+  if (isPlace(...place)) return place;
+  throw new InputError(`The point has ${offGlobe(...place)}; give the longitude first, in degrees.`);
+}
+
+/** The first site that is no longitude and latitude, or −1. With `swapped`, the latitude is taken to come first. */
+export function firstOffGlobe(coordinates: Float64Array, swapped = false): number {
+  const first = Number(swapped);
+  for (let i = 0; i < coordinates.length; i += 2)
+    if (!isPlace(coordinates[i + first], coordinates[i + 1 - first])) return i / 2;
+  return -1;
+}
+
+export function checkSphereSites(coordinates: Float64Array, weights: unknown): void {
+  if (weights !== undefined)
+    throw new InputError("Sites on the sphere cannot have weights; leave out the weights, or use the plane.");
+  const site = firstOffGlobe(coordinates);
+  if (site < 0) return;
+  const cause =
+    firstOffGlobe(coordinates, true) < 0
+      ? "The columns look swapped: the longitude must come first."
+      : "On the sphere, each site is a longitude and a latitude in degrees.";
+  throw new InputError(`Site ${site} has ${offGlobe(coordinates[2 * site], coordinates[2 * site + 1])}. ${cause}`);
+}
+
+/** West, south, east and north, with west < east. A box across ±180° may be given as 170 to 190, or as 170 to −170. */
+export function checkSphereBox(box: unknown, name: string): Box {
+  const crosses =
+    isList(box) && box.length === 4 && isFiniteNumber(box[0]) && isFiniteNumber(box[2]) && box[2] < box[0];
+  const [west, south, east, north] = checkBox(crosses ? [box[0], box[1], Number(box[2]) + 360, box[3]] : box, name);
+  if (isPlace(west, south) && Math.abs(north) <= 90 && east - west <= 360) return [west, south, east, north];
+  throw new InputError(
+    `${name} must be [west, south, east, north] in degrees, with latitudes within ±90 and at most 360 from west to east, not ${boxText([west, south, east, north])}.`,
+  );
 }
 
 /** Flat values, from a list of rows that all have one of these widths; or from flat values whose width is known. */

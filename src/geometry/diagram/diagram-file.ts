@@ -1,11 +1,14 @@
-// The diagram file, format version 1. docs/commands.md describes it.
+// The diagram file, format version 1, and version 2 on the sphere. docs/commands.md describes it.
 import { type Lazy, LazyList } from "../lazy";
 import { type Box, NONE, type Point } from "../types";
 import type { Mesh } from "./mesh";
 
 export interface DiagramFile {
   format: "orderk-diagram";
-  version: 1;
+  /** 1 in the plane, and 2 on the sphere. */
+  version: 1 | 2;
+  /** Sites, windows and `at` are then longitudes and latitudes in degrees. */
+  sphere?: true;
   k: number;
   farthest: boolean;
   /** How many sites repeat an earlier one. Left out when none does. */
@@ -23,7 +26,8 @@ export interface DiagramFile {
 
 /** The file's fields in order. `regions` is there if `sitesOf` is given. */
 export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number[]) | undefined): Lazy<DiagramFile> {
-  const { count, coordinates, weights, farthest } = mesh.planes;
+  const { count, weights, farthest } = mesh.planes;
+  const coordinates = mesh.places;
   const { origin, site, window } = mesh.edges;
   const duplicates = mesh.duplicates.repeats;
   const end = (half: number): number | null => (origin[half] === NONE ? null : origin[half]);

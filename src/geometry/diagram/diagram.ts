@@ -56,19 +56,19 @@ export class MeshDiagram implements Diagram {
   }
 
   sitesOf(region: number): number[] {
-    return Array.from(this.#regions.sitesOf(this.#checkRegion(region)));
+    return Array.from(this.#regions.sitesOf(checkRegion(region, this.regionCount)));
   }
 
   polygonOf(region: number, box: Box | readonly number[]): Point[] {
-    return polygonOf(this.#mesh, this.#checkRegion(region), checkBox(box, "The box"));
+    return polygonOf(this.#mesh, checkRegion(region, this.regionCount), checkBox(box, "The box"));
   }
 
   toJSON(): DiagramFile {
     return made<DiagramFile>(lazyDiagramFile(this.#mesh, (region) => this.sitesOf(region)));
   }
+}
 
-  #checkRegion(region: number): number {
-    if (Number.isInteger(region) && region >= 0 && region < this.regionCount) return region;
-    throw new InputError(`There is no region ${shown(region)}; they are numbered from 0 to ${this.regionCount - 1}.`);
-  }
+export function checkRegion(region: number, count: number): number {
+  if (Number.isInteger(region) && region >= 0 && region < count) return region;
+  throw new InputError(`There is no region ${shown(region)}; they are numbered from 0 to ${count - 1}.`);
 }

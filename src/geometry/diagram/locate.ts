@@ -1,6 +1,5 @@
 // Point location. The sum of a region's k planes is least on that region, and falls with every edge crossed towards
 // the point, so a walk that crosses such edges ends in the right place.
-import { boundsOf } from "../boxes";
 import { type Box, NONE } from "../types";
 import type { Mesh } from "./mesh";
 
@@ -17,23 +16,17 @@ export class Locator {
   constructor(private readonly mesh: Mesh) {
     this.side = Math.ceil(Math.sqrt(mesh.regionCount / REGIONS_PER_HINT));
     this.hints = new Int32Array(this.side ** 2).fill(NONE);
-    this.bounds = mesh.edges.window ?? boundsOf(mesh.planes.coordinates);
+    this.bounds = mesh.extent;
   }
 
-  /**
-   * The region that holds (x + ε, y + ε²), so that a point on an edge always gets the same answer. The point must be in
-   * the window, if there is one, and on its right side or its top is moved the other way.
-   */
+  /** The region that holds a point, which must be in the window if there is one. `Mesh.orderAt` settles ties. */
   locate(x: number, y: number): number {
-    const { planes, edges } = this.mesh;
-    const across = x === edges.window?.[2] ? -1 : 1;
-    const up = y === edges.window?.[3] ? -1 : 1;
-    const isHigher = (a: number, b: number): boolean =>
-      (planes.compareAt(a, b, x, y) || across * planes.compareSlope(a, b, 0) || up * planes.compareSlope(a, b, 1)) > 0;
+    const { site } = this.mesh.edges;
+    const compare = this.mesh.orderAt(x, y);
     const square = this.row(y, 1) * this.side + this.row(x, 0);
     let region = this.hints[square] === NONE ? this.last : this.hints[square];
     for (;;) {
-      const exit = this.mesh.boundaryOf(region).find((half) => isHigher(edges.site[half], edges.site[half ^ 1]));
+      const exit = this.mesh.boundaryOf(region).find((half) => compare(site[half], site[half ^ 1]) > 0);
       if (exit === undefined) return (this.last = this.hints[square] = region);
       region = this.mesh.region[exit ^ 1];
     }

@@ -1,7 +1,8 @@
 // A finished diagram as half-edges, with its regions numbered. Everything that reads a diagram starts here.
 import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
-import { NONE } from "../types";
+import { boundsOf, pointOf } from "../boxes";
+import { type Box, NONE, type Point } from "../types";
 import { type Edges, Graph } from "./graph";
 
 interface Numbering {
@@ -11,7 +12,6 @@ interface Numbering {
 }
 
 export class Mesh extends Graph {
-  readonly regionCount: number;
   private numbering: Numbering | undefined;
 
   constructor(
@@ -21,8 +21,38 @@ export class Mesh extends Graph {
     edges: Edges,
   ) {
     super(planes, duplicates, edges);
+  }
+
+  get regionCount(): number {
     // In Euler's formula, all that is outside a window is one vertex with infinity.
-    this.regionCount = this.edgeCount - (this.vertexCount - (edges.outerPlanes?.size ?? 0)) + 1;
+    return this.edgeCount - (this.vertexCount - (this.edges.outerPlanes?.size ?? 0)) + 1;
+  }
+
+  /** The sites' coordinates as they were given. */
+  get places(): Float64Array {
+    return this.planes.coordinates;
+  }
+
+  /** A box around the places where it is most likely to be asked for a region. */
+  get extent(): Box {
+    return this.edges.window ?? boundsOf(this.places);
+  }
+
+  /** One point at which the mesh is true. */
+  get anchor(): Point {
+    return pointOf(this.edges.window ?? this.places, 0);
+  }
+
+  /**
+   * Orders sites by their distance from (x + ε, y + ε²), so that a point on an edge always gets the same answer. On a
+   * window's right side or its top, the point is moved the other way. It is zero only for sites with the same plane.
+   */
+  orderAt(x: number, y: number): (a: number, b: number) => number {
+    const { planes, edges } = this;
+    const across = x === edges.window?.[2] ? -1 : 1;
+    const up = y === edges.window?.[3] ? -1 : 1;
+    return (a, b) =>
+      planes.compareAt(a, b, x, y) || across * planes.compareSlope(a, b, 0) || up * planes.compareSlope(a, b, 1);
   }
 
   /** For each half-edge, the region on its left. Regions are numbered when they are first asked for. */

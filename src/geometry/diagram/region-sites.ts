@@ -1,5 +1,6 @@
 // The sites of any region, without storing every region's set. A spanning tree leads from each region to one whose
 // sites were selected directly, each edge on the way swaps sites, and about one set in k is remembered.
+import { firstSites } from "../exact/planes";
 import { NONE } from "../types";
 import type { Locator } from "./locate";
 import type { Mesh } from "./mesh";
@@ -19,9 +20,8 @@ export class RegionSites {
   ) {
     const { planes, k } = mesh;
     this.taken = new Int32Array(planes.count);
-    const [x, y] = mesh.edges.window ?? planes.coordinates;
-    const root = locator.locate(x, y);
-    this.remembered.set(root, planes.lowestNear(k, x, y));
+    const root = locator.locate(...mesh.anchor);
+    this.remembered.set(root, firstSites(k, planes.count, mesh.orderAt(...mesh.anchor)));
     this.toRoot = spanningTree(mesh, root);
   }
 

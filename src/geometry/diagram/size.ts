@@ -32,7 +32,7 @@ export function forecastSize(
   return { likely: Math.round(most * (1 - (2 * order) / (3 * n))), most };
 }
 
-export function refuseForecast({ likely }: SizeForecast, limit: number): void {
+export function refuseForecast({ likely }: Pick<SizeForecast, "likely">, limit: number): void {
   if (likely <= limit) return;
   const rounded = Number(likely.toPrecision(2));
   const size = grouped(rounded > limit ? rounded : likely);

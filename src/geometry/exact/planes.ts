@@ -193,14 +193,8 @@ export class Planes {
   }
 
   /** The k sites that are lowest at (x + ε, y + ε²), ascending. If `sites` is given it must hold them, and is reordered. */
-  lowestNear(
-    k: number,
-    x: number,
-    y: number,
-    sites = Array.from({ length: this.count }, (_, site) => site),
-  ): Int32Array {
-    quickselect(sites, k - 1, 0, sites.length - 1, (a, b) => this.compareNear(a, b, x, y) || a - b);
-    return Int32Array.from(sites.slice(0, k)).sort();
+  lowestNear(k: number, x: number, y: number, sites?: number[]): Int32Array {
+    return firstSites(k, sites ?? this.count, (a, b) => this.compareNear(a, b, x, y));
   }
 
   /** The sign of f_a − f_b at (x + ε, y + ε²), a point on no edge. Zero only for equal planes. */
@@ -222,6 +216,13 @@ export function planesOfRows(rows: Float64Array): Planes {
     false,
     0,
   );
+}
+
+/** The first k sites in some order, ascending, among some sites or among so many. Of two that tie, the lower is first. */
+export function firstSites(k: number, among: number[] | number, compare: (a: number, b: number) => number): Int32Array {
+  const sites = typeof among === "number" ? Array.from({ length: among }, (_, site) => site) : among;
+  quickselect(sites, k - 1, 0, sites.length - 1, (a, b) => (a === b ? 0 : compare(a, b) || a - b));
+  return Int32Array.from(sites.slice(0, k)).sort();
 }
 
 /** The binary exponents of the least and the greatest value that is not zero. */

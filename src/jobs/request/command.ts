@@ -4,7 +4,7 @@ import { version } from "../../../package.json";
 import type { ReadOptions } from "../../formats/read";
 import { companionsOf } from "../../formats/read/model/source";
 import { grouped, InputError, shown } from "../../geometry/errors";
-import { checkBox } from "../../geometry/input";
+import { checkBox, checkSphereBox } from "../../geometry/input";
 import { ALGORITHMS, DEFAULT_MAX_VERTICES, METHODS } from "../../geometry/options";
 import { type Form, FORMS } from "../../geometry/shapes/values";
 import type { Box } from "../../geometry/types";
@@ -17,6 +17,7 @@ export interface Command extends ReadOptions {
   readonly file: string | undefined;
   readonly k?: number | undefined;
   readonly farthest?: boolean | undefined;
+  readonly sphere?: boolean | undefined;
   readonly window?: Box | undefined;
   readonly algorithm?: (typeof ALGORITHMS)[number];
   readonly seed?: number;
@@ -53,13 +54,9 @@ function length(text: string): number {
   throw new InputError(`--tolerance must be a number from 0 up, not ${shown(text)}.`);
 }
 
-const box =
-  (name: string) =>
-  (text: string): Box =>
-    checkBox(
-      text.split(",").map((side) => (Number.isNaN(toNumber(side)) ? side : Number(side))),
-      name,
-    );
+/** A box is checked once all the options are known, since on the sphere its sides may come in another order. */
+const sides = (text: string): unknown[] =>
+  text.split(",").map((side) => (Number.isNaN(toNumber(side)) ? side : Number(side)));
 const choice = (flags: string, help: string, choices: readonly string[]): Option =>
   new Option(flags, help).choices(choices);
 
@@ -91,6 +88,8 @@ function addWriting(command: Parser, formats: readonly Format[]): Parser {
 
 const weight = (): Option =>
   new Option("--weight <COL>", "a column of weights w, which make the distance |q − p|² − w");
+const sphere = (): Option =>
+  new Option("--sphere", "the points are longitudes and latitudes, and distance is along great circles");
 const algorithm = (): Option =>
   choice("--algorithm <NAME>", "auto, the default, is the fast one; the paper's two give the same result", ALGORITHMS);
 const seed = (): Option =>
@@ -134,7 +133,8 @@ export function grammar(): Parser {
     .argument("[FILE]", `the points; ${FILE_HELP}`)
     .requiredOption("-k <K>", "the order: how many sites each region has", whole("k", 1))
     .option("--farthest", "regions share their k farthest sites, not their k nearest")
-    .option("--window <X0,Y0,X1,Y1>", "compute only the part of the diagram that meets this box", box("--window"))
+    .addOption(sphere())
+    .option("--window <X0,Y0,X1,Y1>", "compute only the part of the diagram that meets this box", sides)
     .addOption(algorithm())
     .addOption(seed())
     .addOption(explain())
@@ -145,7 +145,7 @@ export function grammar(): Parser {
     .option(
       "--clip <X0,Y0,X1,Y1>",
       "clip geojson, csv and svg to this box (default: the window, or around the sites)",
-      box("--clip"),
+      sides,
     );
 
   const verify = program
@@ -158,6 +158,7 @@ export function grammar(): Parser {
     .option("--sites <FILE>", "the points, if the claim does not hold them")
     .option("-k <K>", "the order, if the claim does not give it", whole("k", 1))
     .option("--farthest", "the claim is a farthest diagram, if it does not say")
+    .addOption(sphere())
     .addOption(
       choice(
         "--as <FORM>",
@@ -165,7 +166,7 @@ export function grammar(): Parser {
         FORMS.filter((form) => form !== "points"),
       ),
     )
-    .option("--window <X0,Y0,X1,Y1>", "the box that the claim should fill", box("--window"))
+    .option("--window <X0,Y0,X1,Y1>", "the box that the claim should fill", sides)
     .option("--boundary <FILE>", "polygons that the claim should fill")
     .addOption(choice("--method <NAME>", "which verifier decides; auto, the default, takes the quicker", METHODS))
     .option("--tolerance <T>", "how far a rounded coordinate may be from its exact place", length);
@@ -219,7 +220,12 @@ export function parseCommand(words: readonly string[]): Command {
     command.action((file: string | undefined, options: Omit<Command, "name" | "file">) => {
       const name = command.name() as Command["name"];
       const given = command.getOptionValueSource("format") !== "default";
-      parsed = { ...options, name, file, ...(!given && formatByEnding(name, options.output ?? "")) };
+      const check = options.sphere ? checkSphereBox : checkBox;
+      const boxes = {
+        ...(options.window && { window: check(options.window, "--window") }),
+        ...(options.clip && { clip: check(options.clip, "--clip") }),
+      };
+      parsed = { ...options, ...boxes, name, file, ...(!given && formatByEnding(name, options.output ?? "")) };
     });
   }
   try {
