@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { root, run, vsix } from "./lib/run.mjs";
 
 await import("./build-kernel.mjs");
+await import("./build-outlines.mjs");
 
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -47,17 +48,20 @@ const [types] = generateDtsBundle(
 );
 writeFileSync(join(dist, "index.d.ts"), types);
 
-// The licence of every package that has code in a bundle. AssemblyScript's allocator is in the kernel.
+// The licence of every package that has code in a bundle. AssemblyScript's allocator is in the kernel, and the map's
+// outlines are from world-atlas.
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 const folders = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-const notices = [...new Set([...folders, "node_modules/assemblyscript"])].sort().map((folder) => {
-  const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
-  const texts = readdirSync(join(root, folder)).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
-  if (texts.length === 0) throw new Error(`${name} has no licence file.`);
-  return [`${name} ${version}`, ...texts.map((file) => readFileSync(join(root, folder, file), "utf8").trim())].join(
-    "\n\n",
-  );
-});
+const notices = [...new Set([...folders, "node_modules/assemblyscript", "node_modules/world-atlas"])]
+  .sort()
+  .map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+    const texts = readdirSync(join(root, folder)).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
+    if (texts.length === 0) throw new Error(`${name} has no licence file.`);
+    return [`${name} ${version}`, ...texts.map((file) => readFileSync(join(root, folder, file), "utf8").trim())].join(
+      "\n\n",
+    );
+  });
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
 
 if (process.argv.includes("--vsix")) {

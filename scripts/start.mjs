@@ -14,8 +14,8 @@ const sample = join(folder, "airports.csv");
 mkdirSync(folder, { recursive: true });
 cpSync(join(root, "media", "samples"), folder, { recursive: true, force: false });
 
-console.log("\n$ orderk voronoi airports.csv -k 5");
-run(process.execPath, ["dist/cli.js", "voronoi", sample, "-k", "5"]);
+console.log("\n$ orderk voronoi airports.csv -k 5 --sphere");
+run(process.execPath, ["dist/cli.js", "voronoi", sample, "-k", "5", "--sphere"]);
 console.log('\nIn VS Code, press F1 and run "Compute order-k Voronoi".');
 
 if (code) run(code, ["--new-window", `--extensionDevelopmentPath=${root}`, folder, sample]);

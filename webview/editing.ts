@@ -43,9 +43,10 @@ export class Editing {
   }
 
   add(at: Point): boolean {
-    if (!this.on) return false;
+    const place = this.place(at);
+    if (!this.on || !place) return false;
     const site = this.context.siteCount();
-    this.context.setEdits([...this.context.edits(), { kind: "add", ...this.place(at) }]);
+    this.context.setEdits([...this.context.edits(), { kind: "add", ...place }]);
     this.inspector.pin({ kind: "site", site });
     return true;
   }
@@ -57,21 +58,26 @@ export class Editing {
   }
 
   private move(site: number, to: Point): void {
+    const place = this.place(to);
+    if (!place) return;
     const edits = [...this.context.edits()];
     const last = edits.at(-1);
     if (last?.kind === "move" && last.site === site) edits.pop();
-    this.context.setEdits([...edits, { kind: "move", site, ...this.place(to) }]);
+    this.context.setEdits([...edits, { kind: "move", site, ...place }]);
   }
 
-  /** The place with the fewest digits that is within half a pixel. */
-  private place(pixel: Point): { x: number; y: number } {
+  /** The place with the fewest digits that is within half a pixel, unless the pixel is beside the globe. */
+  private place(pixel: Point): { x: number; y: number } | undefined {
     const { viewport } = this.stage;
-    const [x, y] = toPlane(viewport, pixel).map((value, axis) => {
+    const exact = toPlane(viewport, pixel);
+    if (exact.some(Number.isNaN)) return undefined;
+    const [x, y] = exact.map((value, axis) => {
       const candidates = Array.from({ length: 17 }, (_, digits) => Number(value.toPrecision(digits + 1)));
-      return (
-        [0, ...candidates].find((short) => Math.abs(toPixel(viewport, [short, short])[axis] - pixel[axis]) <= 0.5) ??
-        value
-      );
+      const isClose = (short: number): boolean => {
+        const [across, down] = toPixel(viewport, axis === 0 ? [short, exact[1]] : [exact[0], short]);
+        return Math.max(Math.abs(across - pixel[0]), Math.abs(down - pixel[1])) <= 0.5;
+      };
+      return [0, ...candidates].find(isClose) ?? value;
     });
     return { x, y };
   }

@@ -131,7 +131,12 @@ export class Explorer {
       zoomBy: (scale) => stage.zoomBy(scale),
       save: this.save.bind(this),
     });
-    stage.node.append(banners.changed.node, inspector.card.node, this.notice);
+    stage.node.append(
+      ...this.toolbar.surfaceSwitch(description),
+      banners.changed.node,
+      inspector.card.node,
+      this.notice,
+    );
     const list = description.items?.length
       ? [
           itemList(
@@ -151,6 +156,7 @@ export class Explorer {
       this.notes,
       inspector.card.announcer,
     );
+    stage.globe = description.globe ?? false;
     this.describe(description);
     this.showChoices();
     const home = this.enterMode() ?? description.home;
@@ -165,6 +171,17 @@ export class Explorer {
     this.stage.surface.setAttribute("aria-label", `${description.title}: ${description.facts}`);
     this.notes.replaceChildren(...description.notes.map((note) => element("p", {}, note)));
     this.banners.error.show(undefined);
+    if (this.stage.globe === (description.globe ?? false)) return;
+    // The sphere and the plane have layers of their own, and a place that was pinned may not be on both.
+    this.stage.globe = !this.stage.globe;
+    const known = new Set(this.toolbar?.layerIds);
+    const layers = description.layers
+      .filter(({ id, on }) => (known.has(id) ? this.look.layers.includes(id) : on))
+      .map(({ id }) => id);
+    this.look = { ...this.look, layers };
+    this.toolbar?.replaceLayers(description, this.look);
+    this.inspector.pin(undefined);
+    this.stage.frame(description.home);
   }
 
   private state(): { changes: Changes; look: Look; viewport: Viewport } {
@@ -177,13 +194,14 @@ export class Explorer {
   }
 
   private change(changes: Partial<Changes>): void {
-    const { order, farthest: wasFarthest } = this.original ?? {};
+    const { order, farthest: wasFarthest, globe: wasSphere } = this.original ?? {};
     this.changes = { ...this.changes, ...changes };
     const k = order && Math.min(this.changes.k ?? order.k, this.siteCount());
-    const { farthest, edits } = this.changes;
+    const { farthest, sphere, edits } = this.changes;
     this.changes = {
       k: k === order?.k ? undefined : k,
       farthest: farthest === wasFarthest ? undefined : farthest,
+      sphere: sphere === wasSphere ? undefined : sphere,
       edits,
     };
     this.showChoices();
@@ -195,13 +213,20 @@ export class Explorer {
   }
 
   private showChoices(): void {
-    const { k, farthest, edits } = this.changes;
-    this.toolbar?.showChoices(k ?? this.original?.order?.k, farthest ?? this.original?.farthest);
+    const { k, farthest, sphere, edits } = this.changes;
+    this.toolbar?.showChoices(
+      k ?? this.original?.order?.k,
+      farthest ?? this.original?.farthest,
+      sphere ?? this.original?.globe,
+    );
     const apply: Action[] = this.opened?.ownCell
       ? [["Write to cell", () => this.connection.tell({ ask: "apply", changes: this.changes })]]
       : [];
-    const changed = k !== undefined || farthest !== undefined || edits.length > 0;
-    const reset: Action = ["Reset", () => this.change({ k: undefined, farthest: undefined, edits: [] })];
+    const changed = [k, farthest, sphere].some((change) => change !== undefined) || edits.length > 0;
+    const reset: Action = [
+      "Reset",
+      () => this.change({ k: undefined, farthest: undefined, sphere: undefined, edits: [] }),
+    ];
     this.banners.changed.show(changed ? "Changed" : undefined, ...apply, reset);
   }
 
@@ -241,6 +266,9 @@ export class Explorer {
   }
 
   private viewChanged(): void {
+    // A globe is drawn again and again while it turns, as fast as the answers come.
+    const turning = this.stage.showsRim && !this.connection.awaits("scene") && !this.stage.base.busy;
+    if (turning) return this.redraw();
     clearTimeout(this.viewTimer);
     this.viewTimer = window.setTimeout(this.redraw.bind(this), VIEW_REST);
     this.showBusy();
@@ -251,8 +279,8 @@ export class Explorer {
     this.viewTimer = 0;
     const state = this.state();
     const { series } = this.opened ?? {};
-    if (series && this.original)
-      habits.set(series, { ...state, layers: this.original.layers.map(({ id }) => id).join() });
+    if (series && this.description)
+      habits.set(series, { ...state, layers: this.description.layers.map(({ id }) => id).join() });
     this.connection.ask({ ask: "scene", ...state }, (scene) => {
       this.stage.base.show(scene, state.viewport);
       this.legend = scene.legend;
@@ -288,7 +316,8 @@ export class Explorer {
 }
 
 /** Whether an old view still shows some of the new data. */
-function overlaps({ box }: Viewport, { whole }: Answers["describe"]): boolean {
+function overlaps({ box, globe }: Viewport, { whole, globe: onGlobe }: Answers["describe"]): boolean {
+  if (!globe !== !onGlobe) return false;
   return (
     box[0] < whole[2] &&
     whole[0] < box[2] &&

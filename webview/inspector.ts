@@ -1,5 +1,5 @@
 // What is under the pointer, and what is pinned. While something is pinned, hovering only finds sites to pick up.
-import { pixelLength, type Point, toPixel, toPlane, type Viewport } from "../src/formats/viewport";
+import { pixelLength, type Point, toPlane, type Viewport } from "../src/formats/viewport";
 import type { Answers, Changes, Inspection, Look, Target } from "../src/jobs/protocol";
 import type { Connection } from "./connection";
 import { type Action, Card } from "./panels";
@@ -30,8 +30,8 @@ export class Inspector {
     return this.frame !== 0;
   }
 
-  hover(at: Point | undefined): void {
-    this.pointer = at;
+  hover(pixel: Point | undefined): void {
+    const at = (this.pointer = this.onSurface(pixel));
     if (at) this.frame ||= requestAnimationFrame(this.askHover.bind(this));
     else {
       this.connection.forget("hover");
@@ -40,7 +40,13 @@ export class Inspector {
     }
   }
 
-  pinAt(at: Point | undefined): void {
+  /** A pixel beside the globe is no place. */
+  private onSurface(pixel: Point | undefined): Point | undefined {
+    return pixel && toPlane(this.stage.viewport, pixel).some(Number.isNaN) ? undefined : pixel;
+  }
+
+  pinAt(pixel: Point | undefined): void {
+    const at = this.onSurface(pixel);
     if (at) this.keepClearOf(at);
     this.pin(at && this.placeAt(at));
   }
@@ -79,10 +85,7 @@ export class Inspector {
         ["Close", this.letGo.bind(this)],
       ]);
       if (seek && focus) this.stage.frame(focus);
-      else if (seek && site) {
-        const [[x, y], [centreX, centreY]] = [toPixel(this.stage.viewport, site.at), this.stage.centre];
-        this.stage.move(1, [centreX - x, centreY - y]);
-      }
+      else if (seek && site) this.stage.centreOn(site.at);
     });
   }
 
@@ -93,7 +96,7 @@ export class Inspector {
 
   private askHover(): void {
     this.frame = 0;
-    if (!this.pointer) return;
+    if (!this.pointer || !this.onSurface(this.pointer)) return;
     const state = this.context.state();
     if (!this.pinned) this.keepClearOf(this.pointer);
     this.connection.ask({ ask: "hover", ...state, target: this.placeAt(this.pointer) }, (answer) => {

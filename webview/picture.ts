@@ -9,7 +9,7 @@ import {
   type Theme,
   traceShapes,
 } from "../src/formats/scene";
-import { toPixel, type Viewport } from "../src/formats/viewport";
+import { type Box, Camera, toPixel, type Viewport } from "../src/formats/viewport";
 import type { PackedScene } from "../src/jobs/protocol";
 import { element } from "./dom";
 
@@ -21,6 +21,20 @@ export function themeOf(node: Element): Theme {
   const style = getComputedStyle(node);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   return { ink: colour("ink"), background: colour("background"), accent: colour("accent"), error: colour("error") };
+}
+
+export const showsRim = (viewport: Viewport): boolean =>
+  viewport.globe === true && new Camera(viewport).reach(0) >= Math.PI / 2;
+
+/** The left, top, right and bottom, in pixels, at which an earlier picture best stands in for the present one. */
+function placeOf(painted: Viewport, viewport: Viewport): Box {
+  const { box, width, height } = painted;
+  if (!painted.globe !== !viewport.globe) return [0, 0, 0, 0];
+  if (!viewport.globe) return [...toPixel(viewport, [box[0], box[3]]), ...toPixel(viewport, [box[2], box[1]])];
+  const [before, now] = [new Camera(painted), new Camera(viewport)];
+  const [x, y] = showsRim(viewport) ? [viewport.width / 2, viewport.height / 2] : now.toPixel(before.centre);
+  const half = now.radius / before.radius / 2;
+  return [x - half * width, y - half * height, x + half * width, y + half * height];
 }
 
 export class Picture {
@@ -86,9 +100,8 @@ export class Picture {
   follow(viewport: Viewport): void {
     this.current = viewport;
     if (!this.painted) return;
-    const { box, width, height } = this.painted;
-    const [left, top] = toPixel(viewport, [box[0], box[3]]);
-    const [right, bottom] = toPixel(viewport, [box[2], box[1]]);
+    const { width, height } = this.painted;
+    const [left, top, right, bottom] = placeOf(this.painted, viewport);
     const same = this.painted === viewport;
     this.front.style.transform = same
       ? ""

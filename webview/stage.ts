@@ -1,10 +1,10 @@
 // The picture's frame: it owns the viewport, and turns the pointer and the keyboard into what they mean.
 import { pointer, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { type Box, fitted, moved, type Point, resized, type Viewport } from "../src/formats/viewport";
+import { type Box, Camera, fitted, moved, type Point, resized, toPixel, type Viewport } from "../src/formats/viewport";
 import { Axes } from "./axes";
 import { element } from "./dom";
-import { Picture } from "./picture";
+import { Picture, showsRim } from "./picture";
 
 const KEY_STEP = 40;
 const NUDGE = 4;
@@ -17,7 +17,7 @@ const ARROWS: Record<string, Point | undefined> = {
 };
 
 export const KEYS_HELP =
-  "Drag or use the arrow keys to pan, or to turn three dimensions. Ctrl+wheel, + and − zoom; 0 fits. Click, or press Enter at the cross, to pin; Escape lets go. " +
+  "Drag or use the arrow keys to pan, or to turn the globe or three dimensions. Ctrl+wheel, + and − zoom; 0 fits. Click, or press Enter at the cross, to pin; Escape lets go. " +
   "With Edit on: drag a site or nudge it with Shift+arrows, double-click or press A to add one, and press Delete to remove the pinned one.";
 
 /** Points are in pixels. */
@@ -49,6 +49,8 @@ export class Stage {
   viewport: Viewport = { box: [0, 0, 1, 1], width: 1, height: 1 };
   /** Whether frames have a scale for each axis. */
   stretched = false;
+  /** Whether frames are on the globe. */
+  globe = false;
   private readonly axes = new Axes();
   private readonly sizes = new ResizeObserver(this.resize.bind(this));
   /** The box to keep in view as the size changes, until the user moves. */
@@ -67,8 +69,13 @@ export class Stage {
     return [this.viewport.width / 2, this.viewport.height / 2];
   }
 
+  /** Whether the globe's rim is in the picture, so that moving the last picture would not look like turning it. */
+  get showsRim(): boolean {
+    return showsRim(this.viewport);
+  }
+
   frame(box: Box): void {
-    this.show(fitted(box, ...this.size(), this.stretched));
+    this.show({ ...fitted(box, ...this.size(), this.stretched), globe: this.globe });
     this.framed = box;
   }
 
@@ -91,6 +98,17 @@ export class Stage {
     this.show(moved(this.viewport, scale, shift));
   }
 
+  centreOn([x, y]: Point): void {
+    const { box } = this.viewport;
+    if (this.globe) {
+      const [across, up] = [(box[2] - box[0]) / 2, (box[3] - box[1]) / 2];
+      this.show({ ...this.viewport, box: [x - across, y - up, x + across, y + up] });
+    } else {
+      const [pixel, centre] = [toPixel(this.viewport, [x, y]), this.centre];
+      this.move(1, [centre[0] - pixel[0], centre[1] - pixel[1]]);
+    }
+  }
+
   zoomBy(scale: number, [x, y] = this.centre): void {
     this.move(scale, [x * (1 - scale), y * (1 - scale)]);
   }
@@ -108,7 +126,10 @@ export class Stage {
   private show(viewport: Viewport): void {
     this.framed = undefined;
     this.viewport = viewport;
-    for (const part of [this.base, this.marks, this.axes]) part.follow(viewport);
+    const camera = viewport.globe ? new Camera(viewport) : undefined;
+    this.node.classList.toggle("globe", camera !== undefined);
+    this.surface.dataset.globe = camera ? [...camera.centre, camera.radius].join(" ") : "";
+    for (const part of [this.base, this.marks, ...(camera ? [] : [this.axes])]) part.follow(viewport);
     this.listener.viewChanged();
   }
 

@@ -35,6 +35,10 @@ export class Toolbar {
   private readonly verdict = element("span", { class: "verdict", role: "status" });
   private readonly orderInputs: HTMLInputElement[] = [];
   private readonly sides: HTMLButtonElement[] = [];
+  private readonly surfaces: HTMLButtonElement[] = [];
+  private layers: HTMLElement;
+  /** The layers in that menu. */
+  layerIds: readonly string[] = [];
 
   constructor(
     description: Described,
@@ -53,7 +57,7 @@ export class Toolbar {
         button("Fit", listener.fit.bind(listener), { title: "Show all the data (0)" }),
       ),
       ...(description.editable ? [this.editButton()] : []),
-      this.layersMenu(description, look),
+      (this.layers = this.layersMenu(description, look)),
       this.saveMenu(description),
       menu("Help", element("p", {}, KEYS_HELP)),
     ];
@@ -84,11 +88,34 @@ export class Toolbar {
   }
 
   /** Sets the controls, but for one that is being typed in. */
-  showChoices(k: number | undefined, farthest: boolean | undefined): void {
+  showChoices(k: number | undefined, farthest: boolean | undefined, sphere: boolean | undefined): void {
+    this.surfaces.forEach((node, i) => node.setAttribute("aria-pressed", String((i === 0) === sphere)));
     for (const node of this.orderInputs) if (Number(node.value) !== k) node.value = String(k);
     this.sides.forEach((side, i) => {
       side.setAttribute("aria-pressed", String((i === 1) === farthest));
     });
+  }
+
+  replaceLayers(description: Described, look: Look): void {
+    this.layers.replaceWith((this.layers = this.layersMenu(description, look)));
+  }
+
+  /** For longitudes and latitudes. It goes in a corner of the picture, where it takes no room from the toolbar. */
+  surfaceSwitch({ globe, editable }: Described): HTMLElement[] {
+    if (globe === undefined || !editable) return [];
+    this.surfaces.push(
+      button("Sphere", () => this.listener.change({ sphere: true }), { title: "Measure along great circles" }),
+      button("Plane", () => this.listener.change({ sphere: false }), {
+        title: "Treat longitude and latitude as x and y",
+      }),
+    );
+    return [
+      element(
+        "span",
+        { class: "group surfaces", role: "group", "aria-label": "Where distances are measured" },
+        ...this.surfaces,
+      ),
+    ];
   }
 
   showVerdict({ state, text, detail }: Verdict): void {
@@ -164,6 +191,7 @@ export class Toolbar {
   private layersMenu({ layers, colourings }: Described, look: Look): HTMLElement {
     const { listener } = this;
     const on = new Set(look.layers);
+    this.layerIds = layers.map(({ id }) => id);
     const boxes = layers.flatMap(({ id, label, stepped }) => {
       const box = input({ type: "checkbox", checked: on.has(id) }, ({ checked }) => {
         if (checked) on.add(id);

@@ -1,12 +1,13 @@
 // Which part of the plane a scene shows. The renderer shares this file.
 import type { Box, Point } from "../geometry/types";
+import { Camera, type Frame } from "./globe";
 
 export type { Box, Point };
+export { Camera };
 
-export interface Viewport {
-  readonly box: Box;
-  readonly width: number;
-  readonly height: number;
+export interface Viewport extends Frame {
+  /** Whether it shows the globe, with points in degrees. globe.ts says what its box then means. */
+  readonly globe?: boolean | undefined;
 }
 
 /** The viewport of this size, that just holds the box: with equal scales on both axes, unless it is `stretched`. */
@@ -17,17 +18,34 @@ export function fitted([x0, y0, x1, y1]: Box, width: number, height: number, str
   return { box: !stretched && box.every(Number.isFinite) ? box : [x0, y0, x1, y1], width, height };
 }
 
-export function toPlane({ box, width, height }: Viewport, [x, y]: Point): Point {
+/** NaN for a pixel that is off the globe. */
+export function toPlane(viewport: Viewport, [x, y]: Point): Point {
+  if (viewport.globe) return new Camera(viewport).toPlace([x, y]);
+  const { box, width, height } = viewport;
   const [u, v] = [x / width, y / height];
   return [box[0] * (1 - u) + box[2] * u, box[3] * (1 - v) + box[1] * v];
 }
 
-// Halving first keeps differences finite.
-export function toPixel({ box, width, height }: Viewport, [x, y]: Point): Point {
+/** NaN for a place on the far side of the globe. */
+export function toPixel(viewport: Viewport, [x, y]: Point): Point {
+  if (viewport.globe) return new Camera(viewport).toPixel([x, y]);
+  const { box, width, height } = viewport;
+  // Halving first keeps differences finite.
   return [
     ((x / 2 - box[0] / 2) / (box[2] / 2 - box[0] / 2)) * width,
     ((box[3] / 2 - y / 2) / (box[3] / 2 - box[1] / 2)) * height,
   ];
+}
+
+/** A box around all that is in the picture, or within this many pixels of it. */
+export function visibleBox(viewport: Viewport, margin = 0): Box {
+  if (viewport.globe) return new Camera(viewport).bounds(margin);
+  const { box, width, height } = viewport;
+  const wider: Box = [
+    ...toPlane(viewport, [-margin, height + margin]),
+    ...toPlane(viewport, [width + margin, -margin]),
+  ];
+  return margin > 0 && wider.every(Number.isFinite) ? wider : box;
 }
 
 export function pixelLength({ box, width }: Viewport): number {
@@ -36,6 +54,7 @@ export function pixelLength({ box, width }: Viewport): number {
 
 /** The view after each pixel p has gone to scale · p + shift; or the same view, if doubles cannot go that far. */
 export function moved(viewport: Viewport, scale: number, [dx, dy]: Point): Viewport {
+  if (viewport.globe) return { ...viewport, box: new Camera(viewport).moved(scale, [dx, dy]) };
   const { width, height } = viewport;
   const box: Box = [
     ...toPlane(viewport, [-dx / scale, (height - dy) / scale]),
@@ -51,9 +70,7 @@ export function moved(viewport: Viewport, scale: number, [dx, dy]: Point): Viewp
 /** The same centre and scale at another size. */
 export function resized(viewport: Viewport, width: number, height: number): Viewport {
   const [dx, dy] = [(width - viewport.width) / 2, (height - viewport.height) / 2];
-  const box: Box = [
-    ...toPlane(viewport, [-dx, viewport.height + dy]),
-    ...toPlane(viewport, [viewport.width + dx, -dy]),
-  ];
-  return { box: box.every(Number.isFinite) ? box : viewport.box, width, height };
+  const flat = { ...viewport, globe: false };
+  const box: Box = [...toPlane(flat, [-dx, viewport.height + dy]), ...toPlane(flat, [viewport.width + dx, -dy])];
+  return { ...viewport, box: box.every(Number.isFinite) ? box : viewport.box, width, height };
 }

@@ -42,8 +42,11 @@ export function changedData(data: Dataset, { edits }: Changes): Dataset {
   };
 }
 
-export function changedCommand(command: Command, { k = command.k, farthest = command.farthest }: Changes): Command {
-  return { ...command, k, farthest };
+export function changedCommand(
+  command: Command,
+  { k = command.k, farthest = command.farthest, sphere = command.sphere }: Changes,
+): Command {
+  return { ...command, k, farthest, sphere };
 }
 
 /** The cell with the changes in it. `data` is what the view started from, and `source` what the cell reads now. */
@@ -51,8 +54,12 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
   const cell = splitCell(text);
   let { line } = cell;
   if (changes.k !== undefined) line = `${withoutOption(line, "-k", true)} -k ${changes.k}`;
-  if (changes.farthest !== undefined)
-    line = withoutOption(line, "--farthest", false) + (changes.farthest ? " --farthest" : "");
+  for (const name of ["farthest", "sphere"] as const)
+    if (changes[name] !== undefined)
+      line = withoutOption(line, `--${name}`, false) + (changes[name] ? ` --${name}` : "");
+  // Only the sphere takes a window whose east is less than its west.
+  const { window } = changes.sphere === false ? parseLine(cell.line) : {};
+  if (window) line = `${withoutOption(line, "--window", true)} --window=${window.join()}`;
   if (changes.edits.length === 0) return cell.above + line + (cell.data && `\n${cell.data}`);
   if (data.lines.length > MOST_ROWS)
     throw new InputError("There are too many sites to write into a cell; save the diagram as JSON instead.");

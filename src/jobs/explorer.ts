@@ -6,8 +6,9 @@ import { toPng } from "../formats/write/png";
 import { copyOf } from "../geometry/diagram/subdivision";
 import { InputError } from "../geometry/errors";
 import { type Snapshot, snapshotOf } from "../geometry/build/diagram";
-import { Sketch } from "../views/sketch";
-import { defaultLook, type Look, type Target, type Verdict } from "../views/view";
+import { sketchFor } from "../views/globe/sketch";
+import type { Sketch } from "../views/sketch";
+import { defaultLook, type Description, type Look, type Target, type Verdict } from "../views/view";
 import { changedCell, changedCommand, changedData } from "./changes";
 import { type Command, type Format, FORMATS_OF } from "./request/command";
 import { writePieces } from "./files";
@@ -39,7 +40,7 @@ export interface Export {
 export class Explorer {
   private readonly command: Command;
   private readonly input: Input;
-  private latest: { readonly key: string; readonly result: Result } | undefined;
+  private latest: { readonly key: string; readonly result: Result; description?: Description } | undefined;
 
   constructor(
     job: Job,
@@ -51,7 +52,7 @@ export class Explorer {
 
   private result(changes: Changes): Result {
     const command = changedCommand(this.command, changes);
-    const key = JSON.stringify([command.k, command.farthest ?? false, changes.edits]);
+    const key = JSON.stringify([command.k, command.farthest ?? false, command.sphere ?? false, changes.edits]);
     if (this.latest?.key !== key) {
       this.latest = undefined;
       const { data } = this.input;
@@ -63,11 +64,24 @@ export class Explorer {
     return this.latest.result;
   }
 
+  private descriptionOf(changes: Changes): Description {
+    const { view } = this.result(changes);
+    return this.latest ? (this.latest.description ??= view.describe()) : view.describe();
+  }
+
+  /** Just after a switch between sphere and plane, the renderer's viewport may still be of the other kind. */
+  private sketchOf(changes: Changes, viewport: Viewport): Sketch {
+    return sketchFor({ ...viewport, globe: this.descriptionOf(changes).globe });
+  }
+
   /** What the notebook keeps. */
   present(): Presentation {
     const result = this.result(UNCHANGED);
     const description = result.view.describe();
-    const sketch = new Sketch(viewportFor(description.home, PREVIEW_SIZE, description.stretched));
+    const sketch = sketchFor({
+      ...viewportFor(description.home, PREVIEW_SIZE, description.stretched),
+      globe: description.globe,
+    });
     result.view.draw(sketch, defaultLook(description));
     return {
       problems: result.problems,
@@ -78,18 +92,18 @@ export class Explorer {
   }
 
   describe(changes: Changes): Answers["describe"] {
-    const description = this.result(changes).view.describe();
+    const description = this.descriptionOf(changes);
     return { ...description, look: defaultLook(description), formats: FORMATS_OF[this.command.name] };
   }
 
   scene(changes: Changes, look: Look, viewport: Viewport): PackedScene {
-    const sketch = new Sketch(viewport);
+    const sketch = this.sketchOf(changes, viewport);
     this.result(changes).view.draw(sketch, look);
     return packed(sketch.finish());
   }
 
   inspect(changes: Changes, look: Look, viewport: Viewport, target: Target): Answers["hover"] {
-    const sketch = new Sketch(viewport);
+    const sketch = this.sketchOf(changes, viewport);
     const inspection = this.result(changes).view.inspect(target, sketch, look);
     return inspection ? { ...inspection, marks: packed(sketch.finish()) } : null;
   }

@@ -22,6 +22,7 @@ const viewport = v.object({
   ),
   width: side,
   height: side,
+  globe: v.optional(v.boolean()),
 });
 const look = v.object({
   layers: v.pipe(v.array(word), v.readonly()),
@@ -41,7 +42,12 @@ const edit = v.variant("kind", [
   v.object({ kind: v.literal("add"), x: finite, y: finite }),
   v.object({ kind: v.literal("remove"), site: index }),
 ]);
-const changes = v.object({ k: v.optional(index), farthest: v.optional(v.boolean()), edits: v.array(edit) });
+const changes = v.object({
+  k: v.optional(index),
+  farthest: v.optional(v.boolean()),
+  sphere: v.optional(v.boolean()),
+  edits: v.array(edit),
+});
 
 export type Edit = v.InferOutput<typeof edit>;
 /** How the diagram on show differs from the one that its cell asks for. */

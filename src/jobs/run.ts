@@ -3,6 +3,7 @@ import { InputError, SizeError } from "../geometry/errors";
 import { buildsInPart } from "../geometry/build/diagram";
 import type { Command } from "./request/command";
 import type { Input } from "./request/input";
+import { withSurfaceNotes } from "./request/sphere";
 import { runHamSandwich } from "./results/ham-sandwich";
 import { runLevel } from "./results/level";
 import { runMinVariance } from "./results/min-variance";
@@ -16,7 +17,7 @@ import { runVoronoi } from "./results/voronoi";
 
 export function run(command: Command, input: Input, onProgress?: (done: number) => void): Result {
   try {
-    return dispatch(command, input, onProgress);
+    return dispatch(command, withNotes(command, input), onProgress);
   } catch (error) {
     throw error instanceof SizeError ? new SizeError(error.finding, remedyFor(command)) : error;
   }
@@ -32,7 +33,7 @@ export function runToExplore(command: Command, input: Input, onProgress?: (done:
   } catch (error) {
     if (error instanceof UnjudgedError) return drawnInstead(command, input, error);
     if (!(error instanceof SizeError && input.data && gainsByWindow(command) && !command.window)) throw error;
-    return runOversize(command, input.data, error);
+    return runOversize(command, withSurfaceNotes(input.data, command.sphere ?? false), error);
   }
 }
 
@@ -61,6 +62,11 @@ function remedyFor(command: Command): string {
     ? `choose a smaller window or k, ${raise}`
     : `compute a part of it with --window=X0,Y0,X1,Y1, choose a smaller k, ${raise}`;
 }
+
+const withNotes = ({ sphere = false }: Command, input: Input): Input => ({
+  ...input,
+  data: input.data && withSurfaceNotes(input.data, sphere),
+});
 
 function dispatch(command: Command, input: Input, onProgress?: (done: number) => void): Result {
   const { name } = command;

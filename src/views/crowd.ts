@@ -1,6 +1,7 @@
 // Sites that are too many to draw one by one, as squares whose strength shows how many each holds. The scene is then no
 // larger than the picture allows, however many sites there are.
 import type { Paint } from "../formats/scene";
+import { pointOf } from "../geometry/boxes";
 import type { Sketch } from "./sketch";
 
 /** In pixels. */
@@ -14,15 +15,16 @@ export function drawCrowd(
   sites: Int32Array,
   paintOf: (site: number) => Paint = () => "ink",
 ): void {
-  const { box, width, height } = sketch.viewport;
+  const { box, width, height, globe } = sketch.viewport;
   const [columns, rows] = [Math.ceil(width / SQUARE), Math.ceil(height / SQUARE)];
   const [across, down] = [width / SQUARE / (box[2] / 2 - box[0] / 2), height / SQUARE / (box[3] / 2 - box[1] / 2)];
   const counts = new Int32Array(columns * rows);
   const lastSites = new Int32Array(counts.length);
   let filled = 0;
   for (let i = 0; i < sites.length; i++) {
-    const column = Math.floor((coordinates[2 * sites[i]] / 2 - box[0] / 2) * across);
-    const row = Math.floor((box[3] / 2 - coordinates[2 * sites[i] + 1] / 2) * down);
+    const pixel = globe ? sketch.toPixel(pointOf(coordinates, sites[i])) : undefined;
+    const column = Math.floor(pixel ? pixel[0] / SQUARE : (coordinates[2 * sites[i]] / 2 - box[0] / 2) * across);
+    const row = Math.floor(pixel ? pixel[1] / SQUARE : (box[3] / 2 - coordinates[2 * sites[i] + 1] / 2) * down);
     if (!(column >= 0 && column < columns && row >= 0 && row < rows)) continue;
     if (counts[row * columns + column]++ === 0) filled++;
     lastSites[row * columns + column] = sites[i];

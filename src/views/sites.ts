@@ -1,11 +1,14 @@
 // Sites as every view shows them: drawn, named, found and picked.
 import type { Dataset } from "../formats/dataset";
+import { globeFrame } from "../formats/globe";
 import type { Paint } from "../formats/scene";
-import { boundsOf, contains, padded, pointOf } from "../geometry/boxes";
+import { boundsOf, middleOf, padded, pointOf } from "../geometry/boxes";
 import { grouped, pointText } from "../geometry/errors";
+import { angleBetween, dot3, EARTH_RADIUS, RADIANS, vectorOf } from "../geometry/exact/unit-vectors";
 import type { Box, Point } from "../geometry/types";
 import { hashOf } from "../geometry/verify/diagrams/listed-regions";
 import { drawCrowd } from "./crowd";
+import { lengthText } from "./globe/words";
 import type { Sketch } from "./sketch";
 import type { Inspection, Target } from "./view";
 
@@ -20,18 +23,23 @@ const MOST_FINE_DOTS = 250_000;
 const MOST_NEAR = 400;
 
 /** Rows by number, and each on a line with its label if there are labels. */
-export function listRows({ labels }: Dataset, rows: ArrayLike<number>): string {
+export function listRows({ labels }: Dataset, rows: ArrayLike<number>, remark?: (row: number) => string): string {
   const names = Array.from({ length: Math.min(rows.length, MOST_LISTED) }, (_, i) => rows[i]).map((row) =>
-    labels ? `${row}\u2002${labels.values[row].replace(/\s+/g, " ").slice(0, 80)}` : String(row),
+    [row, labels?.values[row].replace(/\s+/g, " ").slice(0, 80), remark?.(row)]
+      .filter((part) => part !== undefined)
+      .join("\u2002"),
   );
   if (rows.length > MOST_LISTED) names.push(`and ${grouped(rows.length - MOST_LISTED)} more`);
-  return names.join(labels ? "\n" : ", ") || "none";
+  return names.join(labels || remark ? "\n" : ", ") || "none";
 }
 
 export class Sites {
   readonly count: number;
 
-  constructor(readonly data: Dataset) {
+  constructor(
+    readonly data: Dataset,
+    readonly onGlobe = false,
+  ) {
     this.count = data.lines.length;
   }
 
@@ -42,6 +50,7 @@ export class Sites {
   /** A box around all the sites, and one without the few that lie far from the rest. */
   frames(): { home: Box; whole: Box } {
     const margin = this.count < 100 ? 0.2 : 0.04;
+    if (this.onGlobe) return this.globeFrames(margin);
     const whole = padded(boundsOf(this.data.values), margin);
     if (this.count < 500) return { home: whole, whole };
     const stride = Math.ceil(this.count / 5000);
@@ -57,8 +66,26 @@ export class Sites {
     return { home: smaller ? core : whole, whole };
   }
 
+  private globeFrames(margin: number): { home: Box; whole: Box } {
+    const stride = Math.ceil(this.count / 20_000);
+    const places = Array.from({ length: this.count / stride }, (_, i) =>
+      this.at(stride * i + ((hashOf(i) >>> 0) % stride)),
+    );
+    const whole = globeFrame(places, margin);
+    if (this.count < 500) return { home: whole, whole };
+    const middle = vectorOf(middleOf(whole));
+    const nearFirst = places
+      .map((place) => ({ place, nearness: dot3(vectorOf(place), middle) }))
+      .sort((a, b) => b.nearness - a.nearness);
+    const core = globeFrame(
+      nearFirst.slice(0, -Math.floor(places.length / 50)).map(({ place }) => place),
+      margin,
+    );
+    return { home: 1.3 * (core[3] - core[1]) < whole[3] - whole[1] ? core : whole, whole };
+  }
+
   draw(sketch: Sketch, layers: readonly string[], paintOf?: (site: number) => Paint): void {
-    const visible = this.within(sketch.box);
+    const visible = this.within(sketch);
     if (layers.includes("sites") && visible.length > (sketch.grain < 1 ? MOST_FINE_DOTS : MOST_DOTS))
       drawCrowd(sketch, this.data.values, visible, paintOf);
     else if (layers.includes("sites")) {
@@ -89,12 +116,12 @@ export class Sites {
     }
   }
 
-  private within(box: Box): Int32Array {
+  private within(sketch: Sketch): Int32Array {
     const { values } = this.data;
     const found = new Int32Array(this.count);
     let size = 0;
     for (let site = 0; site < this.count; site++)
-      if (contains(box, values[2 * site], values[2 * site + 1])) found[size++] = site;
+      if (sketch.holds(values[2 * site], values[2 * site + 1])) found[size++] = site;
     return found.subarray(0, size);
   }
 
@@ -113,6 +140,19 @@ export class Sites {
     return listRows(this.data, sites);
   }
 
+  /** In km on the globe. */
+  distance(site: number, from: Point): number {
+    return EARTH_RADIUS * angleBetween(vectorOf(this.at(site)), vectorOf(from));
+  }
+
+  /** The same, as seen from a place. On the globe they come nearest or farthest first, with their distances. */
+  listFrom(sites: ArrayLike<number>, from: Point, farthest: boolean): string {
+    if (!this.onGlobe) return this.list(sites);
+    const away = new Map(Array.from(sites, (site) => [site, this.distance(site, from)]));
+    const order = [...away].sort((a, b) => (farthest ? b[1] - a[1] : a[1] - b[1])).map(([site]) => site);
+    return listRows(this.data, order, (site) => `· ${lengthText(away.get(site) ?? 0)}`);
+  }
+
   /** The site that a target means, if it means one. */
   pick(target: Target, layers: readonly string[]): number | undefined {
     if (target.kind === "site") return target.site < this.count ? target.site : undefined;
@@ -123,7 +163,11 @@ export class Sites {
     for (let site = 0; site < this.count; site++) {
       const dx = (values[2 * site] - target.x) / target.pixel;
       const dy = (values[2 * site + 1] - target.y) / target.pixel;
-      const square = dx * dx + dy * dy;
+      // On the globe, a site is at least as far away as its latitude is.
+      const isNear = this.onGlobe && Math.abs(dy) < 4 * REACH;
+      const square = isNear
+        ? (this.distance(site, [target.x, target.y]) / (EARTH_RADIUS * RADIANS * target.pixel)) ** 2
+        : dx * dx + dy * dy;
       if (square < least) [best, least] = [site, square];
       if (square < (4 * REACH) ** 2) near++;
     }

@@ -1,11 +1,11 @@
 // Collects shapes given in the plane's coordinates into a scene in pixels, leaving out what cannot be seen.
 import type { Batch, Legend, Scene, Style } from "../formats/scene";
-import { toPixel, toPlane, type Viewport } from "../formats/viewport";
-import { between, clipPolygon, overlapOf } from "../geometry/boxes";
+import { toPixel, toPlane, type Viewport, visibleBox } from "../formats/viewport";
+import { between, clipPolygon, contains, overlapOf } from "../geometry/boxes";
 import type { Box, Point } from "../geometry/types";
 
 /** Shapes are cut this many pixels outside the viewport, where the cuts do not show. */
-const MARGIN = 8;
+export const MARGIN = 8;
 const ARC_STEPS = 180;
 const LONGEST_TEXT = 28;
 
@@ -26,9 +26,8 @@ export class Sketch {
     grain = 1,
     private readonly drafts: Draft[] = [],
   ) {
-    const { width, height, box } = viewport;
-    const wider: Box = [...this.toPlane(-MARGIN, height + MARGIN), ...this.toPlane(width + MARGIN, -MARGIN)];
-    this.box = wider.every(Number.isFinite) ? wider : box;
+    const { width, height } = viewport;
+    this.box = visibleBox(viewport, MARGIN);
     this.grain = grain;
     this.sides = [
       ([x]) => x + MARGIN,
@@ -42,6 +41,17 @@ export class Sketch {
   inUnitsOf(unit: number): Sketch {
     const [x0, y0, x1, y1] = this.viewport.box.map((side) => side / unit);
     return new Sketch({ ...this.viewport, box: [x0, y0, x1, y1] }, this.grain, this.drafts);
+  }
+
+  /** The same picture, for coordinates in pixels from its lower left corner. */
+  overlay(): Sketch {
+    const { width, height } = this.viewport;
+    return new Sketch({ box: [0, 0, width, height], width, height }, this.grain, this.drafts);
+  }
+
+  /** Whether a point is in the viewport or its margin. */
+  holds(x: number, y: number): boolean {
+    return contains(this.box, x, y);
   }
 
   toPixel(point: Point): Point {
@@ -59,7 +69,10 @@ export class Sketch {
 
   /** The visible part of a polygon, in pixels. */
   clipped(corners: readonly Point[]): Point[] {
-    const pixels = corners.map((corner) => this.toPixel(corner));
+    return this.clippedPixels(corners.map((corner) => this.toPixel(corner)));
+  }
+
+  protected clippedPixels(pixels: Point[]): Point[] {
     return pixels.every((pixel) => this.shows(pixel)) ? pixels : this.sides.reduce(clipPolygon, pixels);
   }
 
@@ -84,9 +97,13 @@ export class Sketch {
   }
 
   lines(style: Style): (from: Point, to: Point) => void {
+    const line = this.pixelLines(style);
+    return (from, to) => line(this.toPixel(from), this.toPixel(to));
+  }
+
+  pixelLines(style: Style): (from: Point, to: Point) => void {
     const { data } = this.start("lines", style);
-    return (from, to) => {
-      let [a, b] = [this.toPixel(from), this.toPixel(to)];
+    return (a, b) => {
       if (!this.shows(a) || !this.shows(b)) {
         for (const side of this.sides) {
           const [atA, atB] = [side(a), side(b)];
@@ -159,9 +176,10 @@ export class Sketch {
 
   /** Fades what is behind, so that what follows stands out. */
   veil(): void {
-    const [x0, y0, x1, y1] = this.box;
+    const { width, height } = this.viewport;
+    const [left, top, right, bottom] = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN];
     // prettier-ignore
-    this.areas({ paint: "background", opacity: 0.6 })(this.clipped([[x0, y0], [x1, y0], [x1, y1], [x0, y1]]));
+    this.areas({ paint: "background", opacity: 0.6 })([[left, bottom], [right, bottom], [right, top], [left, top]]);
   }
 
   finish(): Scene {

@@ -17,7 +17,7 @@ export interface Mode extends Choice {
   readonly turned?: boolean;
 }
 
-export type Words = Pick<Description, "title" | "facts" | "notes" | "verdict">;
+export type Words = Pick<Description, "title" | "facts" | "notes" | "verdict" | "globe">;
 
 export interface Description {
   readonly title: string;
@@ -29,6 +29,8 @@ export interface Description {
   readonly whole: Box;
   /** Whether the two axes have scales of their own. */
   readonly stretched?: boolean;
+  /** True if it is drawn on the globe, and `home` and `whole` are boxes of such a viewport. False if it could be, but is not. */
+  readonly globe?: boolean | undefined;
   readonly modes?: readonly Mode[];
   /** Whether sites can be found by number and label. */
   readonly searchable?: boolean;

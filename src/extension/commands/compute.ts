@@ -2,8 +2,9 @@
 import * as vscode from "vscode";
 import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
-import { optionsFor } from "../../jobs/cell";
+import { optionsFor, parseLine } from "../../jobs/cell";
 import { RemoteInputError } from "../../jobs/remote";
+import { suitsSphere } from "../../jobs/request/sphere";
 import { selectedCell, subjectOfOutput } from "./cell-output";
 import { inert } from "../editor/messages";
 import type { Outputs } from "../editor/outputs";
@@ -77,5 +78,14 @@ async function computeFrom(
   }
   const { input, options } = read;
   const k = ask && input.data ? [`-k ${order ?? (await ask(input.data))}`] : [];
-  return (await present(outputs, subject, name, [...k, ...carried, ...options], input)).notebook;
+  // A diagram that is computed again from a cell keeps that cell's choice.
+  const onSphere =
+    name === "voronoi" &&
+    input.data &&
+    suitsSphere(input.data) &&
+    (!subject.line || parseLine(subject.line).name !== name) &&
+    !carried.includes("--sphere");
+  return (
+    await present(outputs, subject, name, [...k, ...(onSphere ? ["--sphere"] : []), ...carried, ...options], input)
+  ).notebook;
 }

@@ -9,7 +9,8 @@ import type { Box } from "../types";
 import { type Excerpt, SphereMesh } from "./mesh";
 import { ANGLE_ERROR, capOf } from "./window";
 
-export function excerptFor(globe: Globe, k: number, window: Box): Excerpt {
+/** `ringArea` is that of the ring that the members lie in, on the unit sphere. */
+export function excerptFor(globe: Globe, k: number, window: Box): Excerpt & { ringArea: number } {
   const { centre, radius } = capOf(window);
   // The farthest sites are the nearest to the antipode.
   const from = withLength(centre, globe.planes.sign);
@@ -24,7 +25,9 @@ export function excerptFor(globe: Globe, k: number, window: Box): Excerpt {
     if (angle < sorted[k - 1] - reach) rank--;
     else if (angle <= sorted[k - 1] + reach) members.push(site);
   });
-  return { window, members: Int32Array.from(members), rank };
+  const [inner, outer] = [Math.max(0, sorted[k - 1] - reach), Math.min(Math.PI, sorted[k - 1] + reach)];
+  const ringArea = 4 * Math.PI * Math.sin((outer + inner) / 2) * Math.sin((outer - inner) / 2);
+  return { window, members: Int32Array.from(members), rank, ringArea };
 }
 
 /** The excerpt's sites by themselves, numbered from 0. */

@@ -31,6 +31,12 @@ export function windowHolds(window: Box, [longitude, latitude]: Point): boolean 
   return betweenMeridians && latitude >= window[1] && latitude <= window[3];
 }
 
+export function windowCovers(window: Box, [west, south, east, north]: Box): boolean {
+  const shift = turnedInto(window, (west + east) / 2) - (west + east) / 2;
+  const betweenMeridians = window[2] - window[0] === 360 || (west + shift >= window[0] && east + shift <= window[2]);
+  return betweenMeridians && south >= window[1] && north <= window[3];
+}
+
 /** The normal of a meridian's plane that points east. */
 function eastOf(longitude: number): Triple {
   const [x, y] = exactPlace(chartPoint(longitude, 0)).direction;

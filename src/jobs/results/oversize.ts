@@ -1,12 +1,14 @@
 // What a notebook shows in place of a diagram that is over the size limit.
 import type { Dataset } from "../../formats/dataset";
 import { counted, InputError, type SizeError } from "../../geometry/errors";
-import { planesOf } from "../../geometry/build/diagram";
+import { planesOf, type VoronoiProblem } from "../../geometry/build/diagram";
 import { OversizeView } from "../../views/voronoi/oversize";
+import { Globe } from "../../geometry/exact/globe";
+import { planeSurface, sphereSurface, type Surface } from "../../views/voronoi/surfaces";
 import type { Verdict } from "../../views/view";
 import type { Command } from "../request/command";
 import type { Result } from "./result";
-import { problemOf, readingOf, runVoronoi, titleOf } from "./voronoi";
+import { globeChoice, onSurface, problemOf, readingOf, runVoronoi, titleOf } from "./voronoi";
 
 const VERDICT: Verdict = {
   state: "unchecked",
@@ -14,11 +16,18 @@ const VERDICT: Verdict = {
   detail: "Only the part in view is ever computed. To have a part verified, give the cell a --window.",
 };
 
+function surfaceOf(problem: VoronoiProblem): Surface {
+  const { coordinates, farthest, k } = problem;
+  if (problem.sphere) return sphereSurface(new Globe(coordinates, farthest), k);
+  const [planes, duplicates] = planesOf(problem);
+  return planeSurface({ planes, duplicates, k });
+}
+
 export function runOversize(command: Command, data: Dataset, refusal: SizeError): Result {
   const problem = problemOf(command, data);
-  const [planes, duplicates] = planesOf(problem);
-  const setting = { planes, duplicates, k: problem.k };
-  const [title, sites] = [titleOf(setting), counted(planes.count, "site")];
+  const surface = surfaceOf(problem);
+  const { planes, duplicates } = surface.problem;
+  const [title, sites] = [titleOf(surface.problem), counted(planes.count, "site")];
   const size = `${refusal.finding}, so only the part in view is computed.`;
   const reading = readingOf(duplicates, data);
   const words = {
@@ -26,11 +35,12 @@ export function runOversize(command: Command, data: Dataset, refusal: SizeError)
     facts: `${sites}, computed as you zoom in`,
     notes: [size, ...reading, ...data.notes],
     verdict: VERDICT,
+    globe: globeChoice(command, data),
   };
-  const view = new OversizeView(setting, problem.maxVertices, data, words, command.label !== undefined);
+  const view = new OversizeView(surface, problem.maxVertices, data, words, command.label !== undefined);
   return {
     ok: true,
-    summary: [`${title} of ${sites}`, size],
+    summary: [`${title} of ${sites}${onSurface(command)}`, size],
     reading,
     notes: data.notes,
     view,

@@ -1,8 +1,9 @@
-import { fitted, type Viewport } from "../../formats/viewport";
+import { fitted, type Viewport, visibleBox } from "../../formats/viewport";
 import { svgPieces } from "../../formats/write/svg";
 import type { Box } from "../../geometry/types";
 import type { Mesh } from "../../geometry/diagram/mesh";
-import { Sketch } from "../../views/sketch";
+import { sketchFor } from "../../views/globe/sketch";
+import { framesOf } from "../../views/voronoi/shapes";
 import { defaultLook, type Look, type View } from "../../views/view";
 import type { Command, Format } from "../request/command";
 
@@ -39,15 +40,15 @@ export function written(
   framing?: { viewport: Viewport; look: Look },
 ): Iterable<string> {
   if (command.format === "summary") return [summaryOf(result)];
-  if (command.format !== "svg") return result.write(command.format, command, framing?.viewport.box);
+  if (command.format !== "svg") return result.write(command.format, command, framing && visibleBox(framing.viewport));
   const description = result.view.describe();
-  const sketch = new Sketch(
-    framing?.viewport ??
-      viewportFor(
-        command.clip ?? (description.searchable ? description.whole : description.home),
-        SVG_SIZE,
-        description.stretched,
-      ),
+  const { clip } = command;
+  const box =
+    clip && description.globe
+      ? framesOf(clip, true).home
+      : (clip ?? (description.searchable ? description.whole : description.home));
+  const sketch = sketchFor(
+    { ...(framing?.viewport ?? viewportFor(box, SVG_SIZE, description.stretched)), globe: description.globe },
     0.05,
   );
   result.view.draw(sketch, framing?.look ?? defaultLook(description));

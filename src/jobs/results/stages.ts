@@ -12,7 +12,7 @@ import type { Result } from "./result";
 const MOST_DRAWN = 4000;
 
 export function withStages(
-  { algorithm, explain }: Command,
+  { algorithm, explain, sphere }: Command,
   data: Dataset,
   compute: (watch?: PaperOptions) => Result,
 ): Result {
@@ -20,7 +20,7 @@ export function withStages(
     if (explain) throw new InputError("--explain tells of the stages of --algorithm paper; add that, or leave it out.");
     return compute();
   }
-  // A level is made from two diagrams.
+  // A level is made from two diagrams, and so is a diagram on the sphere.
   const traces: Trace[] = [];
   const result = compute({ keep: MOST_DRAWN, onTrace: (trace) => traces.push(trace) });
   const last = traces.at(-1);
@@ -30,6 +30,7 @@ export function withStages(
     ...result,
     reading: [...result.reading, ...explanation],
     notes: [...result.notes, ...caveats],
-    view: new StagesView(result.view, last, data, [...caveats, ...explanation]),
+    // On the sphere the stages work on the chart, whose cells would mean nothing on a map.
+    view: sphere ? result.view : new StagesView(result.view, last, data, [...caveats, ...explanation]),
   };
 }

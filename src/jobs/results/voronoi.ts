@@ -11,10 +11,14 @@ import { checkProblem, solve, type VoronoiProblem } from "../../geometry/build/d
 import { lazyDiagramFile } from "../../geometry/diagram/diagram-file";
 import type { Mesh } from "../../geometry/diagram/mesh";
 import { Regions } from "../../geometry/diagram/regions";
+import { Listing } from "../../geometry/sphere/listing";
+import { SphereMesh } from "../../geometry/sphere/mesh";
 import { VoronoiView } from "../../views/voronoi/view";
 import type { Command } from "../request/command";
 import { usingThreads } from "../threads/pool";
+import { suitsSphere } from "../request/sphere";
 import type { Result } from "./result";
+import { sphereFile } from "./sphere-files";
 
 export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
   return `${planes.farthest ? "farthest " : ""}order-${k} ${planes.weights ? "power" : "Voronoi"} diagram`;
@@ -23,10 +27,17 @@ export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
 export const titleOf = (mesh: Pick<Mesh, "planes" | "k">): string =>
   diagramName(mesh).replace(/^./, (letter) => letter.toUpperCase());
 
+export const onSurface = ({ sphere }: Command): string => (sphere ? " on the sphere" : "");
+
+/** The state of the view's switch between sphere and plane, if it has one. */
+export const globeChoice = ({ sphere }: Command, data: Dataset): boolean | undefined =>
+  sphere ? true : suitsSphere(data) ? false : undefined;
+
 export function problemOf(command: Command, data: Dataset): VoronoiProblem {
-  const { k = 0, farthest, window, algorithm, seed, maxVertices } = command;
+  const { k = 0, farthest, sphere, window, algorithm, seed, maxVertices } = command;
   return checkProblem(data.values, k, {
     farthest,
+    sphere,
     window,
     algorithm,
     seed,
@@ -47,26 +58,33 @@ export function runVoronoi(
   watch?: PaperOptions,
 ): Result {
   const mesh = solve({ ...problemOf(command, data), ...watch }, onProgress, usingThreads(command.threads));
-  const { window } = mesh.edges;
   const regions = new Regions(mesh);
+  const listing = mesh instanceof SphereMesh ? new Listing(mesh, regions) : undefined;
+  const window = listing ? listing.window : mesh.edges.window;
   const kind = titleOf(mesh);
   const sites = counted(mesh.planes.count, "site");
   const facts = [
-    counted(mesh.regionCount, "region"),
-    counted(mesh.edgeCount, "edge"),
-    counted(mesh.vertexCount, "vertex", "vertices"),
+    counted(listing?.regions.count ?? mesh.regionCount, "region"),
+    counted(listing?.edges.count ?? mesh.edgeCount, "edge"),
+    counted(listing?.vertices.count ?? mesh.vertexCount, "vertex", "vertices"),
   ].join(", ");
   const reading = readingOf(mesh.duplicates, data);
   const where = window ? ` in the window ${boxText(window)}` : "";
-  const words = { title: kind, facts: `${sites}, ${facts}${where}`, notes: [...reading, ...data.notes] };
+  const words = {
+    title: kind,
+    facts: `${sites}, ${facts}${where}`,
+    notes: [...reading, ...data.notes],
+    globe: globeChoice(command, data),
+  };
   return {
     ok: true,
     mesh,
-    summary: [`${kind} of ${sites}`, facts + where],
+    summary: [`${kind} of ${sites}${onSurface(command)}`, facts + where],
     reading,
     notes: data.notes,
-    view: new VoronoiView(regions, data, words, command.label !== undefined),
+    view: new VoronoiView(regions, data, words, command.label !== undefined, listing),
     write(format, options) {
+      if (listing) return sphereFile(listing, data, format, options);
       if (format === "json")
         return jsonPieces(
           lazyDiagramFile(

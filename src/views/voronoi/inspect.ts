@@ -4,16 +4,27 @@ import { pointText } from "../../geometry/errors";
 import { NONE, type Point } from "../../geometry/types";
 import { areaOf, isClosed } from "../../geometry/diagram/polygons";
 import type { Regions } from "../../geometry/diagram/regions";
+import type { Mesh } from "../../geometry/diagram/mesh";
+import { dot3, RADIANS, vectorOf } from "../../geometry/exact/unit-vectors";
+import { SphereMesh } from "../../geometry/sphere/mesh";
+import { areaOf as areaOnSphere } from "../../geometry/sphere/polygons";
 import type { Sites } from "../sites";
-import { Sketch } from "../sketch";
+import { sketchFor } from "../globe/sketch";
+import { earthAreaText, lengthText } from "../globe/words";
+import type { Sketch } from "../sketch";
 import type { Inspection, Target } from "../view";
 import type { Vote } from "./colouring";
-import { drawEdge, edgeShape, regionShape } from "./shapes";
+import { drawEdge, edgeShape, regionShape, windowOf } from "./shapes";
 
 /** In pixels. In a small region both shrink, so that the region itself can still be picked. */
 const VERTEX_REACH = 6;
 const EDGE_REACH = 3;
 const SURROUNDINGS = 40;
+
+/** The title of a part of the mesh. */
+export type Titler = (kind: "Region" | "Edge" | "Vertex", item: number) => string;
+
+type Rows = Inspection["rows"];
 
 export function inspectPlace(
   regions: Regions,
@@ -21,13 +32,15 @@ export function inspectPlace(
   place: Target & { kind: "place" },
   sketch: Sketch,
   vote: Vote | undefined,
+  titleOf: Titler,
 ): Inspection {
   const { mesh } = regions;
   const { x, y, pixel } = place;
   const region = regions.locate(x, y);
   const reach = SURROUNDINGS * pixel;
   if (x - reach < x + reach && y - reach < y + reach && Number.isFinite(Math.abs(x) + Math.abs(y) + reach)) {
-    const near = new Sketch({
+    const near = sketchFor({
+      globe: sites.onGlobe,
       box: [x - reach, y - reach, x + reach, y + reach],
       width: 2 * SURROUNDINGS,
       height: 2 * SURROUNDINGS,
@@ -48,14 +61,17 @@ export function inspectPlace(
       const [u, v] = origin[half] === NONE ? [Infinity, 0] : near.toPixel(mesh.pointAt(origin[half]));
       return Math.hypot(u - SURROUNDINGS, v - SURROUNDINGS);
     });
-    if (corner !== undefined) return inspectVertex(regions, sites, corner, sketch);
+    if (corner !== undefined)
+      return { title: titleOf("Vertex", origin[corner]), rows: inspectVertex(regions, sites, corner, sketch) };
     const side = nearest(EDGE_REACH, (half) => {
+      if (mesh instanceof SphereMesh) return dot3(mesh.normalOf(half), vectorOf([x, y])) / (RADIANS * pixel);
       const ends = edgeShape(mesh, half, near);
       return ends ? distanceToSegment(centre, near.toPixel(ends[0]), near.toPixel(ends[1])) : Infinity;
     });
-    if (side !== undefined) return inspectEdge(regions, sites, side, sketch);
+    if (side !== undefined)
+      return { title: titleOf("Edge", side >> 1), rows: inspectEdge(regions, sites, side, sketch) };
   }
-  return inspectRegion(regions, sites, region, sketch, vote);
+  return { title: titleOf("Region", region), rows: inspectRegion(regions, sites, region, [x, y], sketch, vote) };
 }
 
 /** Tints some regions and draws the line around them. */
@@ -70,7 +86,11 @@ export function outline({ mesh }: Regions, members: readonly number[], sketch: S
   }
 }
 
-export function areaText(area: number): string {
+/** The area of some regions together. */
+export function areaText(mesh: Mesh, regions: readonly number[]): string {
+  if (mesh instanceof SphereMesh)
+    return earthAreaText(regions.reduce((sum, region) => sum + areaOnSphere(mesh, region), 0));
+  const area = regions.reduce((sum, region) => sum + areaOf(mesh, region), 0);
   return Number.isFinite(area) ? String(Number(area.toPrecision(6))) : "unbounded";
 }
 
@@ -78,26 +98,27 @@ function inspectRegion(
   regions: Regions,
   sites: Sites,
   region: number,
+  at: Point,
   sketch: Sketch,
   vote: Vote | undefined,
-): Inspection {
+): Rows {
   const { mesh } = regions;
   const members = regions.sitesOf(region);
   outline(regions, [region], sketch);
   sites.mark(sketch, members, "accent");
-  const isCut = mesh.edges.window && !isClosed(mesh, mesh.boundaryOf(region));
+  const isCut = windowOf(mesh) && (sites.onGlobe || !isClosed(mesh, mesh.boundaryOf(region)));
   const rows: [string, string][] = [
-    [`${mesh.k} ${mesh.planes.farthest ? "farthest" : "nearest"}`, sites.list(members)],
-    [isCut ? "Area in the window" : "Area", areaText(areaOf(mesh, region))],
+    [`${mesh.k} ${mesh.planes.farthest ? "farthest" : "nearest"}`, sites.listFrom(members, at, mesh.planes.farthest)],
+    [isCut ? "Area in the window" : "Area", areaText(mesh, [region])],
   ];
   const votes = vote
     ?.tally(region)
     .slice(0, 5)
     .map(([number, count]) => `${vote.classes.names[number].slice(0, 60)}: ${count}`);
-  return { title: `Region ${region}`, rows: votes ? [...rows, ["Votes", votes.join("\n")]] : rows };
+  return votes ? [...rows, ["Votes", votes.join("\n")]] : rows;
 }
 
-function inspectEdge(regions: Regions, sites: Sites, half: number, sketch: Sketch): Inspection {
+function inspectEdge(regions: Regions, sites: Sites, half: number, sketch: Sketch): Rows {
   const { mesh } = regions;
   const [here, there] = [half, half ^ 1].map((side) => new Set(regions.sitesOf(mesh.region[side])));
   const lost = [...here].filter((site) => !there.has(site));
@@ -107,35 +128,29 @@ function inspectEdge(regions: Regions, sites: Sites, half: number, sketch: Sketc
   sketch.lines({ paint: "accent", size: 1, opacity: 0.7 })(sites.at(lost[0]), sites.at(gained[0]));
   sites.mark(sketch, [...lost, ...gained], "accent");
   sites.mark(sketch, shared, "accent", "rings");
-  return {
-    title: `Edge ${half >> 1}`,
-    rows: [
-      ["This side has", sites.list(lost)],
-      ["The other has", sites.list(gained)],
-      ["Both have", sites.list(shared)],
-    ],
-  };
+  return [
+    ["This side has", sites.list(lost)],
+    ["The other has", sites.list(gained)],
+    ["Both have", sites.list(shared)],
+  ];
 }
 
-function inspectVertex(regions: Regions, sites: Sites, half: number, sketch: Sketch): Inspection {
+function inspectVertex(regions: Regions, sites: Sites, half: number, sketch: Sketch): Rows {
   const { mesh } = regions;
   const vertex = mesh.edges.origin[half];
   const at = mesh.pointAt(vertex);
   const on = mesh.sitesAt(vertex);
   const tied = new Set(on);
   const taken = regions.sitesOf(mesh.region[half]).filter((site) => !tied.has(site));
-  const radius = mesh.planes.radiusAt(at, on[0]);
+  const radius = sites.onGlobe ? sites.distance(on[0], at) : mesh.planes.radiusAt(at, on[0]);
   sketch.circle({ paint: "accent", size: 1.5 }, at, radius);
   sketch.dots({ paint: "ink", size: 3.5 }, "rings")(at);
   sites.mark(sketch, on, "accent");
   sites.mark(sketch, taken, "accent", "rings");
-  return {
-    title: `Vertex ${vertex}`,
-    rows: [
-      ["At", pointText(at)],
-      ["Radius", Number.isNaN(radius) ? "imaginary" : String(radius)],
-      ["On the circle", sites.list(on)],
-      [mesh.planes.farthest ? "Outside" : "Inside", sites.list(taken)],
-    ],
-  };
+  return [
+    ["At", pointText(at)],
+    ["Radius", Number.isNaN(radius) ? "imaginary" : sites.onGlobe ? lengthText(radius) : String(radius)],
+    ["On the circle", sites.list(on)],
+    [mesh.planes.farthest ? "Outside" : "Inside", sites.list(taken)],
+  ];
 }

@@ -1,21 +1,27 @@
 // The layers of a computed diagram, or of a window of one, but for its sites.
 import { PALETTE } from "../../formats/scene";
-import { contains, pointOf } from "../../geometry/boxes";
+import { pointOf } from "../../geometry/boxes";
 import { NONE } from "../../geometry/types";
 import type { Problem } from "../../geometry/exact/problem";
 import { Places } from "../../geometry/verify/diagrams/places";
 import { asClaim } from "../../geometry/build/as-claim";
 import type { Regions } from "../../geometry/diagram/regions";
+import { degreesOf } from "../../geometry/exact/unit-vectors";
+import { SphereMesh } from "../../geometry/sphere/mesh";
 import type { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import { ClaimLines } from "../claims/lines";
 import { SEPARATORS_LAYER, SeparatorLayer } from "../claims/separators";
 import type { Description, Inspection, Look, Target, Words } from "../view";
 import { type Classes, TINTS, Vote } from "./colouring";
-import { inspectPlace } from "./inspect";
-import { drawEdge, forEachVisible } from "./shapes";
+import { inspectPlace, type Titler } from "./inspect";
+import { drawEdge, forEachVisible, isTrueAt } from "./shapes";
 
 const MOST_MOSAIC_EDGES = 300_000;
+const MAP_LAYERS = [
+  { id: "outlines", label: "Coasts and borders", on: true },
+  { id: "graticule", label: "Graticule", on: true },
+];
 
 /** `labelsChosen` is whether the labels were asked for, and not just found. `plain` names the colouring without them. */
 export function describeDiagram(
@@ -40,10 +46,23 @@ export function describeDiagram(
       { id: "fill", label: "Fill", on: true },
       { id: "vertices", label: "Vertices", on: false },
       { id: "mosaic", label: "Delaunay mosaic", on: false },
-      SEPARATORS_LAYER,
+      ...(sites.onGlobe ? MAP_LAYERS : [SEPARATORS_LAYER]),
     ],
     colourings: classified ? [...majority, neighbours] : [neighbours, ...majority],
   };
+}
+
+/** For each region, the mean of its sites. On the sphere, the place above their mean. */
+function centroidsOf(regions: Regions): Float64Array {
+  const { mesh } = regions;
+  if (!(mesh instanceof SphereMesh)) return regions.centroids();
+  const vectors = new Float64Array(3 * mesh.planes.count);
+  for (let site = 0; site < mesh.planes.count; site++) vectors.set(mesh.globe.vectorOf(site), 3 * site);
+  const { sums } = regions.sumsOf(vectors, 3);
+  const places = new Float64Array(2 * mesh.regionCount);
+  for (let region = 0; region < mesh.regionCount; region++)
+    places.set(degreesOf([sums[3 * region], sums[3 * region + 1], sums[3 * region + 2]]), 2 * region);
+  return places;
 }
 
 /** Where `classes` are given, regions are coloured by their vote. */
@@ -98,10 +117,11 @@ export class DiagramLayers {
       const ring = sketch.dots({ paint: "ink", size: Math.min(2.5, room / 5), opacity: 0.7 }, "rings");
       for (const half of edges) {
         for (const vertex of mesh.edges.origin.subarray(half & ~1, (half | 1) + 1))
-          if (vertex !== NONE && (!window || contains(window, ...mesh.pointAt(vertex)))) ring(mesh.pointAt(vertex));
+          if (vertex !== NONE && isTrueAt(mesh, mesh.pointAt(vertex))) ring(mesh.pointAt(vertex));
       }
     }
     if (has("mosaic")) this.drawMosaic(sketch);
+    if (mesh instanceof SphereMesh) return;
     if (has("separators") && window) sketch.notice = "Only a whole diagram has a separator tree.";
     else if (has("separators"))
       (this.separators ??= new SeparatorLayer(new ClaimLines(new Places(asClaim(mesh))))).draw(sketch, look.depth);
@@ -110,7 +130,9 @@ export class DiagramLayers {
   /** The dual: the centroids of the sites of neighbouring regions, joined. */
   private drawMosaic(sketch: Sketch): void {
     const { mesh } = this.regions;
-    const centroids = (this.centroids ??= this.regions.centroids());
+    // Beyond its window, a spherical mesh has edges that are not true.
+    const excerpt = mesh instanceof SphereMesh && mesh.excerpt;
+    const centroids = (this.centroids ??= centroidsOf(this.regions));
     const line = sketch.lines({ paint: "accent", size: 1, opacity: 0.9 });
     for (let edge = 0, shown = 0; edge < mesh.edgeCount; edge++) {
       const [from, to] = [pointOf(centroids, mesh.region[2 * edge]), pointOf(centroids, mesh.region[2 * edge + 1])];
@@ -118,7 +140,13 @@ export class DiagramLayers {
         sketch.notice = "Zoom in to see the whole mosaic.";
         return;
       }
-      line(from, to);
+      if (
+        !excerpt ||
+        [0, 1].some(
+          (end) => mesh.startsInside(2 * edge + end) && isTrueAt(mesh, mesh.pointAt(mesh.edges.origin[2 * edge + end])),
+        )
+      )
+        line(from, to);
     }
   }
 
@@ -128,9 +156,9 @@ export class DiagramLayers {
     place: Target & { kind: "place" },
     sketch: Sketch,
     classes: Classes | undefined,
+    titleOf: Titler,
   ): Inspection | undefined {
-    const { window } = this.regions.mesh.edges;
-    if (window && !contains(window, place.x, place.y)) return undefined;
-    return inspectPlace(this.regions, sites, place, sketch, this.voteOf(classes));
+    if (!isTrueAt(this.regions.mesh, [place.x, place.y])) return undefined;
+    return inspectPlace(this.regions, sites, place, sketch, this.voteOf(classes), titleOf);
   }
 }

@@ -1,21 +1,17 @@
 // A diagram that is too large to hold. From afar there are only its sites, and the k nearest to the pointer. Once few
 // enough vertices are in view, a window around them is computed, and kept for the views that fall within it.
 import type { Dataset } from "../../formats/dataset";
-import { contains, covers, overlapOf, padded } from "../../geometry/boxes";
 import { grouped, SizeError } from "../../geometry/errors";
-import { scaled } from "../../geometry/exact/dyadic";
 import type { Box } from "../../geometry/types";
-import type { Problem } from "../../geometry/exact/problem";
 import { nearness } from "../../geometry/verify/claims/failures";
-import { SiteIndex } from "../../geometry/search/site-index";
-import { windowOf } from "../../geometry/build/diagram";
 import { Regions } from "../../geometry/diagram/regions";
+import { drawBasemap, drawScaleBar } from "../globe/basemap";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { Classes, colourBySites } from "./colouring";
-import { VertexDensity } from "./density";
 import { describeDiagram, DiagramLayers } from "./layers";
+import type { Surface } from "./surfaces";
 
 /** Vertices are drawable when each has this many pixels, and up to this many of them. */
 const PIXELS_PER_VERTEX = 12;
@@ -29,8 +25,6 @@ const WINDOWS_KEPT = 3;
 export class OversizeView implements View {
   private readonly sites: Sites;
   private readonly frames: { home: Box; whole: Box };
-  private readonly index: SiteIndex;
-  private readonly density: VertexDensity;
   private classes: Classes | undefined;
   /** The latest first. */
   private windows: { readonly box: Box; readonly layers: DiagramLayers }[] = [];
@@ -38,39 +32,42 @@ export class OversizeView implements View {
   private refused: { readonly box: Box; readonly limit: number } | undefined;
 
   constructor(
-    private readonly setting: Problem,
+    private readonly surface: Surface,
     private readonly maxVertices: number,
     data: Dataset,
     private readonly words: Words,
     private readonly labelsChosen: boolean,
   ) {
-    this.sites = new Sites(data);
+    this.sites = new Sites(data, surface.onGlobe);
     this.frames = this.sites.frames();
-    this.index = new SiteIndex(setting);
-    this.density = new VertexDensity(setting, this.index);
   }
 
   describe(): Description {
-    const { setting, sites, labelsChosen } = this;
-    return { ...this.words, ...this.frames, ...describeDiagram(setting, sites, labelsChosen, "By their sites") };
+    const { surface, sites, labelsChosen } = this;
+    return {
+      ...this.words,
+      ...this.frames,
+      ...describeDiagram(surface.problem, sites, labelsChosen, "By their sites"),
+    };
   }
 
-  /** About how many vertices a box has. From far off the sites are a speck, so their part is looked at by itself. */
+  /** About how many vertices a box has. */
   guess(box: Box): number {
-    const core = covers(this.frames.home, box) ? undefined : overlapOf(box, this.frames.home);
-    return Math.max(this.density.countIn(box), core ? this.density.countIn(core) : 0);
+    return this.surface.guess(box, this.frames.home);
   }
 
   draw(sketch: Sketch, look: Look): void {
     const { labels } = this.sites.data;
     const classes = look.colouring === "majority" && labels ? (this.classes ??= new Classes(labels)) : undefined;
     (this.keptFor(sketch.box) ?? this.compute(sketch))?.draw(sketch, look, classes);
+    drawBasemap(sketch, look.layers);
     this.sites.draw(sketch, look.layers, classes && ((site) => classes.paintOfSite(site)));
+    drawScaleBar(sketch);
     sketch.legend = classes?.legend();
   }
 
   private keptFor(box: Box): DiagramLayers | undefined {
-    return this.windows.find((window) => covers(window.box, box))?.layers;
+    return this.windows.find((window) => this.surface.covers(window.box, box))?.layers;
   }
 
   /** The window around a picture, or else a notice on it. */
@@ -79,12 +76,11 @@ export class OversizeView implements View {
     const room = Math.min(MOST_DRAWN, (viewport.width * viewport.height) / PIXELS_PER_VERTEX);
     const limit = Math.floor(Math.min(this.maxVertices, ALLOWANCE * room));
     const zoom = Math.sqrt(this.guess(box) / (limit / ALLOWANCE));
-    const hopeless = this.refused && covers(box, this.refused.box) && limit <= this.refused.limit;
+    const hopeless = this.refused && this.surface.covers(box, this.refused.box) && limit <= this.refused.limit;
     if (!(zoom > 1) && !hopeless) {
-      const { planes, duplicates, k } = this.setting;
-      const window = padded(box, MARGIN);
+      const window = this.surface.windowAround(box, MARGIN);
       try {
-        const regions = new Regions(windowOf(planes, duplicates, k, window, { maxVertices: limit }));
+        const regions = new Regions(this.surface.meshIn(window, limit, this.maxVertices));
         const layers = new DiagramLayers(regions, () => colourBySites(regions));
         this.windows = [{ box: window, layers }, ...this.windows].slice(0, WINDOWS_KEPT);
         return layers;
@@ -103,22 +99,28 @@ export class OversizeView implements View {
     if (site !== undefined) return this.sites.inspect(site, sketch);
     if (target.kind !== "place") return undefined;
     // A pinned place may have left the picture.
-    const layers = contains(sketch.box, target.x, target.y) ? this.keptFor(sketch.box) : undefined;
-    const found = layers?.inspect(this.sites, target, sketch, look.colouring === "majority" ? this.classes : undefined);
+    const layers = sketch.holds(target.x, target.y) ? this.keptFor(sketch.box) : undefined;
     // Regions, edges and vertices have other numbers in the next window, so they go without.
-    return found ? { ...found, title: found.title.replace(/ \d+$/, "") } : this.inspectFromAfar(target, sketch);
+    const found = layers?.inspect(
+      this.sites,
+      target,
+      sketch,
+      look.colouring === "majority" ? this.classes : undefined,
+      (kind) => kind,
+    );
+    return found ?? this.inspectFromAfar(target, sketch);
   }
 
   private inspectFromAfar({ x, y }: Target & { kind: "place" }, sketch: Sketch): Inspection {
-    const { planes, k } = this.setting;
-    const contenders = this.index.contenders(scaled(x, -planes.scale), scaled(y, -planes.scale));
-    const members = planes.lowestNear(k, x, y, contenders);
-    const last = members.reduce((a, b) => (planes.compareNear(a, b, x, y) <= 0 ? b : a));
-    this.sites.mark(sketch, members, "accent");
-    if (!planes.weights) sketch.circle({ paint: "accent", size: 1.5 }, [x, y], planes.radiusAt([x, y], last));
+    const { sites, surface } = this;
+    const { planes, k } = surface.problem;
+    const { members, last } = surface.sitesAt(x, y);
+    sites.mark(sketch, members, "accent");
+    const radius = sites.onGlobe ? sites.distance(last, [x, y]) : planes.radiusAt([x, y], last);
+    if (!planes.weights) sketch.circle({ paint: "accent", size: 1.5 }, [x, y], radius);
     const rows = [
-      [`${k} ${nearness(planes)}`, this.sites.list(members)],
-      [`The ${planes.farthest ? "nearest" : "farthest"} of them`, this.sites.list([last])],
+      [`${k} ${nearness(planes)}`, sites.listFrom(members, [x, y], planes.farthest)],
+      [`The ${planes.farthest ? "nearest" : "farthest"} of them`, sites.listFrom([last], [x, y], planes.farthest)],
     ] as const;
     return { title: "Region", rows };
   }

@@ -1,10 +1,15 @@
 // A mesh's regions and edges as shapes on a sketch. Near the viewport the rounded vertices serve; whatever reaches far
 // beyond it, or out of the mesh's window, is clipped exactly first, so that it runs the right way at any zoom.
+import { globeFrame } from "../../formats/globe";
 import { contains, middleOf, overlapOf, padded } from "../../geometry/boxes";
 import type { Box, Point } from "../../geometry/types";
 import type { Mesh } from "../../geometry/diagram/mesh";
 import { polygonOf, segmentOf } from "../../geometry/diagram/polygons";
 import type { Regions } from "../../geometry/diagram/regions";
+import { SphereMesh } from "../../geometry/sphere/mesh";
+import { windowHolds } from "../../geometry/sphere/window";
+import { drawEdgeOnGlobe, regionOnGlobe } from "../globe/shapes";
+import { alongParallels, GlobeSketch } from "../globe/sketch";
 import type { Sketch } from "../sketch";
 
 /** Within this many pixels, floating-point clipping errs by far less than one. */
@@ -21,6 +26,7 @@ function nearPoint(mesh: Mesh, half: number, sketch: Sketch): Point | undefined 
 
 /** The visible part of a region, in pixels. */
 export function regionShape(mesh: Mesh, region: number, sketch: Sketch): Point[] {
+  if (mesh instanceof SphereMesh && sketch instanceof GlobeSketch) return regionOnGlobe(mesh, region, sketch);
   const corners = mesh.boundaryOf(region).map((half) => nearPoint(mesh, half, sketch));
   const near = corners.length > 0 && corners.every((corner) => corner !== undefined);
   return sketch.clipped(near ? corners : polygonOf(mesh, region, sketch.box));
@@ -32,6 +38,7 @@ export function edgeShape(mesh: Mesh, half: number, sketch: Sketch): [Point, Poi
 }
 
 export function drawEdge(mesh: Mesh, half: number, sketch: Sketch, line: (from: Point, to: Point) => void): void {
+  if (mesh instanceof SphereMesh && sketch instanceof GlobeSketch) return drawEdgeOnGlobe(mesh, half, sketch, line);
   const ends = edgeShape(mesh, half, sketch);
   if (ends) line(ends[0], ends[1]);
 }
@@ -41,8 +48,36 @@ export function drawWindow(window: Box | undefined, sketch: Sketch): void {
 }
 
 /** What to show of a window, at first and in all. */
-export function framesOf(window: Box): { home: Box; whole: Box } {
-  return { home: padded(window, 0.04), whole: padded(window, 0.04) };
+export function framesOf(window: Box, onGlobe = false): { home: Box; whole: Box } {
+  const [x0, y0, x1, y1] = window;
+  // prettier-ignore
+  const box = onGlobe ? globeFrame(alongParallels([[x0, y0], [x1, y0], [x1, y1], [x0, y1]]), 0.04) : padded(window, 0.04);
+  return { home: box, whole: box };
+}
+
+export const windowOf = (mesh: Mesh): Box | undefined =>
+  mesh instanceof SphereMesh ? mesh.excerpt?.window : mesh.edges.window;
+
+/** Whether the mesh is true at a point. A pixel off the globe gives NaN, where it is not. */
+export function isTrueAt(mesh: Mesh, point: Point): boolean {
+  const window = windowOf(mesh);
+  if (!window) return !Number.isNaN(point[1]);
+  return mesh instanceof SphereMesh ? windowHolds(window, point) : contains(window, ...point);
+}
+
+/** A point in the picture where the mesh is true, if there is one. */
+function pointInView(mesh: Mesh, sketch: Sketch): Point | undefined {
+  if (!(mesh instanceof SphereMesh)) {
+    const seen = overlapOf(sketch.box, mesh.edges.window);
+    return seen && middleOf(seen);
+  }
+  const { width, height } = sketch.viewport;
+  const grid = Array.from({ length: 1024 }, (_, i) =>
+    sketch.toPlane((width * (i & 31)) / 31, (height * (i >> 5)) / 31),
+  );
+  return [middleOf(sketch.viewport.box), mesh.anchor, ...grid].find(
+    (point) => isTrueAt(mesh, point) && sketch.holds(...point),
+  );
 }
 
 export interface RegionVisitor {
@@ -57,8 +92,8 @@ export interface RegionVisitor {
 export function forEachVisible(regions: Regions, sketch: Sketch, visitor: RegionVisitor): void {
   const { mesh } = regions;
   const { width, height } = sketch.viewport;
-  const seen = overlapOf(sketch.box, mesh.edges.window);
-  if (!seen) return;
+  const start = pointInView(mesh, sketch);
+  if (!start) return;
   const [QUEUED, DRAWN, SMALL] = [1, 2, 3];
   const state = new Uint8Array(mesh.regionCount);
   // Up to a number of regions that is quick to draw, none is too small.
@@ -92,11 +127,11 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
     }
   };
 
-  spread(regions.locate(...middleOf(seen)));
+  spread(regions.locate(...start));
   for (let y = 0; y < height && smallCount > 0; y += PATCH) {
     for (let x = 0; x < width; x += PATCH) {
       const middle = sketch.toPlane(x + PATCH / 2, y + PATCH / 2);
-      if (!contains(seen, ...middle)) continue;
+      if (!isTrueAt(mesh, middle)) continue;
       const region = regions.locate(...middle);
       if (state[region] === 0) spread(region);
       // prettier-ignore

@@ -18,9 +18,9 @@ export interface RowOptions {
 }
 
 const SKIPPED_LINES_SHOWN = 10;
-const GEOGRAPHIC_NOTE =
+export const GEOGRAPHIC_NOTE =
   "Longitude and latitude are treated as planar x and y, so east–west distances count for too much away from the " +
-  "equator. For distances on the ground, project the points first (to UTM, for example).";
+  "equator. For distances on the ground, use --sphere with voronoi or verify, or project the points first.";
 
 /** `lineOf` turns a line of the text into the line that its author knows it by. */
 export function readRows(
