@@ -6,6 +6,7 @@ import { hamSandwich } from "./ham-sandwich";
 import { levels } from "./levels";
 import { paper } from "./paper";
 import { printReading, reading } from "./reading";
+import { sphere } from "./sphere";
 import { threads } from "./threads";
 import { verification } from "./verification";
 import { windows } from "./windows";
@@ -14,6 +15,7 @@ const SECTIONS = {
   construction,
   growth,
   threads,
+  sphere,
   windows,
   verification,
   reading,

@@ -74,15 +74,21 @@ async function main() {
         await output.settled();
       },
     };
-    heading("Script time in the worst frame, in milliseconds: the airports at order 20, redrawing included");
-    for (const [name, gesture] of Object.entries(gestures)) {
-      await output.settled();
-      await output.frame.evaluate(() => globalThis.scriptTimes.splice(0));
-      await gesture();
-      const times = (await output.frame.evaluate(() => globalThis.scriptTimes))
-        .filter((time) => time > 0)
-        .sort((a, b) => a - b);
-      row(name, times.at(-1), 16, `median ${times[times.length >> 1].toFixed(1)}, of ${times.length} frames`);
+    for (const surface of ["Sphere", "Plane"]) {
+      await output.press(surface);
+      await output.shows("Verified");
+      heading(
+        `Script time in the worst frame, in milliseconds: the airports at order 20 on the ${surface.toLowerCase()}, redrawing included`,
+      );
+      for (const [name, gesture] of Object.entries(gestures)) {
+        await output.settled();
+        await output.frame.evaluate(() => globalThis.scriptTimes.splice(0));
+        await gesture();
+        const times = (await output.frame.evaluate(() => globalThis.scriptTimes))
+          .filter((time) => time > 0)
+          .sort((a, b) => a - b);
+        row(name, times.at(-1), 16, `median ${times[times.length >> 1].toFixed(1)}, of ${times.length} frames`);
+      }
     }
   } finally {
     await bench.stop();

@@ -40,8 +40,8 @@ async function takeAll(bench) {
   await bench.page.mouse.move(380, 500, { steps: 3 });
   await bench.page.mouse.up();
   await output.shows("Verified");
-  await output.zoom([-88, 36], 2);
-  await output.hover([-116.9, 26.5]);
+  await output.zoom([-92, 34], 2);
+  await output.hover([-87.3, 26.6]);
   await whole("airports");
   await bench.closeAll();
 

@@ -1,5 +1,5 @@
-// The sites that matter within a window. If the k-th nearest site is at a distance d from the window's middle, and the
-// window has the radius r, then it is between d − r and d + r from every place there. So a site nearer to the middle than
+// The sites that matter within a window. If the k-th nearest site is at a distance d from the centre of a cap of radius r
+// that holds the window, then it is between d − r and d + r from every place there. So a site nearer to the centre than
 // d − 2r is among the k nearest all over the window, and one farther than d + 2r never is.
 import quickselect from "quickselect";
 import type { Subdivision } from "../diagram/subdivision";

@@ -10,13 +10,18 @@ import type { Box, Point } from "../types";
 /** In radians: more than a vertex (2^−40), a side (2^−45) and the arithmetic on them can be off by together. */
 export const ANGLE_ERROR = 2 ** -36;
 
-/** The least cap about a window's middle that holds it. The radius is an angle. */
+/** A cap that holds a window: about its middle or about a pole, whichever is smallest. The radius is an angle. */
 export function capOf(window: Box): { centre: Vector3; radius: number } {
   const [west, south, east, north] = window;
   const centre = vectorOf(middleOf(window));
-  // Up to half the globe's width, the farthest point is a corner.
+  // Up to half the globe's width, the farthest point from the middle is a corner.
   const corners = [south, north].map((latitude) => angleBetween(centre, vectorOf([west, latitude])));
-  return { centre, radius: east - west > 180 ? Math.PI : Math.max(...corners) };
+  const caps: ReturnType<typeof capOf>[] = [
+    { centre, radius: east - west > 180 ? Math.PI : Math.max(...corners) },
+    { centre: [0, 0, 1], radius: RADIANS * (90 - south) },
+    { centre: [0, 0, -1], radius: RADIANS * (90 + north) },
+  ];
+  return caps.reduce((best, cap) => (cap.radius < best.radius ? cap : best));
 }
 
 /** A longitude, turned into the 360° that have the window in their middle. */

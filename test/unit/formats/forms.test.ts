@@ -38,7 +38,7 @@ test("real files open with no options", () => {
       content: readFileSync(`node_modules/vega-datasets/data/${name}.csv`),
     });
     assert.deepEqual([values.length / 2, [...values.slice(0, 2)], columns], [count, first, ["longitude", "latitude"]]);
-    assert.match(notes.join(), /treated as planar.*project the points first/);
+    assert.match(notes.join(), /treated as planar.*--sphere.*project the points first/);
   }
 });
 

@@ -14,13 +14,13 @@ test("a selection goes into a cell with its header, and the output has data, a p
   const cell = (await compute({ k: 2 })).cellAt(0);
   assert.deepEqual(
     [cell.document.languageId, cell.document.getText()],
-    ["orderk", "voronoi -k 2\nname,lat,lon\nB,0,4\nC,3,0\nD,5,5"],
+    ["orderk", "voronoi -k 2 --sphere\nname,lat,lon\nB,0,4\nC,3,0\nD,5,5"],
   );
   assert.deepEqual(cell.outputs[0].items.map(({ mime }) => mime).sort(), [MIME, "image/png", "text/plain"]);
   assert.deepEqual(storedPoints(cell), [4, 0, 0, 3, 5, 5]);
   assert.match(
     outputOf(cell),
-    /^Order-2 Voronoi diagram of 3 sites\n3 regions.*\nColumns: x = lon, y = lat, label = name/,
+    /^Order-2 Voronoi diagram of 3 sites on the sphere\n3 regions.*\nColumns: x = lon, y = lat, label = name/,
   );
   assert.deepEqual(
     vscode.window.tabGroups.all.map(({ tabs }) => tabs.length),

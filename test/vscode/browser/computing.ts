@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import Papa from "papaparse";
 import { FAMILIES, randomSource } from "../../support/point-sets";
-import { inVsCode, numbersIn, VILLAGE } from "./session";
+import { inVsCode, VILLAGE } from "./session";
 
 inVsCode(
   "selected points become a diagram, drawn at equal scales, and hovering shows a region's sites",
@@ -49,32 +47,6 @@ inVsCode(
     assert.deepEqual(marked, [true, true, false, false]);
   },
 );
-
-inVsCode("the airports at order 5 agree with brute force after a zoom and a drag", async (bench) => {
-  const text = readFileSync("media/samples/airports.csv", "utf8");
-  const airports = Papa.parse(text.trim(), { header: true }).data;
-  const output = await bench.compute("airports.csv", text, 5);
-  await output.shows("3,376 sites, 30,268 regions");
-  await output.shows("treated as planar", ".notes");
-  assert.match(await bench.editorText(), /^voronoi airports.csv -k 5$/);
-  await bench.screenshot("airports");
-
-  const place = [-110.13, 40.52];
-  await output.zoom(place, 8);
-  await output.zoom(place, 6);
-  const before = await output.pixelOf(place);
-  await bench.page.mouse.down();
-  await output.moveTo([place[0] + 0.1, place[1]], { steps: 3 });
-  await bench.page.mouse.up();
-  await output.settled();
-  assert.ok((await output.pixelOf(place))[0] > before[0] + 20);
-  const away = ({ longitude, latitude }) => Math.hypot(longitude - place[0], latitude - place[1]);
-  const nearest = [...airports.keys()].sort((a, b) => away(airports[a]) - away(airports[b])).slice(0, 5);
-  assert.deepEqual(
-    numbersIn((await output.hover(place))["5 nearest"]),
-    nearest.sort((a, b) => a - b),
-  );
-});
 
 inVsCode("the editor asks which columns to use, and offers to skip a bad row", async (bench) => {
   await bench.open("unclear.txt", "p q r\n5 0 0\n3 4 0\n9 0 4\n1 oops 2\n");

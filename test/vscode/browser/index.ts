@@ -2,6 +2,7 @@ import "./computing";
 import "./inspecting";
 import "./zooming";
 import "./changing";
+import "./sphere";
 import "./sharing";
 import "./verifying";
 import "./debugging";

@@ -1,4 +1,5 @@
 // One diagram in a notebook, seen only as a user sees it: by its axes, its pixels and its text.
+import { geoOrthographic } from "d3-geo";
 import { until } from "./until";
 
 export class Output {
@@ -36,7 +37,20 @@ export class Output {
     );
   }
 
+  /** A map has no axes. Its projection, if it is one. */
+  async projection() {
+    const [globe, ...size] = await this.surface.evaluate((node) => [
+      node.dataset.globe,
+      node.clientWidth / 2,
+      node.clientHeight / 2,
+    ]);
+    const [longitude, latitude, radius] = globe.split(" ").map(Number);
+    return globe ? geoOrthographic().rotate([-longitude, -latitude]).scale(radius).translate(size) : undefined;
+  }
+
   async pixelOf(point) {
+    const projection = await this.projection();
+    if (projection) return projection(point);
     return (await this.axes()).map(({ scale, offset }, axis) => offset + scale * point[axis]);
   }
 
