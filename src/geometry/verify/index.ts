@@ -1,6 +1,7 @@
 // Verification: §4 of the paper, and a direct check beside it. The verifiers share only the predicates in ../exact with
 // the code that builds diagrams.
 import { InputError, pointText, shown } from "../errors";
+import { checkSwitch } from "../input";
 import { METHODS } from "../options";
 import type { Box } from "../types";
 import { Audit } from "./diagrams/audit";
@@ -19,6 +20,8 @@ import { Places } from "./diagrams/places";
 import { checkRounded, toleranceFor } from "./rounded";
 import { checkBySeparators } from "./separators";
 import { checkSets } from "./diagrams/sets";
+import { checkOnSphere, type DiagramCheck } from "./sphere";
+import { SphereFailures } from "./sphere/failures";
 import { checkTriangles } from "./triangles";
 import { checkWindow } from "./window";
 import { checkSetsWithin } from "./window/sets";
@@ -36,6 +39,8 @@ export interface Report {
   ok: boolean;
   /** What decided: "direct" or "separators" for a diagram file, and otherwise the form of the claim, such as "sets". */
   method: string;
+  /** Set if the claim was judged on the sphere. Places and the tolerance are then in degrees. */
+  sphere?: true;
   /** What the claim was read as, in words. */
   form?: string;
   /** For polygons and edges with no window or boundary, what they were taken to fill. */
@@ -63,13 +68,18 @@ export function judge(claim: Claim, options: VerifyOptions, count?: (operations:
     throw new InputError(`There is no method ${shown(method)}; choose from: ${METHODS.join(", ")}.`);
   if (tolerance !== undefined && !(tolerance >= 0 && Number.isFinite(tolerance)))
     throw new InputError(`The tolerance must be a number from 0 up, not ${shown(tolerance)}.`);
+  checkSwitch(options.sphere, "sphere");
+  if (claim.globe && (options.window || options.boundary !== undefined))
+    throw new InputError(
+      "On the sphere, only claims of the whole globe can be verified; leave out the window or boundary.",
+    );
   const stated = claim.form === "polygons" || claim.form === "edges" ? claim.outline : undefined;
   const window = "window" in claim ? claim.window : undefined;
   if ((options.boundary !== undefined && !stated) || (options.window && !stated && !window))
     throw new InputError(
       `A ${options.window ? "window" : "boundary"} does not apply to this form of claim, which is judged whole.`,
     );
-  const failures = new Failures(claim.planes);
+  const failures = claim.globe ? new SphereFailures(claim.globe) : new Failures(claim.planes);
   const report: Report = {
     format: "orderk-verification",
     version: 1,
@@ -79,24 +89,30 @@ export function judge(claim: Claim, options: VerifyOptions, count?: (operations:
     failures: [],
     notes: [],
   };
+  if (claim.form === "diagram") report.method = method === "auto" ? "direct" : method;
+  const checkWhole: DiagramCheck = (diagram, listRegions) => {
+    const places = new Places(diagram);
+    checkDiagram(places, failures, method, tolerance, listRegions, () => (report.method = "separators"));
+    count?.(places.operations);
+  };
   try {
-    if (window && (claim.form === "sets" || claim.form === "diagram")) {
+    if (failures instanceof SphereFailures) {
+      report.sphere = true;
+      checkOnSphere(claim, failures, checkWhole, tolerance, report);
+    } else if (window && (claim.form === "sets" || claim.form === "diagram")) {
       if (method === "separators")
         throw new InputError("The separator verifier needs a whole diagram; for a window, use the method direct.");
       report.method = claim.form === "sets" ? "sets" : "direct";
       report.window = window;
       if (claim.form === "sets") checkSetsWithin(claim, window, failures);
       else checkWindow(new Places(claim), window, failures, tolerance);
-    } else if (claim.form === "sets") checkSets(claim, failures);
+    } else if (claim.form === "sets") checkSets(claim, new ListedRegions(claim, claim.regions, failures, claim.path));
     else if (claim.form === "level") checkLevel(claim, failures, tolerance);
     else if (claim.form === "triangles") checkFaces(claim, failures);
     else if (claim.form === "mosaic") checkMosaic(claim, failures);
-    else if (claim.form === "diagram") {
-      const places = new Places(claim);
-      report.method = method === "auto" ? "direct" : method;
-      checkDiagram(places, failures, method, tolerance, () => (report.method = "separators"));
-      count?.(places.operations);
-    } else {
+    else if (claim.form === "diagram")
+      checkWhole(claim, () => claim.regions && new ListedRegions(claim, claim.regions, failures, "$.regions"));
+    else {
       report.tolerance = toleranceFor(claim, tolerance);
       if (options.window) report.window = options.window;
       const assumed = checkRounded(claim, failures, tolerance, report.notes);
@@ -143,12 +159,11 @@ function checkDiagram(
   failures: Failures,
   method: string,
   tolerance: number | undefined,
+  listRegions: () => ListedRegions | undefined,
   onSwitch: () => void,
 ): void {
   const claim: DiagramClaim = places.claim;
   const { soundEdges, stars, faces } = embed(places, failures, tolerance);
-  const listRegions = (): ListedRegions | undefined =>
-    claim.regions && new ListedRegions(claim, claim.regions, failures, "$.regions");
   if (places.vertexCount === 0) {
     checkLines(claim, failures, soundEdges, listRegions());
     return;

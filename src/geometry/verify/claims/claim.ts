@@ -1,4 +1,5 @@
 // A claim, once its form has been checked: in flat arrays, with every index in range. It may still be wrong.
+import type { Globe } from "../../exact/globe";
 import type { Problem } from "../../exact/problem";
 import type { Box, Point } from "../../types";
 
@@ -13,7 +14,7 @@ export class Lists {
     this.count = starts.length - 1;
   }
 
-  static of(count: number, listAt: (index: number) => readonly number[]): Lists {
+  static of(count: number, listAt: (index: number) => ArrayLike<number>): Lists {
     const starts = new Int32Array(count + 1);
     let items = new Int32Array(3 * count);
     for (let i = 0, size = 0; i < count; i++) {
@@ -43,21 +44,31 @@ export class Lists {
   }
 }
 
+/** What a claim is about. */
+export interface Setting extends Problem {
+  /** For a claim on the sphere. `planes` then holds the sites' chart points, and all other coordinates are degrees. */
+  readonly globe?: Globe | undefined;
+}
+
+export type OnSphere<Form extends Setting> = Form & { readonly globe: Globe };
+
 /** Edge e is the half-edges 2e, from `from` to `to`, and 2e + 1, which goes back. */
-export interface DiagramClaim extends Problem {
+export interface DiagramClaim extends Setting {
   readonly form: "diagram";
   /** If given, the claim is of only the part that meets this box. */
   readonly window?: Box | undefined;
   readonly vertices: Lists;
   /** Each vertex's stated x and y, or NaN. */
   readonly at: Float64Array | undefined;
+  /** On the sphere, if it is known: 1 if the first three places that a vertex lists run counter-clockwise about it, or −1. */
+  readonly turns?: Int8Array | undefined;
   /** For each half-edge, the vertex that it leaves or NONE, and the site on its left. */
   readonly origin: Int32Array;
   readonly site: Int32Array;
   readonly regions: Lists | undefined;
 }
 
-export interface SetsClaim extends Problem {
+export interface SetsClaim extends Setting {
   readonly form: "sets";
   readonly window?: Box | undefined;
   readonly regions: Lists;
@@ -79,14 +90,14 @@ export interface Outline {
   readonly polygons: readonly (readonly (readonly Point[])[])[];
 }
 
-export interface PolygonsClaim extends Problem {
+export interface PolygonsClaim extends Setting {
   readonly form: "polygons";
   readonly polygons: readonly ClaimedPolygon[];
   readonly outline?: Outline | undefined;
 }
 
 /** A Delaunay triangulation, or with weights a regular one. `k` is 1. */
-export interface TrianglesClaim extends Problem {
+export interface TrianglesClaim extends Setting {
   readonly form: "triangles";
   /** Three sites for each triangle, from 0, in either winding. */
   readonly triangles: Int32Array;
@@ -99,7 +110,7 @@ export interface TrianglesClaim extends Problem {
 }
 
 /** The order-k Delaunay mosaic. Each corner of a cell is a set of k sites, and stands at their centroid. */
-export interface MosaicClaim extends Problem {
+export interface MosaicClaim extends Setting {
   readonly form: "mosaic";
   /** Every corner of every cell, as its sites. A corner is listed again for each cell that has it. */
   readonly corners: Lists;
@@ -126,7 +137,7 @@ export interface ClaimedCell {
 }
 
 /** Edges with rounded ends: ridges between listed vertices, or plain segments. */
-export interface EdgesClaim extends Problem {
+export interface EdgesClaim extends Setting {
   readonly form: "edges";
   /** Those that the claim lists, with the JSON path of the list. */
   readonly vertices?: { readonly points: readonly Point[]; readonly path: string } | undefined;
@@ -147,7 +158,7 @@ export interface AssumedOutline {
 }
 
 /** Here `k` counts from 0, and the "sites" are rows. Lines have only `pieces`, and planes only `edges` and `faces`. */
-export interface LevelClaim extends Problem {
+export interface LevelClaim extends Setting {
   readonly form: "level";
   readonly dimension: 2 | 3;
   readonly rows: Float64Array;

@@ -13,7 +13,7 @@ export interface Failure {
   sites: number[];
   /** Those of them that should not be where they are. */
   offenders?: number[];
-  /** Circles that show the fault. */
+  /** Circles that show the fault. On the sphere, a radius is in km. */
   circles?: { centre: Point; radius: number }[];
   /** The edges at fault, or those that are missing. */
   segments?: [Point, Point][];
@@ -41,7 +41,7 @@ export interface Finding {
 export class Failures {
   readonly list: Failure[] = [];
 
-  constructor(private readonly planes: Planes) {}
+  constructor(private readonly planes: Pick<Planes, "radiusAt">) {}
 
   add(kind: string, message: string, { at, sites, offenders = [], circles = [], segments = [], path }: Finding): void {
     if (this.list.length === MOST_FAILURES) throw new Enough();

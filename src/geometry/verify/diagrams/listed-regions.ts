@@ -105,12 +105,12 @@ export class ListedRegions {
     return this.match(set);
   }
 
-  reportMissing(sites: readonly number[], at: Point): void {
-    const { planes, k } = this.setting;
+  reportMissing(sites: readonly number[], at: Point, planes = this.setting.planes): void {
+    const { k } = this.setting;
     const last = sites.reduce((a, b) => (Number.isFinite(at[0] + at[1]) && planes.compareAt(a, b, ...at) < 0 ? b : a));
     this.failures.add(
       "missing-region",
-      `The region with ${named(sites)} as its ${k} ${nearness(planes)} is not listed.`,
+      `The region with ${named(sites)} as its ${k} ${nearness(this.setting.planes)} is not listed.`,
       { at, sites, circles: [[at, last]], path: this.path },
     );
   }

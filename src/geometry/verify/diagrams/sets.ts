@@ -11,9 +11,9 @@ import { minus } from "../../exact/vectors";
 import { cross } from "../../exact/vectors";
 import { dot } from "../../exact/vectors";
 import type { SetsClaim } from "../claims/claim";
-import { centroidOf, type Failures } from "../claims/failures";
+import { centroidOf } from "../claims/failures";
 import { type Facet, Hull, INFINITY, type Lifting } from "../../search/hull";
-import { ListedRegions } from "./listed-regions";
+import type { ListedRegions } from "./listed-regions";
 import { SiteIndex } from "../../search/site-index";
 
 const ORIGIN: Triple = [0n, 0n, 1n];
@@ -25,9 +25,8 @@ const COMPASS: readonly Triple[] = [[1n, 0n, 0n], [-1n, 0n, 0n], [0n, 1n, 0n], [
 /** A point or a direction, and a claimed region that is lowest there. */
 type Probe = readonly [Triple, number];
 
-export function checkSets(claim: SetsClaim, failures: Failures): void {
+export function checkSets(claim: SetsClaim, listed: ListedRegions): void {
   const { planes, duplicates, regions, k } = claim;
-  const listed = new ListedRegions(claim, regions, failures, claim.path);
   const members = [...listed.sound.keys()].filter((region) => {
     if (!listed.sound[region]) return false;
     const skipped = (site: number): number =>

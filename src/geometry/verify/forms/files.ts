@@ -30,12 +30,15 @@ export function parseFile(file: Fields, given: Given): Claim {
   const bare = isBare(file);
   if (!bare && file.format !== "orderk-diagram" && file.format !== "orderk-level")
     throw malformed("$.format", file.format, '"orderk-diagram" or "orderk-level"');
-  if (typeof file.version === "number" && file.version > 1)
-    throw new ClaimError("$.version", `is ${file.version}, which needs a newer release; this one reads version 1`);
-  if (!bare && file.version !== 1) throw malformed("$.version", file.version, "1");
+  const sphere = bare ? given.sphere : isSpherical(file, given);
   if (file.format === "orderk-level") return parseLevel(file);
+  if (sphere && file.window !== undefined)
+    throw new ClaimError(
+      "$.window",
+      "cannot be verified on the sphere, where only whole diagrams can; write the diagram without --window, and verify that",
+    );
   const setting = {
-    ...settingOf(file, given),
+    ...settingOf(file, { ...given, sphere }),
     window: windowIn(file) ?? (given.window && checkBox(given.window, "The window")),
   };
   if (given.window && String(given.window) !== String(setting.window))
@@ -47,6 +50,23 @@ export function parseFile(file: Fields, given: Given): Claim {
   const edges = parseEdges(listAt("$.edges", file.edges), vertices.vertices.count, setting.planes.count);
   const regions = file.regions === undefined ? undefined : regionsAt("$.regions", file.regions, setting);
   return { form: "diagram", ...setting, ...vertices, ...edges, regions };
+}
+
+/** Version 1 is planar. Version 2 is a diagram on the sphere, and says so. */
+function isSpherical({ format, version, sphere }: Fields, given: Given): boolean {
+  const [newest, known] = format === "orderk-level" ? [1, "version 1"] : [2, "versions 1 and 2"];
+  if (typeof version === "number" && version > newest)
+    throw new ClaimError("$.version", `is ${version}, which needs a newer release; this one reads ${known}`);
+  if (version !== 1 && version !== 2) throw malformed("$.version", version, "1");
+  if (version === 1 && given.sphere)
+    throw new ClaimError("$.version", "is 1, so the file is planar and not on the sphere; leave out --sphere");
+  if (version === 2 && sphere !== true)
+    throw new ClaimError(
+      "$.version",
+      'is 2, which is for diagrams on the sphere, but the file lacks "sphere": true; a planar file has version 1',
+    );
+  if (version === 2 && given.sphere === false) throw new ClaimError("$.sphere", "is true, but false was asked for");
+  return version === 2;
 }
 
 function windowIn({ window }: Fields): Box | undefined {

@@ -93,6 +93,7 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
     given.as !== undefined ||
     order === undefined ||
     (given.k ?? order) !== order ||
+    given.sphere ||
     given.window ||
     given.boundary !== undefined
   )

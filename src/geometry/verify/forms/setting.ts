@@ -1,11 +1,12 @@
 // What a claim is about: its sites, its order and its outline, from the claim itself or from the caller.
 import { InputError, shown } from "../../errors";
 import { Duplicates } from "../../exact/duplicates";
+import { Globe } from "../../exact/globe";
 import { Planes } from "../../exact/planes";
-import { checkOrder, checkPoints, checkWeights } from "../../input";
+import { checkOrder, checkPoints, checkSphereSites, checkWeights } from "../../input";
 import type { Fields, Form } from "../../shapes/values";
 import type { Box, Points } from "../../types";
-import type { Problem } from "../../exact/problem";
+import type { Setting } from "../claims/claim";
 import { ClaimError, isList, isPoint, malformed } from "./fields";
 
 /** What a claim is about, for the forms that do not say. */
@@ -14,6 +15,8 @@ export interface Given {
   k?: number;
   farthest?: boolean;
   weights?: ArrayLike<number>;
+  /** The sites and the claim are in degrees of longitude and latitude, and distance is along great circles. */
+  sphere?: boolean;
   /** What the claim is, where its shape allows several readings. */
   as?: Form;
   /** The box that polygons, edges or site sets are said to fill. */
@@ -38,7 +41,7 @@ export function sitesGiven({ sites }: Given): Float64Array {
   return sites instanceof Float64Array && sites.length > 0 && sites.length % 2 === 0 ? sites : checkPoints(sites);
 }
 
-export function settingOf(file: Fields, given: Given): Problem {
+export function settingOf(file: Fields, given: Given): Setting {
   for (const name of ["k", "farthest"] as const) {
     if (file[name] !== undefined && given[name] !== undefined && file[name] !== given[name]) {
       throw new ClaimError(`$.${name}`, `is ${shown(file[name])}, but ${shown(given[name])} was asked for`);
@@ -68,6 +71,11 @@ export function settingOf(file: Fields, given: Given): Problem {
   if (typeof farthest !== "boolean") throw malformed("$.farthest", farthest, "true or false");
   const coordinates = within("sites", () => checkPoints(sites));
   const count = coordinates.length / 2;
+  if (given.sphere) {
+    within(weights === undefined ? "sites" : "weights", () => checkSphereSites(coordinates, weights));
+    const globe = new Globe(coordinates, farthest);
+    return { globe, planes: globe.planes, duplicates: globe.duplicates, k: within("k", () => checkOrder(k, count)) };
+  }
   const planes = new Planes(
     coordinates,
     weights === undefined ? undefined : within("weights", () => checkWeights(weights, count)),
