@@ -1,12 +1,78 @@
-import type { Box, Point } from "../types";
-import { wholeAreaOf } from "./area";
+// Regions as polygons of longitudes and latitudes, with straight sides in degrees, clipped to a box.
+import { overlapOf } from "../boxes";
+import { EARTH_RADIUS } from "../exact/unit-vectors";
+import { type Box, NONE, type Point } from "../types";
+import { lineOf, roundDegrees } from "./arcs";
+import { type Band, bandsOf, ringsOf } from "./bands";
 import type { SphereMesh } from "./mesh";
 
-export function outlineOf(_mesh: SphereMesh, _region: number, _box: Box): Point[] {
-  throw new Error("Not written yet.");
+/** A side is within a metre of the true edge. */
+const TOLERANCE = 0.001 / EARTH_RADIUS;
+
+export const WORLD: Box = [-180, -90, 180, 90];
+
+/** What two boxes on the sphere share, in the first one's longitudes. That can be both of its ends. */
+export function overlapsOf(box: Box, other: Box | undefined): Box[] {
+  if (!other) return [box];
+  const [west, south, east, north] = other;
+  const copies =
+    east - west === 360
+      ? [[box[0], box[2]]]
+      : [-720, -360, 0, 360, 720].map((shift) => [west, east].map((x) => (shift ? roundDegrees(x + shift) : x)));
+  return copies.map(([x0, x1]) => overlapOf(box, [x0, south, x1, north])).filter((overlap) => overlap !== undefined);
 }
 
-/** In km², within the mesh's window if it has one. */
-export function areaOf(mesh: SphereMesh, region: number): number {
-  return wholeAreaOf(mesh, region);
+/** Two neighbours get the same points for the edge between them. */
+export class Outlines {
+  /** For some edges, further longitudes at which they need a point. */
+  private readonly meridians = new Map<number, Set<number>>();
+
+  /** `tolerance` is in radians. */
+  constructor(
+    private readonly mesh: SphereMesh,
+    private readonly box: Box,
+    private readonly tolerance = TOLERANCE,
+  ) {}
+
+  bandsOf(region: number): Band[] {
+    const { mesh, box, tolerance, meridians } = this;
+    const boundary = mesh.boundaryOf(region).flatMap((half) => {
+      const edge = half >> 1;
+      const line = lineOf(mesh, edge, box, tolerance, meridians.get(edge) ?? []);
+      return (half & 1 ? line.reverse() : line).map(([x, y]) => ({ x, y, edge }));
+    });
+    return bandsOf(mesh.edgeCount > 0 ? boundary : undefined, box);
+  }
+
+  ringsOf(region: number): Point[][] {
+    return this.bandsOf(region).flatMap((band) => ringsOf(band));
+  }
+
+  /**
+   * A region can be thinner than the tolerance, so that a straight side cuts off a corner opposite. That side then gets
+   * a point at the corner's longitude, and the region beyond it is looked at again. No longitude is new, so this ends.
+   */
+  untangle(regions: Iterable<number>): this {
+    const { mesh, meridians } = this;
+    const waiting = new Set(regions);
+    const addPoint = (edge: number, longitude: number): void => {
+      const known = meridians.get(edge) ?? new Set();
+      if (edge === NONE || known.has(longitude)) return;
+      meridians.set(edge, known.add(longitude));
+      waiting.add(mesh.region[2 * edge]).add(mesh.region[2 * edge + 1]);
+    };
+    for (const region of waiting) {
+      waiting.delete(region);
+      for (const band of this.bandsOf(region)) ringsOf(band, addPoint);
+    }
+    return this;
+  }
+}
+
+/** The part of a region in a box and in the mesh's window, as one ring. Parts are joined by a line there and back. */
+export function outlineOf(mesh: SphereMesh, region: number, box: Box, tolerance?: number): Point[] {
+  const rings = overlapsOf(box, mesh.excerpt?.window).flatMap((part) =>
+    new Outlines(mesh, part, tolerance).untangle([region]).ringsOf(region),
+  );
+  return rings.flatMap((ring, i) => (i === 0 ? ring : [rings[0][0], ...ring, ring[0]]));
 }

@@ -1,6 +1,7 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { isLatitude, isLongitude } from "../../formats/read/text/names";
 import { jsonPieces } from "../../formats/write/json";
+import { planarShapes, sphereShapes } from "../../formats/write/region-shapes";
 import { geoJsonPieces, regionCsvPieces } from "../../formats/write/regions";
 import { boundsOf, padded } from "../../geometry/boxes";
 import { boxText, counted } from "../../geometry/errors";
@@ -11,6 +12,7 @@ import { checkProblem, solve, type VoronoiProblem } from "../../geometry/build/d
 import { lazyDiagramFile } from "../../geometry/diagram/diagram-file";
 import type { Mesh } from "../../geometry/diagram/mesh";
 import { Regions } from "../../geometry/diagram/regions";
+import { lazySphereFile } from "../../geometry/sphere/diagram";
 import { Listing } from "../../geometry/sphere/listing";
 import { SphereMesh } from "../../geometry/sphere/mesh";
 import { VoronoiView } from "../../views/voronoi/view";
@@ -18,7 +20,6 @@ import type { Command } from "../request/command";
 import { usingThreads } from "../threads/pool";
 import { suitsSphere } from "../request/sphere";
 import type { Result } from "./result";
-import { sphereFile } from "./sphere-files";
 
 export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
   return `${planes.farthest ? "farthest " : ""}order-${k} ${planes.weights ? "power" : "Voronoi"} diagram`;
@@ -84,19 +85,15 @@ export function runVoronoi(
     notes: data.notes,
     view: new VoronoiView(regions, data, words, command.label !== undefined, listing),
     write(format, options) {
-      if (listing) return sphereFile(listing, data, format, options);
-      if (format === "json")
-        return jsonPieces(
-          lazyDiagramFile(
-            mesh,
-            options.regions === false ? undefined : (region) => Array.from(regions.sitesOf(region)),
-          ),
-        );
-      return (format === "csv" ? regionCsvPieces : geoJsonPieces)(
-        regions,
-        data.labels?.values,
-        options.clip ?? window ?? clipBox(data),
-      );
+      if (format === "json") {
+        const withRegions = options.regions !== false;
+        const sitesOf = withRegions ? (region: number) => Array.from(regions.sitesOf(region)) : undefined;
+        return jsonPieces(listing ? lazySphereFile(listing, withRegions) : lazyDiagramFile(mesh, sitesOf));
+      }
+      const shapes = listing
+        ? sphereShapes(listing, options.clip)
+        : planarShapes(regions, options.clip ?? window ?? clipBox(data));
+      return (format === "csv" ? regionCsvPieces : geoJsonPieces)(shapes, data.labels?.values);
     },
   };
 }

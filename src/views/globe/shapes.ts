@@ -10,6 +10,9 @@ import { alongParallels, type GlobeSketch } from "./sketch";
 /** This many are reached only by an edge that runs along a side of the window, where the window's frame hides it. */
 const MOST_HALVINGS = 400;
 
+/** In pixels: how far a region that the window cuts may be from its true outline. */
+const MOST_STRAY = 0.25;
+
 const windows = new WeakMap<SphereMesh, OpenWindow>();
 
 /** The mesh's window, if its sides may be in the picture. */
@@ -28,7 +31,7 @@ export function regionOnGlobe(mesh: SphereMesh, region: number, sketch: GlobeSke
   if (window && mesh.excerpt) {
     const size = Math.max(...corners.map((corner) => angleBetween(corner, corners[0])));
     if (!(corners.length > 0 && window.depthOf(corners[0]) > size))
-      return sketch.clipped(alongParallels(outlineOf(mesh, region, mesh.excerpt.window)));
+      return sketch.clipped(alongParallels(outlineOf(mesh, region, mesh.excerpt.window, MOST_STRAY / sketch.camera.radius)));
   }
   const small = corners.length > 2 ? sketch.smallPolygon(corners) : undefined;
   return small ?? sketch.intersectionOf(boundary.map((half) => mesh.normalOf(half)));

@@ -7,7 +7,7 @@ import type { Regions } from "../../geometry/diagram/regions";
 import type { Mesh } from "../../geometry/diagram/mesh";
 import { dot3, RADIANS, vectorOf } from "../../geometry/exact/unit-vectors";
 import { SphereMesh } from "../../geometry/sphere/mesh";
-import { areaOf as areaOnSphere } from "../../geometry/sphere/polygons";
+import { areaOf as areaOnSphere } from "../../geometry/sphere/area";
 import type { Sites } from "../sites";
 import { sketchFor } from "../globe/sketch";
 import { earthAreaText, lengthText } from "../globe/words";

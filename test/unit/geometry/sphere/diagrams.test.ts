@@ -7,7 +7,7 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { checkProblem, solve } from "../../../../src/geometry/build/diagram";
 import { chartPoint } from "../../../../src/geometry/exact/globe";
-import { wholeAreaOf } from "../../../../src/geometry/sphere/area";
+import { areaOf } from "../../../../src/geometry/sphere/area";
 import { orderKVoronoi } from "../../../../src/index";
 import { holds, randomSource, times } from "../../../support/point-sets";
 import { NEEDS_PYTHON, python } from "../../../support/programs";
@@ -120,7 +120,7 @@ for (const [name, make] of Object.entries(PLACES)) {
         if (expected) assert.deepEqual(diagram.sitesOf(diagram.locate(...at)), expected, `k = ${k}, at ${at}`);
       }
       const mesh = solve(checkProblem(places, k, { sphere: true, farthest }));
-      const total = times(mesh.regionCount, (region) => wholeAreaOf(mesh, region)).reduce((a, b) => a + b);
+      const total = times(mesh.regionCount, (region) => areaOf(mesh, region)).reduce((a, b) => a + b);
       assert.ok(Math.abs(total / (4 * Math.PI * KM * KM) - 1) < 1e-9, `k = ${k}: ${total} km²`);
     }
   });
@@ -141,7 +141,7 @@ print(json.dumps([[v.vertices[r].tolist() for r in v.regions], v.calculate_areas
     const ours = vertices.filter(({ sites }) => sites.includes(site)).map(({ at }) => unit(at));
     assert.equal(ours.length, corners[site].length);
     assert.ok(corners[site].every((corner) => ours.some((vertex) => apart(vertex, corner) < 1e-6)));
-    assert.ok(Math.abs(wholeAreaOf(mesh, diagram.locate(...place)) / (areas[site] * KM * KM) - 1) < 1e-9);
+    assert.ok(Math.abs(areaOf(mesh, diagram.locate(...place)) / (areas[site] * KM * KM) - 1) < 1e-9);
   });
 });
 

@@ -59,7 +59,7 @@ test("the direct verifier lists faults that are far apart", () => {
 
 test("a malformed claim is an error that gives the path", () => {
   const cases = [
-    [{ ...triangle, version: 2 }, /^\$\.version is 2, which needs a newer release/],
+    [{ ...triangle, version: 3 }, /^\$\.version is 3, which needs a newer release/],
     [{ ...triangle, format: "other" }, /^\$\.format must be "orderk-diagram" or "orderk-level", not "other"/],
     [{ ...triangle, k: undefined }, /^\$\.k is missing/],
     [{ ...triangle, k: 4 }, /^\$\.k is not valid: k must be a whole number from 1 to 3/],

@@ -6,7 +6,7 @@ import { asClaim } from "../../../../src/geometry/build/as-claim";
 import { checkProblem, solve } from "../../../../src/geometry/build/diagram";
 import { judge } from "../../../../src/geometry/verify";
 import { orderKVoronoi, verify } from "../../../../src/index";
-import { seeded } from "../../../support/random";
+import { randomSource } from "../../../support/point-sets";
 import { canonicalSphere, distance, PLACES, smallPlaces } from "../../../support/sphere";
 
 const fileOf = (places, k, farthest = false) => orderKVoronoi(places, k, { sphere: true, farthest }).toJSON();
@@ -41,7 +41,7 @@ test("true diagrams of a few degenerate places pass, at every order and in every
 
 for (const [name, make] of Object.entries(PLACES)) {
   test(`true diagrams pass: ${name}`, () => {
-    const places = make(22, seeded(2));
+    const places = make(22, randomSource(2));
     assertTrue(places, 1, false);
     assertTrue(places, 3, true);
     assertPasses(withoutAt(fileOf(places, places.length >> 1)));
@@ -49,7 +49,7 @@ for (const [name, make] of Object.entries(PLACES)) {
 }
 
 test("the mesh of a window passes", () => {
-  const mesh = solve(checkProblem(PLACES.worldwide(400, seeded(3)), 5, { sphere: true, window: [170, 0, 190, 20] }));
+  const mesh = solve(checkProblem(PLACES.worldwide(400, randomSource(3)), 5, { sphere: true, window: [170, 0, 190, 20] }));
   assert.ok(judge(asClaim(mesh), {}).ok);
 });
 
@@ -89,7 +89,7 @@ function meaningOf(file) {
 }
 
 test("every kind of damage fails, with the claim's own paths", () => {
-  const random = seeded(4);
+  const random = randomSource(4);
   const pick = (count) => Math.floor(count * random());
   fc.assert(
     fc.property(smallPlaces, fc.boolean(), (places, farthest) => {
@@ -117,7 +117,7 @@ test("every kind of damage fails, with the claim's own paths", () => {
 
 test("a failure names the claim's own edge and vertex, and its place, in either half", () => {
   for (const farthest of [false, true]) {
-    const file = fileOf(PLACES.worldwide(12, seeded(6)), 3, farthest);
+    const file = fileOf(PLACES.worldwide(12, randomSource(6)), 3, farthest);
     file.edges.forEach((edge, i) => {
       const claim = structuredClone(file);
       claim.edges.splice(i, 1);
@@ -144,7 +144,7 @@ test("a failure names the claim's own edge and vertex, and its place, in either 
 });
 
 test("a diagram of another order, or of the other kind, or with a vertex moved, fails", () => {
-  const file = { ...fileOf(PLACES.worldwide(15, seeded(7)), 3), regions: undefined };
+  const file = { ...fileOf(PLACES.worldwide(15, randomSource(7)), 3), regions: undefined };
   for (const claim of [file, withoutAt(file)]) {
     assert.ok(kindsOf(verify({ ...claim, k: 4 })).includes("wrong-order"));
     assert.ok(!verify({ ...claim, farthest: true }).ok);
@@ -161,7 +161,7 @@ test("a saved file of version 2 verifies", () => {
 });
 
 test("what cannot be judged on the sphere is refused", () => {
-  const sites = PLACES.worldwide(6, seeded(8));
+  const sites = PLACES.worldwide(6, randomSource(8));
   const file = fileOf(sites, 2);
   assert.throws(() => verify({ ...file, sphere: undefined }), /lacks "sphere": true/);
   assert.throws(() => verify({ ...file, version: 3 }), /needs a newer release/);
