@@ -268,7 +268,7 @@ export class Explorer {
   private viewChanged(): void {
     // A globe is drawn again and again while it turns, as fast as the answers come.
     const turning = this.stage.showsRim && !this.connection.awaits("scene") && !this.stage.base.busy;
-    if (turning) return this.redraw();
+    if (turning) return void this.redraw();
     clearTimeout(this.viewTimer);
     this.viewTimer = window.setTimeout(this.redraw.bind(this), VIEW_REST);
     this.showBusy();

@@ -8,7 +8,7 @@ import { angleBetween, dot3, EARTH_RADIUS, RADIANS, vectorOf } from "../geometry
 import type { Box, Point } from "../geometry/types";
 import { hashOf } from "../geometry/verify/diagrams/listed-regions";
 import { drawCrowd } from "./crowd";
-import { lengthText } from "./globe/words";
+import { lengthText } from "./measures";
 import type { Sketch } from "./sketch";
 import type { Inspection, Target } from "./view";
 

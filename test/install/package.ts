@@ -17,7 +17,7 @@ const LARGE = { points: FAMILIES.uniform(4000, randomSource(1)), k: 60, vertices
 
 const FILES = [
   ...["LICENSE", "README.md", "dist"],
-  ...["THIRD-PARTY-NOTICES.txt", "cli.js", "tile-worker.js", "index.d.ts", "index.js", "worker.js"].map((name) =>
+  ...["THIRD-PARTY-NOTICES.txt", "cli.js", "index.d.ts", "index.js", "tile-worker.js", "worker.js"].map((name) =>
     join("dist", name),
   ),
   "package.json",

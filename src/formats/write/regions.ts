@@ -28,7 +28,12 @@ export function csvRow(cells: readonly (string | number)[]): string {
 }
 
 function wktOf(rings: readonly (readonly Point[])[]): string {
-  const parts = rings.map((ring) => `((${closed(ring).map((corner) => corner.join(" ")).join(", ")}))`);
+  const parts = rings.map(
+    (ring) =>
+      `((${closed(ring)
+        .map((corner) => corner.join(" "))
+        .join(", ")}))`,
+  );
   return parts.length === 0 ? "" : parts.length === 1 ? `POLYGON ${parts[0]}` : `MULTIPOLYGON (${parts.join(", ")})`;
 }
 

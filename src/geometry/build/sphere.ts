@@ -10,7 +10,7 @@ import type { Box } from "../types";
 import { type How, subdivisionOf } from "./subdivision";
 
 /** The vertices of the diagram if the different places are in general position, and repeats are spread evenly. */
-export function likelyVertices(placeCount: number, siteCount: number, k: number): number {
+function likelyVertices(placeCount: number, siteCount: number, k: number): number {
   const order = Math.ceil((k * placeCount) / siteCount);
   return Math.max(0, 4 * order * (placeCount - order) - 2 * placeCount);
 }

@@ -24,7 +24,8 @@ type Piece = readonly [Node, Node];
 
 /** `beside` is a longitude that the node's should be near. A point that may be a pole is taken for it. */
 function nodeAt(vector: Vector3, beside: number): Node {
-  if (Math.abs(vector[0]) + Math.abs(vector[1]) < ANGLE_ERROR) return { vector, at: [beside, 90 * Math.sign(vector[2])] };
+  if (Math.abs(vector[0]) + Math.abs(vector[1]) < ANGLE_ERROR)
+    return { vector, at: [beside, 90 * Math.sign(vector[2])] };
   const [longitude, latitude] = degreesOf(vector);
   const rounded = roundDegrees(longitude);
   return { vector, at: [rounded + 360 * Math.round((beside - rounded) / 360), roundDegrees(latitude)] };
@@ -84,7 +85,13 @@ function strayOf([{ at: from }, { at: to }]: Piece): number {
  * The points of an edge, from its start. It has one wherever it crosses a side of the box or one of the `meridians`,
  * and inside the box it is within `tolerance` radians of the arc. A longitude may be off by 360.
  */
-export function lineOf(mesh: SphereMesh, edge: number, box: Box, tolerance: number, meridians: Iterable<number>): Point[] {
+export function lineOf(
+  mesh: SphereMesh,
+  edge: number,
+  box: Box,
+  tolerance: number,
+  meridians: Iterable<number>,
+): Point[] {
   const [site, other] = [2 * edge, 2 * edge + 1].map((half) => mesh.globe.vectorOf(mesh.edges.site[half]));
   const least = angleBetween(site, other) / 2;
   const isFine = (piece: Piece): boolean => {

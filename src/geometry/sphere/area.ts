@@ -1,6 +1,15 @@
 // Areas on the Earth, in km².
 import { sum } from "d3-array";
-import { angleBetween, cross3, dot3, EARTH_RADIUS, mix3, RADIANS, type Vector3, withLength } from "../exact/unit-vectors";
+import {
+  angleBetween,
+  cross3,
+  dot3,
+  EARTH_RADIUS,
+  mix3,
+  RADIANS,
+  type Vector3,
+  withLength,
+} from "../exact/unit-vectors";
 import type { Box } from "../types";
 import type { Band } from "./bands";
 import type { SphereMesh } from "./mesh";
@@ -19,7 +28,10 @@ export function areaOf(mesh: SphereMesh, region: number): number {
   const window = mesh.excerpt?.window;
   if (!window) return wholeAreaOf(mesh, region);
   const bands = new Outlines(mesh, window, Infinity).bandsOf(region);
-  return Math.max(0, sum(bands, ({ lower, upper }) => areaUnder(upper, window) - areaUnder(lower, window)));
+  return Math.max(
+    0,
+    sum(bands, ({ lower, upper }) => areaUnder(upper, window) - areaUnder(lower, window)),
+  );
 }
 
 /** The signed area between a chain and the equator. Its corners are joined by arcs, except along the box's sides. */

@@ -94,13 +94,14 @@ function heightOver(chain: readonly Column[], i: number, x: number, y: number): 
 export function ringsOf({ lower, upper }: Band, onCrossing?: (edge: number, longitude: number) => void): Point[][] {
   const rings: Point[][] = [];
   let [below, above]: Point[][] = [[], []];
-  for (let i = 0, j = 0; i < lower.length; ) {
+  for (let i = 0, j = 0; i < lower.length;) {
     const x = Math.min(lower[i].x, upper[j].x);
     const low = lower[i].x === x ? lower[i++] : undefined;
     const high = upper[j].x === x ? upper[j++] : undefined;
     const floor = low ? Math.max(low.before, low.after) : NaN;
     const ceiling = high ? Math.min(high.before, high.after) : NaN;
-    const gap = low && high ? ceiling - floor : low ? -heightOver(upper, j, x, floor) : heightOver(lower, i, x, ceiling);
+    const gap =
+      low && high ? ceiling - floor : low ? -heightOver(upper, j, x, floor) : heightOver(lower, i, x, ceiling);
     if (gap > 0 && below.length > 0 && i < lower.length) {
       if (low) below.push([x, low.before], [x, low.after]);
       if (high) above.push([x, high.before], [x, high.after]);

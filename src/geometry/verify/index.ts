@@ -1,6 +1,7 @@
 // Verification: §4 of the paper, and a direct check beside it. The verifiers share only the predicates in ../exact with
 // the code that builds diagrams.
 import { InputError, pointText, shown } from "../errors";
+import { vectorOf } from "../exact/unit-vectors";
 import { checkSwitch } from "../input";
 import { METHODS } from "../options";
 import type { Box } from "../types";
@@ -9,7 +10,7 @@ import { byCause } from "./causes";
 import type { AssumedOutline, Claim, DiagramClaim, TrianglesClaim } from "./claims/claim";
 import { checkDirectly } from "./diagrams/direct";
 import { type Faces, sortSpokes, type Stars, traceFaces, UNSOUND } from "./diagrams/embedding";
-import { Enough, type Failure, Failures } from "./claims/failures";
+import { Enough, type Failure, Failures, type Finding } from "./claims/failures";
 import type { Given } from "./forms/setting";
 import { checkEdges, checkVertices } from "./diagrams/incidence";
 import { checkLevel } from "./levels";
@@ -69,10 +70,8 @@ export function judge(claim: Claim, options: VerifyOptions, count?: (operations:
   if (tolerance !== undefined && !(tolerance >= 0 && Number.isFinite(tolerance)))
     throw new InputError(`The tolerance must be a number from 0 up, not ${shown(tolerance)}.`);
   checkSwitch(options.sphere, "sphere");
-  if (claim.globe && (options.window || options.boundary !== undefined))
-    throw new InputError(
-      "On the sphere, only claims of the whole globe can be verified; leave out the window or boundary.",
-    );
+  if (claim.globe && claim.form !== "polygons" && (options.window || options.boundary !== undefined))
+    throw new InputError("On the sphere, only polygons can be verified within a window or boundary; leave it out.");
   const stated = claim.form === "polygons" || claim.form === "edges" ? claim.outline : undefined;
   const window = "window" in claim ? claim.window : undefined;
   if ((options.boundary !== undefined && !stated) || (options.window && !stated && !window))
@@ -98,6 +97,11 @@ export function judge(claim: Claim, options: VerifyOptions, count?: (operations:
   try {
     if (failures instanceof SphereFailures) {
       report.sphere = true;
+      if (options.window) report.window = options.window;
+      if (claim.form === "triangles")
+        checkCorners(claim, (kind, message, { at, ...rest }) =>
+          failures.addOnSphere(kind, message, { ...rest, at: vectorOf(at) }),
+        );
       checkOnSphere(claim, failures, checkWhole, tolerance, report);
     } else if (window && (claim.form === "sets" || claim.form === "diagram")) {
       if (method === "separators")
@@ -125,17 +129,26 @@ export function judge(claim: Claim, options: VerifyOptions, count?: (operations:
   return { ...report, ok: failures.list.length === 0, failures: byCause(failures.list, claim.form === "diagram") };
 }
 
-/** A triangulation, whose corners may have been given by coordinates, and whose faces may have had more than three. */
-function checkFaces(claim: TrianglesClaim, failures: Failures): void {
-  const { triangles, otherCut, strangers = [] } = claim;
+/** The corners of a triangulation may have been given by coordinates. */
+function checkCorners(
+  claim: TrianglesClaim,
+  add: (kind: string, message: string, finding: Pick<Finding, "at" | "sites" | "path">) => void,
+): void {
+  const { triangles, strangers = [] } = claim;
   for (const { at, triangle } of strangers) {
     const sites = triangles.subarray(3 * triangle, 3 * triangle + 3).filter((site) => site >= 0);
-    failures.add("not-a-site", `Triangle ${triangle} has a corner at ${pointText(at)}, where there is no site.`, {
+    add("not-a-site", `Triangle ${triangle} has a corner at ${pointText(at)}, where there is no site.`, {
       at,
       sites,
       path: claim.pathOf(triangle),
     });
   }
+}
+
+/** A triangulation, whose faces may have had more than three corners. */
+function checkFaces(claim: TrianglesClaim, failures: Failures): void {
+  const { otherCut } = claim;
+  checkCorners(claim, (...found) => failures.add(...found));
   if (failures.list.length === 0) checkTriangles(claim, failures);
   if (failures.list.length === 0 && otherCut) checkTriangles({ ...claim, triangles: otherCut }, failures);
 }

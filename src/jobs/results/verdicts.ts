@@ -37,7 +37,9 @@ export function verdictOf(report: Report): Verdict {
   const { form, window, outline } = report;
   const detail = [
     form && `Read as ${form}.`,
-    HOW[report.method] ?? `Checked to a tolerance of ${report.tolerance ?? 0}.`,
+    report.tolerance === undefined
+      ? HOW[report.method]
+      : `Checked to a tolerance of ${report.tolerance}${report.sphere ? "°" : ""}.`,
     window && `Nothing outside the window ${boxText(window)} was checked.`,
     outline &&
       !outline.complete &&
@@ -64,8 +66,8 @@ export function sitesText(claim: Claim): string {
 export function headline(claim: Claim, report: Report): string {
   const { ok, window, outline } = report;
   const stated = claim.form === "polygons" || claim.form === "edges" ? claim.outline?.name : window && "window";
-  const within = stated ? `the ${stated}` : outline?.text.replace(/^the whole plane$/, "");
-  const subject = `the ${nameOf(claim)} of ${sitesText(claim)}`;
+  const within = stated ? `the ${stated}` : outline?.text.replace(/^the whole (?:plane|globe)$/, "");
+  const subject = `the ${nameOf(claim)} of ${sitesText(claim)}${claim.globe ? " on the sphere" : ""}`;
   if (ok && outline && !outline.complete)
     return `Right only in part: this is ${subject} within ${outline.text}, and nothing else was checked.`;
   const whole = subject + (within ? `, within ${within}` : "");

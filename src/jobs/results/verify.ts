@@ -22,11 +22,12 @@ export class UnjudgedError extends LineError {}
 
 export function runVerify(command: Command, { claim: source, data, boundary }: Input): Result {
   if (!source) throw new InputError("There is no claim.");
-  const { k, farthest, method, tolerance, as, window } = command;
+  const { k, farthest, sphere, method, tolerance, as, window } = command;
   const plain = readPlain(source);
   const options = {
     k,
     farthest,
+    sphere,
     method,
     tolerance,
     as,
@@ -62,6 +63,7 @@ export function runVerify(command: Command, { claim: source, data, boundary }: I
       ...notes,
     ],
     verdict,
+    globe: claim.globe && true,
   };
   return {
     ok: report.ok,
@@ -93,10 +95,10 @@ export function runVerify(command: Command, { claim: source, data, boundary }: I
   };
 }
 
-function sitesOf({ planes }: Claim): Dataset {
+function sitesOf({ planes, globe }: Claim): Dataset {
   return {
-    columns: ["x", "y"],
-    values: planes.coordinates,
+    columns: globe ? ["longitude", "latitude"] : ["x", "y"],
+    values: globe?.degrees ?? planes.coordinates,
     weights: planes.weights && { column: "weights", values: planes.weights },
     lines: new Int32Array(planes.count),
     notes: [],
@@ -111,11 +113,12 @@ function testCaseOf(claim: Claim, failure: Failure | undefined): string {
   const rowOf = (row: number): number[] =>
     claim.form === "level"
       ? [...claim.rows.subarray(claim.dimension * row, claim.dimension * (row + 1))]
-      : pointOf(planes.coordinates, row);
+      : pointOf(claim.globe?.degrees ?? planes.coordinates, row);
   const list = (items: readonly unknown[]): string => JSON.stringify(items).replaceAll(",", ", ");
   const fields = [
     `"failure": ${JSON.stringify(failure.message)}`,
     `"k": ${k}`,
+    ...(claim.globe ? [`"sphere": true`] : []),
     `"numbers": ${list(numbers)}`,
     `"${claim.form === "level" ? "rows" : "sites"}": [\n${numbers.map((site) => `    ${list(rowOf(site))}`).join(",\n")}\n  ]`,
     ...(planes.weights && claim.form !== "level"

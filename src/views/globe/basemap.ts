@@ -8,7 +8,7 @@ import type { Box, Point } from "../../geometry/types";
 import { MARGIN, type Sketch } from "../sketch";
 import { COARSE, FINE } from "./outlines.generated";
 import { GlobeSketch } from "./sketch";
-import { lengthText } from "./words";
+import { lengthText } from "../measures";
 
 /** By the globe's radius in pixels: from where the fine outlines are used, and from where even they would mislead. */
 const [FINE_FROM, OUTLINES_UNTIL] = [700, 100_000];
@@ -37,6 +37,11 @@ function outlinesIn(text: string): Outlines {
   }
   return outlines;
 }
+
+export const MAP_LAYERS = [
+  { id: "outlines", label: "Coasts and borders", on: true },
+  { id: "graticule", label: "Graticule", on: true },
+];
 
 /** Draws some of the rim, "graticule" and "outlines". A sketch of the plane has none of them. */
 export function drawBasemap(sketch: Sketch, layers: readonly string[] = ["graticule", "outlines"]): void {

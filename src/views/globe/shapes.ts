@@ -31,7 +31,9 @@ export function regionOnGlobe(mesh: SphereMesh, region: number, sketch: GlobeSke
   if (window && mesh.excerpt) {
     const size = Math.max(...corners.map((corner) => angleBetween(corner, corners[0])));
     if (!(corners.length > 0 && window.depthOf(corners[0]) > size))
-      return sketch.clipped(alongParallels(outlineOf(mesh, region, mesh.excerpt.window, MOST_STRAY / sketch.camera.radius)));
+      return sketch.clipped(
+        alongParallels(outlineOf(mesh, region, mesh.excerpt.window, MOST_STRAY / sketch.camera.radius)),
+      );
   }
   const small = corners.length > 2 ? sketch.smallPolygon(corners) : undefined;
   return small ?? sketch.intersectionOf(boundary.map((half) => mesh.normalOf(half)));
@@ -44,7 +46,7 @@ export function drawEdgeOnGlobe(mesh: SphereMesh, half: number, sketch: GlobeSke
   const draw = (from: Vector3, to: Vector3): void => {
     const depth = window ? window.depthOf(from) + window.depthOf(to) : Infinity;
     const length = window ? angleBetween(from, to) : 0;
-    if (depth >= length) return line(degreesOf(from), degreesOf(to));
+    if (depth >= length) return void line(degreesOf(from), degreesOf(to));
     if (depth <= -length || length * sketch.camera.radius < 0.5 || --budget < 0) return;
     const middle = withLength(mix3(1, from, 1, to));
     draw(from, middle);

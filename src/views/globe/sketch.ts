@@ -111,7 +111,7 @@ export class GlobeSketch extends Sketch {
   private arc(from: Vector3, to: Vector3, line: PixelLine): void {
     const [a, b] = [this.camera.pixelOfView(from), this.camera.pixelOfView(to)];
     const bulge = this.bulgeOf(from, to);
-    if (!(bulge >= FLATNESS)) return line(a, b);
+    if (!(bulge >= FLATNESS)) return void line(a, b);
     const { width, height } = this.viewport;
     const misses = (axis: number, size: number): boolean =>
       Math.max(a[axis], b[axis]) < -bulge - MARGIN || Math.min(a[axis], b[axis]) > size + bulge + MARGIN;

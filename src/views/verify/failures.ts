@@ -1,5 +1,6 @@
 // Failures as the views of claims list them, pick them and describe them.
 import { pointText } from "../../geometry/errors";
+import { angleBetween, RADIANS, vectorOf } from "../../geometry/exact/unit-vectors";
 import type { Box } from "../../geometry/types";
 import type { Failure } from "../../geometry/verify/claims/failures";
 import type { Sketch } from "../sketch";
@@ -28,7 +29,10 @@ export function failureAt(
   if (target.kind !== "place" || !layers.includes("failures")) return undefined;
   const [x0, y0, x1, y1] = sketch.viewport.box;
   const stretch = ((y1 - y0) / (x1 - x0)) * (sketch.viewport.width / sketch.viewport.height);
-  const away = ({ at }: Failure): number => Math.hypot(at[0] - target.x, (at[1] - target.y) / stretch) / target.pixel;
+  const away = ({ at }: Failure): number =>
+    (sketch.viewport.globe
+      ? angleBetween(vectorOf(at), vectorOf([target.x, target.y])) / RADIANS
+      : Math.hypot(at[0] - target.x, (at[1] - target.y) / stretch)) / target.pixel;
   return failures
     .filter((failure) => away(failure) <= REACH)
     .sort((a, b) => away(a) - away(b))

@@ -1,9 +1,17 @@
 // The shapes that a claim is made of, each with its JSON path, for the forms that are not our own files.
 import { hullOf } from "../../geometry/search/chains";
 import { pointOf, signedArea } from "../../geometry/boxes";
+import { degreesOf } from "../../geometry/exact/unit-vectors";
 import type { Point } from "../../geometry/types";
-import type { EdgesClaim, MosaicClaim, PolygonsClaim, TrianglesClaim } from "../../geometry/verify/claims/claim";
+import type {
+  EdgesClaim,
+  MosaicClaim,
+  PolygonsClaim,
+  Setting,
+  TrianglesClaim,
+} from "../../geometry/verify/claims/claim";
 import { centroidOf } from "../../geometry/verify/claims/failures";
+import { sumOf } from "../../geometry/verify/sphere/failures";
 import type { Outlined } from "../shapes/drawn";
 
 export type ShapedClaim = PolygonsClaim | TrianglesClaim | MosaicClaim | EdgesClaim;
@@ -22,7 +30,7 @@ export function partsOf(claim: ShapedClaim): ClaimedPart[] {
       return { kind: "polygon", rings: [corners.length > 3 ? around(corners) : corners], path: claim.pathOf(cell) };
     });
   }
-  const corners = Array.from(claim.triangles, (site) => pointOf(planes.coordinates, site));
+  const corners = Array.from(claim.triangles, (site) => pointOf(claim.globe?.degrees ?? planes.coordinates, site));
   const strangers = [...(claim.strangers ?? [])].reverse();
   claim.triangles.forEach((site, i) => site < 0 && (corners[i] = strangers.pop()?.at ?? corners[i]));
   return Array.from({ length: corners.length / 3 }, (_, i) => ({
@@ -30,6 +38,10 @@ export function partsOf(claim: ShapedClaim): ClaimedPart[] {
     rings: [corners.slice(3 * i, 3 * i + 3)],
     path: claim.pathOf(i),
   }));
+}
+
+export function middleOfSites({ planes, globe }: Setting, sites: Iterable<number>): Point {
+  return globe ? degreesOf(sumOf([...sites].map((site) => globe.vectorOf(site)))) : centroidOf(planes, sites);
 }
 
 /** Corners that were listed in any order, in order round their hull. */

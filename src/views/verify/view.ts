@@ -1,11 +1,12 @@
 // A claim, with its failures marked and the evidence for each.
 import type { Dataset } from "../../formats/dataset";
+import { globeFrame } from "../../formats/globe";
 import { boundsOf, padded } from "../../geometry/boxes";
 import { SizeError } from "../../geometry/errors";
 import { DEFAULT_MAX_VERTICES } from "../../geometry/options";
 import type { Box, Point } from "../../geometry/types";
 import type { Claim } from "../../geometry/verify/claims/claim";
-import { centroidOf, type Failure } from "../../geometry/verify/claims/failures";
+import type { Failure } from "../../geometry/verify/claims/failures";
 import { Places } from "../../geometry/verify/diagrams/places";
 import { solve } from "../../geometry/build/diagram";
 import { Regions } from "../../geometry/diagram/regions";
@@ -15,8 +16,11 @@ import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { drawEdge, drawWindow, forEachVisible, framesOf } from "../voronoi/shapes";
 import { failureAt, itemsOf, shownFailure } from "./failures";
+import { ClaimArcs } from "../claims/arcs";
+import { drawBasemap, drawScaleBar, MAP_LAYERS } from "../globe/basemap";
+import { alongParallels } from "../globe/sketch";
 import { ClaimLines } from "../claims/lines";
-import { type ClaimedPart, partsOf } from "./parts";
+import { type ClaimedPart, middleOfSites, partsOf } from "./parts";
 import { SEPARATORS_LAYER, SeparatorLayer } from "../claims/separators";
 
 const MOST_EDGES_DRAWN = 400_000;
@@ -24,7 +28,7 @@ const FEW_FAILURES = 3;
 
 export class ClaimView implements View {
   private readonly sites: Sites;
-  private knownLines: ClaimLines | undefined;
+  private knownLines: ClaimLines | ClaimArcs | undefined;
   private separators: SeparatorLayer | undefined;
   private readonly parts: readonly ClaimedPart[];
   private truth: Regions | undefined;
@@ -36,12 +40,16 @@ export class ClaimView implements View {
     private readonly words: Words,
     private readonly maxVertices = DEFAULT_MAX_VERTICES,
   ) {
-    this.sites = new Sites(data);
+    this.sites = new Sites(data, claim.globe !== undefined);
     this.parts = claim.form === "diagram" || claim.form === "sets" ? [] : partsOf(claim);
   }
 
-  private get lines(): ClaimLines | undefined {
-    return (this.knownLines ??= this.claim.form === "diagram" ? new ClaimLines(new Places(this.claim)) : undefined);
+  private get lines(): ClaimLines | ClaimArcs | undefined {
+    const { claim } = this;
+    if (claim.form !== "diagram") return undefined;
+    return (this.knownLines ??= claim.globe
+      ? new ClaimArcs({ ...claim, globe: claim.globe })
+      : new ClaimLines(new Places(claim)));
   }
 
   private get window(): Box | undefined {
@@ -56,12 +64,12 @@ export class ClaimView implements View {
     const { claim } = this;
     const corners = [
       ...this.outline,
-      ...(claim.form === "polygons" ? claim.polygons.map(({ rings }) => rings) : []),
+      ...(claim.form === "polygons" && !claim.globe ? claim.polygons.map(({ rings }) => rings) : []),
     ].flatMap(([ring]) => ring.flat());
     const window = corners.length > 0 ? boundsOf(corners) : this.window;
     return {
       ...this.words,
-      ...(window ? framesOf(window) : this.sites.frames()),
+      ...(window ? framesOf(window, this.sites.onGlobe) : this.sites.frames()),
       editable: false,
       searchable: true,
       layers: [
@@ -74,7 +82,7 @@ export class ClaimView implements View {
           label: claim.form === "triangles" || claim.form === "mosaic" ? "Voronoi diagram" : "Correct diagram",
           on: claim.form === "sets",
         },
-        ...(claim.form === "diagram" && !claim.window ? [SEPARATORS_LAYER] : []),
+        ...(claim.globe ? MAP_LAYERS : claim.form === "diagram" && !claim.window ? [SEPARATORS_LAYER] : []),
       ],
       colourings: [],
       items: itemsOf(this.failures),
@@ -82,13 +90,16 @@ export class ClaimView implements View {
   }
 
   draw(sketch: Sketch, { layers, depth }: Look): void {
+    drawBasemap(sketch, layers);
+    drawScaleBar(sketch);
     if (layers.includes("correct")) this.drawTruth(sketch);
     if (layers.includes("claim")) this.drawClaim(sketch);
-    if (layers.includes("separators") && this.lines)
+    if (layers.includes("separators") && this.lines instanceof ClaimLines)
       (this.separators ??= new SeparatorLayer(this.lines)).draw(sketch, depth);
     drawWindow(this.window, sketch);
     const border = sketch.lines({ paint: "accent", size: 1.5 });
-    for (const rings of this.outline) forEachSide({ kind: "polygon", rings }, border);
+    for (const rings of this.outline)
+      forEachSide({ kind: "polygon", rings: this.sites.onGlobe ? rings.map(alongParallels) : rings }, border);
     this.sites.draw(sketch, layers);
     if (!layers.includes("failures")) return;
     const line = sketch.lines({ paint: "error", size: 2 });
@@ -108,10 +119,9 @@ export class ClaimView implements View {
     const { claim, lines } = this;
     if (claim.form === "sets") {
       const ring = sketch.dots({ paint: "ink", size: 2, opacity: 0.6 }, "rings");
-      for (let region = 0; region < claim.regions.count; region++)
-        ring(centroidOf(claim.planes, claim.regions.at(region)));
+      for (let region = 0; region < claim.regions.count; region++) ring(middleOfSites(claim, claim.regions.at(region)));
     } else if (claim.form !== "diagram") {
-      fillPolygons(sketch, this.parts, { paint: 0, opacity: 0.2 });
+      if (!claim.globe) fillPolygons(sketch, this.parts, { paint: 0, opacity: 0.2 });
       const line = sketch.lines({ paint: "ink", size: this.parts.length > 5000 ? 0.5 : 1, opacity: 0.5 });
       for (const part of this.parts) forEachSide(part, line);
     } else if (lines) {
@@ -127,10 +137,12 @@ export class ClaimView implements View {
   }
 
   private drawTruth(sketch: Sketch): void {
-    const { coordinates, weights, farthest } = this.claim.planes;
+    const { planes, globe, k } = this.claim;
+    const { weights, farthest } = planes;
+    const [coordinates, sphere] = [globe?.degrees ?? planes.coordinates, globe !== undefined];
     try {
       this.truth ??= new Regions(
-        solve({ coordinates, weights, farthest, k: this.claim.k, window: this.window, maxVertices: this.maxVertices }),
+        solve({ coordinates, weights, farthest, sphere, k, window: this.window, maxVertices: this.maxVertices }),
       );
     } catch (error) {
       if (!(error instanceof SizeError)) throw error;
@@ -184,6 +196,7 @@ export class ClaimView implements View {
 
   /** The failure's place and sites, and its circles unless they are far larger. */
   private focusOn({ at, sites, circles = [], segments = [] }: Failure): Box {
+    if (this.sites.onGlobe) return globeFrame([at, ...segments.flat(), ...sites.map((site) => this.sites.at(site))]);
     const core = padded(boundsOf([...at, ...segments.flat(2), ...sites.flatMap((site) => this.sites.at(site))]), 0.05);
     const size = Math.max(core[2] - core[0], core[3] - core[1]);
     const round = circles

@@ -10,7 +10,7 @@ import { SphereMesh } from "../../geometry/sphere/mesh";
 import { areaOf as areaOnSphere } from "../../geometry/sphere/area";
 import type { Sites } from "../sites";
 import { sketchFor } from "../globe/sketch";
-import { earthAreaText, lengthText } from "../globe/words";
+import { earthAreaText, lengthText } from "../measures";
 import type { Sketch } from "../sketch";
 import type { Inspection, Target } from "../view";
 import type { Vote } from "./colouring";

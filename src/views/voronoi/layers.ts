@@ -15,13 +15,10 @@ import { SEPARATORS_LAYER, SeparatorLayer } from "../claims/separators";
 import type { Description, Inspection, Look, Target, Words } from "../view";
 import { type Classes, TINTS, Vote } from "./colouring";
 import { inspectPlace, type Titler } from "./inspect";
+import { MAP_LAYERS } from "../globe/basemap";
 import { drawEdge, forEachVisible, isTrueAt } from "./shapes";
 
 const MOST_MOSAIC_EDGES = 300_000;
-const MAP_LAYERS = [
-  { id: "outlines", label: "Coasts and borders", on: true },
-  { id: "graticule", label: "Graticule", on: true },
-];
 
 /** `labelsChosen` is whether the labels were asked for, and not just found. `plain` names the colouring without them. */
 export function describeDiagram(

@@ -38,7 +38,8 @@ export function edgeShape(mesh: Mesh, half: number, sketch: Sketch): [Point, Poi
 }
 
 export function drawEdge(mesh: Mesh, half: number, sketch: Sketch, line: (from: Point, to: Point) => void): void {
-  if (mesh instanceof SphereMesh && sketch instanceof GlobeSketch) return drawEdgeOnGlobe(mesh, half, sketch, line);
+  if (mesh instanceof SphereMesh && sketch instanceof GlobeSketch)
+    return void drawEdgeOnGlobe(mesh, half, sketch, line);
   const ends = edgeShape(mesh, half, sketch);
   if (ends) line(ends[0], ends[1]);
 }

@@ -153,9 +153,8 @@ test("an oversize diagram names the k nearest from afar, and is drawn a window a
     const viewport = around(centre, reach);
     if (reach < 60) assert.ok(Math.abs(filledArea(sceneOf(view, viewport)) / 316 ** 2 - 1) < 0.002);
     for (const at of times(5, () => toPlane(viewport, [100 + 100 * random(), 100 + 100 * random()]))) {
-      const listed = inspect(view, viewport, at)
-        ["20 nearest"].split("\n")
-        .map((line) => parseInt(line));
+      const card = inspect(view, viewport, at);
+      const listed = card["20 nearest"].split("\n").map((line) => parseInt(line));
       assert.deepEqual(
         listed.sort((a, b) => a - b),
         clearlyFirst(places, 20, at),

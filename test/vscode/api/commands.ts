@@ -177,7 +177,7 @@ test("files are read and written on a virtual file system", async () => {
     rename: (from, to) => void files.set(to.path, found(from)).delete(from.path),
   });
   const notebook = await compute({ uri: vscode.Uri.parse("memory:/p.csv"), k: 2 });
-  assert.equal(notebook.cellAt(0).document.getText(), "voronoi memory:/p.csv -k 2");
+  assert.equal(notebook.cellAt(0).document.getText(), "voronoi memory:/p.csv -k 2 --sphere");
   await runCell(notebook, "voronoi memory:/p.csv -k 2 -o memory:/summary.txt");
   assert.deepEqual([...files.keys()], ["/p.csv", "/summary.txt"]);
   assert.match(String(Buffer.from(files.get("/summary.txt"))), /^Order-2/);

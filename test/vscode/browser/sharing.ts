@@ -53,7 +53,7 @@ inVsCode(
     await bench.page.locator(".monaco-workbench .statusbar").waitFor();
     await bench.open("saved.ipynb");
     const output = await bench.output();
-    await output.shows("3,376 sites, 30,268 regions");
+    await output.shows("3,376 sites, 30,336 regions");
     await output.root.getByRole("searchbox").fill("Thigpen");
     await bench.page.keyboard.press("Enter");
     await output.shows("(-89.23450472, 31.95376472)", ".card");

@@ -2,7 +2,7 @@
 import Flatbush from "flatbush";
 import { boundsOf, pointOf } from "../../boxes";
 import { InputError } from "../../errors";
-import { checkBox } from "../../input";
+import { checkBox, checkSphereBox } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
 import { type ClaimedEdge, type ClaimedPolygon, Lists, type Outline } from "../claims/claim";
@@ -137,10 +137,10 @@ export function sitesAtCorners(
   return Lists.of(triangles.length, (i) => triangles[i].map(siteAt));
 }
 
-export function outlineGiven({ window, boundary }: Given): Outline | undefined {
+export function outlineGiven({ window, boundary, sphere }: Given): Outline | undefined {
   if (window && boundary !== undefined) throw new InputError("Give a window or a boundary, but not both.");
   if (window) {
-    const [x0, y0, x1, y1] = checkBox(window, "The window");
+    const [x0, y0, x1, y1] = (sphere ? checkSphereBox : checkBox)(window, "The window");
     // prettier-ignore
     return { name: "window", polygons: [[[[x0, y0], [x1, y0], [x1, y1], [x0, y1]]]] };
   }

@@ -1,6 +1,6 @@
 // Diagram files and site sets on the sphere. The planar verifiers judge each half; docs/verification.md has the argument.
 import { pointText } from "../../errors";
-import { angleBetween, degreesOf, RADIANS } from "../../exact/unit-vectors";
+import { angleBetween, degreesOf, RADIANS, type Vector3 } from "../../exact/unit-vectors";
 import { NONE, type Point } from "../../types";
 import type { DiagramClaim, Lists, OnSphere, SetsClaim } from "../claims/claim";
 import { Enough, named } from "../claims/failures";
@@ -94,7 +94,7 @@ export function checkSphereDiagram(
 /** Without these, a claim cannot be cut in two: each vertex has a circle, and each edge has both ends. */
 function checkParts(claim: OnSphere<DiagramClaim>, centres: Centres, failures: SphereFailures): void {
   const { globe, vertices, origin, site, duplicates, planes, k } = claim;
-  const middleOf = (sites: Iterable<number>) => sumOf([...sites].map((one) => globe.vectorOf(one)));
+  const middleOf = (sites: Iterable<number>): Vector3 => sumOf([...sites].map((one) => globe.vectorOf(one)));
   for (let vertex = 0; vertex < vertices.count; vertex++) {
     if (centres.hasCircle(vertex)) continue;
     const sites = vertices.at(vertex);

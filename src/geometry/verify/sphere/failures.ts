@@ -17,7 +17,7 @@ import { Failures, type Finding, nearness } from "../claims/failures";
 import type { Half } from "./halves";
 
 /** Places are directions of any length. */
-interface SphereFinding extends Pick<Finding, "sites" | "offenders" | "path"> {
+export interface SphereFinding extends Pick<Finding, "sites" | "offenders" | "path"> {
   readonly at: Vector3;
   readonly circles?: readonly (readonly [centre: Vector3, site: number])[];
   readonly segments?: readonly (readonly [Vector3, Vector3])[];

@@ -74,7 +74,10 @@ for (const [name, make] of Object.entries(PLACES)) {
         const expected = clearlyFirst(places, k, at);
         if (!expected || Math.abs(at[0]) >= 180 || Math.abs(at[1]) === 90) continue;
         const found = features.filter((feature) => ringsOf(feature).some((ring) => holds(ring, at)));
-        assert.deepEqual(found.map(({ properties }) => properties.sites), [expected]);
+        assert.deepEqual(
+          found.map(({ properties }) => properties.sites),
+          [expected],
+        );
       }
     }
   });
@@ -83,7 +86,12 @@ for (const [name, make] of Object.entries(PLACES)) {
 test("with a site at each pole, neighbours share all their points, even across thin regions", NEEDS_PYTHON, () => {
   const places = PLACES["worldwide, with both poles"](200, randomSource(2));
   // A site that is 20 cm from another makes long regions which are narrower than the tolerance.
-  places.push(...places.slice(2, 12).flatMap(([x, y]) => [[x + 2e-6, y + 1e-6], [x + 4e-6, y + 2e-6]]));
+  places.push(
+    ...places.slice(2, 12).flatMap(([x, y]) => [
+      [x + 2e-6, y + 1e-6],
+      [x + 4e-6, y + 2e-6],
+    ]),
+  );
   const collections = [1, 2].map((k) => geoJson(`-k ${k}`, places));
   assert.equal(objections(collections), "");
   for (const collection of collections) assert.deepEqual(unshared(collection), []);
@@ -91,7 +99,13 @@ test("with a site at each pole, neighbours share all their points, even across t
 });
 
 test("degenerate places give valid polygons that fill any window", NEEDS_PYTHON, () => {
-  const windows = ["-180,-90,180,90", "170,-10,-175,65", "0,80,360,90", "-5,-90,95,-85", "179.9999,59.9999,180.0001,60.0001"];
+  const windows = [
+    "-180,-90,180,90",
+    "170,-10,-175,65",
+    "0,80,360,90",
+    "-5,-90,95,-85",
+    "179.9999,59.9999,180.0001,60.0001",
+  ];
   const collections = fc
     .sample(fc.tuple(smallPlaces, fc.nat(), fc.boolean()), { seed: 3, numRuns: 100 })
     .map(([places, k, farthest], i) =>
@@ -102,7 +116,11 @@ test("degenerate places give valid polygons that fill any window", NEEDS_PYTHON,
 });
 
 test("every side is within a metre of the true edge", () => {
-  const places = [[10, 70], [-100, 55], [150, -20]];
+  const places = [
+    [10, 70],
+    [-100, 55],
+    [150, -20],
+  ];
   const { features } = geoJson("-k 1", places);
   const strays = features
     .flatMap(ringsOf)
@@ -119,21 +137,35 @@ test("every side is within a metre of the true edge", () => {
 });
 
 test("a region is cut at ±180° in GeoJSON and CSV, and --clip leaves its area alone", () => {
-  const places = [[180, 0], [90, 0], [-90, 0], [0, 0]];
+  const places = [
+    [180, 0],
+    [90, 0],
+    [-90, 0],
+    [0, 0],
+  ];
   const [first] = geoJson("-k 1", places).features.filter(({ properties }) => properties.sites[0] === 0);
   assert.deepEqual(ringsOf(first).map(flatArea), [45 * 180, 45 * 180]);
   assert.ok(Math.abs(first.properties.area / (Math.PI * KM * KM) - 1) < 1e-12);
   const rows = Papa.parse(written("-k 1", places, "csv", { clip: [170, 0, 190, 10] }).trim(), { header: true }).data;
   assert.deepEqual(
     rows.filter(({ wkt }) => wkt).map(({ region, area, wkt }) => [+region, +area, wkt]),
-    [[first.id, first.properties.area, "MULTIPOLYGON (((-180 0, -170 0, -170 10, -180 10, -180 0)), ((170 0, 180 0, 180 10, 170 10, 170 0)))"]],
+    [
+      [
+        first.id,
+        first.properties.area,
+        "MULTIPOLYGON (((-180 0, -170 0, -170 10, -180 10, -180 0)), ((170 0, 180 0, 180 10, 170 10, 170 0)))",
+      ],
+    ],
   );
 });
 
 test("polygonOf gives one ring in the box's own longitudes, which holds what locate says", () => {
   const random = randomSource(4);
   const diagram = orderKVoronoi(PLACES["worldwide, with both poles"](12, random), 2, { sphere: true });
-  for (const box of [[-180, -90, 180, 90], [150, 10, 250, 50]]) {
+  for (const box of [
+    [-180, -90, 180, 90],
+    [150, 10, 250, 50],
+  ]) {
     const rings = times(diagram.regionCount, (region) => diagram.polygonOf(region, box));
     assert.ok(Math.abs(sum(rings.map(flatArea)) / (widthOf(box) * (box[3] - box[1])) - 1) < 1e-9);
     for (let i = 0; i < 40; i++) {

@@ -49,7 +49,9 @@ for (const [name, make] of Object.entries(PLACES)) {
 }
 
 test("the mesh of a window passes", () => {
-  const mesh = solve(checkProblem(PLACES.worldwide(400, randomSource(3)), 5, { sphere: true, window: [170, 0, 190, 20] }));
+  const mesh = solve(
+    checkProblem(PLACES.worldwide(400, randomSource(3)), 5, { sphere: true, window: [170, 0, 190, 20] }),
+  );
   assert.ok(judge(asClaim(mesh), {}).ok);
 });
 
