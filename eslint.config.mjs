@@ -10,11 +10,11 @@ const KERNEL = "src/geometry/engine/kernel/**";
 const LAYERS = ["extension", "cli", "jobs", "views", "formats", "geometry"];
 /** The same within src/geometry, except that the folders of one row are independent unless ALSO says otherwise. */
 const GEOMETRY = [
-  ["applications"],
+  ["applications", "areas"],
   ["build"],
   ["engine", "paper", "cuttings"],
   ["verify", "level", "sphere"],
-  ["diagram", "shapes"],
+  ["diagram", "shapes", "overlay"],
   ["search"],
   ["exact"],
 ];

@@ -1,8 +1,13 @@
 // The library. Whatever is exported here is kept for good.
 import { type HamSandwichCut, solveCut } from "./geometry/applications/cut-file";
 import { leastVariance, type MinVariance } from "./geometry/applications/min-variance";
+import { type AreaCollection, geoJsonFeatures } from "./formats/write/regions";
+import { boundsOfFeatures, type By, featuresOf } from "./geometry/areas/features";
+import { lowerOrder } from "./geometry/areas/orders";
+import { areaToCover, boundaryFor, type Coverage, Service } from "./geometry/areas/questions";
+import { boundsOf, padded } from "./geometry/boxes";
 import { InputError } from "./geometry/errors";
-import { checkThreads } from "./geometry/input";
+import { checkBy, checkFinite, checkKept, checkThreads } from "./geometry/input";
 import { made } from "./geometry/lazy";
 import { type LevelOptions, solveLevel } from "./geometry/build/level";
 import { lazyLevelFile, type LevelFile } from "./geometry/level/level-file";
@@ -14,7 +19,7 @@ import type { Report, VerifyOptions } from "./geometry/verify";
 import { judgeValue } from "./geometry/verify/choose";
 import { onWorker } from "./jobs/remote";
 
-export type { HamSandwichCut, LevelFile, LevelOptions, MinVariance };
+export type { AreaCollection, Coverage, HamSandwichCut, LevelFile, LevelOptions, MinVariance };
 export type { Report, VerifyOptions } from "./geometry/verify";
 export type { Failure } from "./geometry/verify/claims/failures";
 export type { VoronoiOptions } from "./geometry/build/diagram";
@@ -46,6 +51,46 @@ export async function orderKVoronoiAsync(
   const snapshot = await onWorker(options, (remote) => remote.call("solve", problem, threads));
   options.onProgress?.(1);
   return diagramOf(meshFrom(snapshot));
+}
+
+export interface AreaOptions extends VoronoiOptions {
+  /** Polygons to clip to, and to measure areas in: GeoJSON, or rings of `[x, y]`. */
+  boundary?: unknown;
+  /** A feature for each `"set"` of k sites, the default; for where each site is `"kth"`; or for where each `"site"` is among the k. */
+  by?: By;
+  /** Columns to carry onto the features, by name, each with a value for each site. */
+  keep?: Record<string, ArrayLike<string | number | null>>;
+}
+
+/**
+ * The regions, or the areas of the sites, as GeoJSON. In the plane, without a boundary or a window, the polygons stop a
+ * little outside the sites.
+ */
+export function serviceAreas(points: Points, k: number, options: AreaOptions = {}): AreaCollection {
+  const problem = checkProblem(points, k, options);
+  const { coordinates, sphere = false, window } = problem;
+  const [by, kept] = [checkBy(options.by), checkKept(options.keep, coordinates.length / 2)];
+  const boundary = boundaryFor(options.boundary, problem);
+  const box = (boundary ?? window) || sphere ? undefined : padded(boundsOf(coordinates), 0.1);
+  const regions = new Regions(solve(problem));
+  const request = { by, boundary, box, lower: lowerOrder(problem) };
+  const features = geoJsonFeatures(featuresOf(regions, request), { labels: undefined, kept, bySite: by !== "set" });
+  return { type: "FeatureCollection", bbox: boundsOfFeatures(regions, request), features: [...features] };
+}
+
+export interface CoverageOptions extends Pick<AreaOptions, "boundary" | "window" | "sphere" | "maxVertices"> {
+  /** Also find the share of the area that has k sites within this distance; on the sphere, in km. */
+  radius?: number;
+}
+
+/** How near k sites are to every place in the boundary or window; or else in the sites' convex hull, or on the whole sphere. */
+export function coverage(points: Points, k: number, options: CoverageOptions = {}): Coverage {
+  const { window, sphere, maxVertices, radius } = options;
+  const problem = checkProblem(points, k, { window, sphere, maxVertices });
+  if (radius !== undefined && checkFinite(radius, "The radius") < 0)
+    throw new InputError(`The radius must be from 0 up, not ${radius}.`);
+  const [area] = areaToCover(boundaryFor(options.boundary, problem), problem);
+  return new Service(new Regions(solve(problem)), lowerOrder(problem), area, problem.sphere ?? false).report(radius);
 }
 
 /** Judges a diagram file, level file, triangulation, mosaic, site sets, polygons or edges. Throws if it is none of them. */

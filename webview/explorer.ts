@@ -121,7 +121,7 @@ export class Explorer {
     const habit = habits.get(this.opened?.series ?? "");
     const kept = habit?.layers === description.layers.map(({ id }) => id).join() ? habit : undefined;
     this.original = description;
-    this.look = kept?.look ?? description.look;
+    this.look = kept ? { ...kept.look, radius: description.look.radius } : description.look;
     this.toolbar = new Toolbar(description, this.look, {
       change: this.change.bind(this),
       restyle: this.restyle.bind(this),
@@ -130,6 +130,7 @@ export class Explorer {
       fit: this.fit.bind(this),
       zoomBy: (scale) => stage.zoomBy(scale),
       save: this.save.bind(this),
+      chooseBoundary: () => this.connection.tell({ ask: "chooseBoundary", changes: this.changes }),
     });
     stage.node.append(
       ...this.toolbar.surfaceSwitch(description),
@@ -178,7 +179,7 @@ export class Explorer {
     const layers = description.layers
       .filter(({ id, on }) => (known.has(id) ? this.look.layers.includes(id) : on))
       .map(({ id }) => id);
-    this.look = { ...this.look, layers };
+    this.look = { ...this.look, layers, radius: undefined };
     this.toolbar?.replaceLayers(description, this.look);
     this.inspector.pin(undefined);
     this.stage.frame(description.home);
@@ -194,14 +195,15 @@ export class Explorer {
   }
 
   private change(changes: Partial<Changes>): void {
-    const { order, farthest: wasFarthest, globe: wasSphere } = this.original ?? {};
+    const { order, farthest: wasFarthest, globe: wasSphere, by: wasBy } = this.original ?? {};
     this.changes = { ...this.changes, ...changes };
     const k = order && Math.min(this.changes.k ?? order.k, this.siteCount());
-    const { farthest, sphere, edits } = this.changes;
+    const { farthest, sphere, by, edits } = this.changes;
     this.changes = {
       k: k === order?.k ? undefined : k,
       farthest: farthest === wasFarthest ? undefined : farthest,
       sphere: sphere === wasSphere ? undefined : sphere,
+      by: by === wasBy ? undefined : by,
       edits,
     };
     this.showChoices();
@@ -213,19 +215,20 @@ export class Explorer {
   }
 
   private showChoices(): void {
-    const { k, farthest, sphere, edits } = this.changes;
-    this.toolbar?.showChoices(
-      k ?? this.original?.order?.k,
-      farthest ?? this.original?.farthest,
-      sphere ?? this.original?.globe,
-    );
+    const { k, farthest, sphere, by, edits } = this.changes;
+    this.toolbar?.showChoices({
+      k: k ?? this.original?.order?.k,
+      farthest: farthest ?? this.original?.farthest,
+      sphere: sphere ?? this.original?.globe,
+      by: by ?? this.original?.by,
+    });
     const apply: Action[] = this.opened?.ownCell
       ? [["Write to cell", () => this.connection.tell({ ask: "apply", changes: this.changes })]]
       : [];
-    const changed = [k, farthest, sphere].some((change) => change !== undefined) || edits.length > 0;
+    const changed = [k, farthest, sphere, by].some((change) => change !== undefined) || edits.length > 0;
     const reset: Action = [
       "Reset",
-      () => this.change({ k: undefined, farthest: undefined, sphere: undefined, edits: [] }),
+      () => this.change({ k: undefined, farthest: undefined, sphere: undefined, by: undefined, edits: [] }),
     ];
     this.banners.changed.show(changed ? "Changed" : undefined, ...apply, reset);
   }

@@ -41,9 +41,10 @@ export class Card {
 
 export function legendParts(legend: Legend | undefined, theme: Theme): HTMLElement[] {
   if (!legend) return [];
-  const entries = legend.entries.map(({ paint, text }) => {
+  const entries = legend.entries.map(({ paint, opacity = 1, text }) => {
     const swatch = element("span", { class: "swatch" });
-    swatch.style.background = colourOf(paint, theme);
+    swatch.style.background = `color-mix(in srgb, ${colourOf(paint, theme)} ${100 * opacity}%, transparent)`;
+    swatch.style.boxShadow = `inset 0 0 0 1px ${colourOf(paint, theme)}`;
     return element("span", {}, swatch, text);
   });
   return [element("strong", {}, legend.title), ...entries, element("span", { class: "muted" }, legend.note)];
@@ -111,7 +112,9 @@ export function toPng(canvases: readonly HTMLCanvasElement[], legend: Legend | u
     context.fillText(row.text, "paint" in row ? 1.4 * line : line / 2, y);
     if (!("paint" in row)) return;
     context.fillStyle = colourOf(row.paint, theme);
+    context.globalAlpha = row.opacity ?? 1;
     context.fillRect(line / 2, y - 0.55 * line, 0.6 * line, 0.6 * line);
+    context.globalAlpha = 1;
   });
   return canvas.toDataURL("image/png").split(",")[1];
 }

@@ -1,6 +1,7 @@
 // The row above the picture: what is shown, and the controls.
 import type { Answers, Changes, Look, Verdict } from "../src/jobs/protocol";
 import { button, element, input, menu } from "./dom";
+import { RadiusSlider } from "./radius";
 import { KEYS_HELP } from "./stage";
 
 type Described = Answers["describe"];
@@ -13,6 +14,11 @@ const SAVE_NAMES: Partial<Record<SaveFormat, string>> = {
   csv: "CSV",
   json: "JSON file",
 };
+const AREAS = [
+  ["set", "For each set of k sites"],
+  ["kth", "Where each site is the k-th"],
+  ["site", "Where each site is among the k"],
+] as const;
 const VERDICT_SIGNS = { right: "✓", wrong: "✗", unchecked: "○", checking: "…" };
 /** The slider reaches at least this far, and twice as far as it began. The number beside it takes any k. */
 const SLIDER_REACH = 30;
@@ -26,6 +32,7 @@ export interface ToolbarListener {
   fit(): void;
   zoomBy(scale: number): void;
   save(format: SaveFormat): void;
+  chooseBoundary(): void;
 }
 
 export class Toolbar {
@@ -36,6 +43,8 @@ export class Toolbar {
   private readonly orderInputs: HTMLInputElement[] = [];
   private readonly sides: HTMLButtonElement[] = [];
   private readonly surfaces: HTMLButtonElement[] = [];
+  private readonly areas = new Map<string, HTMLInputElement>();
+  private readonly radius: RadiusSlider | undefined;
   private layers: HTMLElement;
   /** The layers in that menu. */
   layerIds: readonly string[] = [];
@@ -61,6 +70,7 @@ export class Toolbar {
       this.saveMenu(description),
       menu("Help", element("p", {}, KEYS_HELP)),
     ];
+    this.radius = description.radius && new RadiusSlider(look.radius, (radius) => listener.restyle({ radius }));
     this.node = element(
       "div",
       { class: "toolbar" },
@@ -69,6 +79,7 @@ export class Toolbar {
         "div",
         { class: "controls" },
         ...this.orderControls(description),
+        ...(this.radius ? [this.radius.node] : []),
         ...this.sideSwitch(description),
         ...this.modeSwitch(description, look),
         element("div", { class: "tools" }, ...tools),
@@ -76,7 +87,8 @@ export class Toolbar {
     );
   }
 
-  describe({ title, facts, order, verdict }: Described): void {
+  describe({ title, facts, order, verdict, radius }: Described): void {
+    if (radius) this.radius?.describe(radius);
     this.title.textContent = title;
     this.facts.textContent = this.facts.title = facts;
     if (verdict) this.showVerdict(verdict);
@@ -88,7 +100,8 @@ export class Toolbar {
   }
 
   /** Sets the controls, but for one that is being typed in. */
-  showChoices(k: number | undefined, farthest: boolean | undefined, sphere: boolean | undefined): void {
+  showChoices({ k, farthest, sphere, by }: Omit<Changes, "edits">): void {
+    for (const [id, node] of this.areas) node.checked = id === by;
     this.surfaces.forEach((node, i) => node.setAttribute("aria-pressed", String((i === 0) === sphere)));
     for (const node of this.orderInputs) if (Number(node.value) !== k) node.value = String(k);
     this.sides.forEach((side, i) => {
@@ -188,7 +201,7 @@ export class Toolbar {
     return node;
   }
 
-  private layersMenu({ layers, colourings }: Described, look: Look): HTMLElement {
+  private layersMenu({ layers, colourings, by, takesBoundary }: Described, look: Look): HTMLElement {
     const { listener } = this;
     const on = new Set(look.layers);
     this.layerIds = layers.map(({ id }) => id);
@@ -218,11 +231,23 @@ export class Toolbar {
         label,
       ),
     );
-    return menu(
+    const areas = (by ? AREAS : []).map(([id, label]) => {
+      const radio = input({ type: "radio", name: "by", checked: id === by }, () => listener.change({ by: id }));
+      this.areas.set(id, radio);
+      return element("label", {}, radio, label);
+    });
+    const chooseBoundary = (): void => {
+      node.open = false;
+      listener.chooseBoundary();
+    };
+    const node = menu(
       "Layers",
       ...boxes,
       ...(choices.length > 1 ? [element("fieldset", {}, element("legend", {}, "Colour"), ...choices)] : []),
+      ...(areas.length > 0 ? [element("fieldset", {}, element("legend", {}, "Areas"), ...areas)] : []),
+      ...(takesBoundary ? [button("Choose a boundary…", chooseBoundary)] : []),
     );
+    return node;
   }
 
   private saveMenu({ formats }: Described): HTMLElement {

@@ -3,6 +3,7 @@ import { compute, inspectGeometry } from "./commands/compute";
 import { newNotebook, openSample } from "./commands/new-notebook";
 import { show } from "./commands/show";
 import { verify } from "./commands/verify";
+import { useSamplesOf } from "./editor/files";
 import { registerKernel } from "./editor/kernel";
 import { registerLanguageHelp } from "./editor/language";
 import { reportingErrors } from "./editor/messages";
@@ -10,9 +11,11 @@ import { Outputs } from "./editor/outputs";
 import { registerViews } from "./editor/views";
 
 export function activate(context: vscode.ExtensionContext): void {
+  useSamplesOf(context.extensionUri);
   const outputs = new Outputs();
   const commands: Record<string, (...values: unknown[]) => Promise<unknown>> = {
     "orderk.compute": (...values) => compute(outputs, "voronoi", values),
+    "orderk.coverage": (...values) => compute(outputs, "coverage", values),
     "orderk.level": (...values) => compute(outputs, "level", values),
     "orderk.minVariance": (...values) => compute(outputs, "min-variance", values),
     "orderk.hamSandwich": (...values) => compute(outputs, "ham-sandwich", values),

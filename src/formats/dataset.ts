@@ -1,3 +1,6 @@
+/** A missing number is null. */
+export type KeptValue = string | number | null;
+
 /** Rows of numbers that were read from somewhere, with what is known about where. */
 export interface Dataset {
   /** The columns that the numbers came from. Their count is the number of values in a row. */
@@ -6,6 +9,8 @@ export interface Dataset {
   readonly values: Float64Array;
   readonly weights?: { readonly column: string; readonly values: Float64Array } | undefined;
   readonly labels?: { readonly column: string; readonly values: readonly string[] };
+  /** Further columns that were asked for. */
+  readonly kept?: readonly { readonly column: string; readonly values: readonly KeptValue[] }[] | undefined;
   /** For each row, its line in the source, from 1; or 0 if it has none. */
   readonly lines: Int32Array;
   /** What the reader assumed or left out, as sentences. */

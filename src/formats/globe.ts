@@ -54,10 +54,20 @@ export class Camera {
     return view[2] >= 0 ? this.pixelOfView(view) : [NaN, NaN];
   }
 
-  /** NaN for a pixel off the globe. */
-  toPlace([across, down]: Point): Point {
+  /** A pixel off the globe is taken to be on its rim. */
+  viewOfPixel([across, down]: Point): Vector3 {
     const [x, y] = [(across - this.frame.width / 2) / this.radius, (this.frame.height / 2 - down) / this.radius];
-    return degreesOf(mix3(1, mix3(x, this.axes[0], y, this.axes[1]), Math.sqrt(1 - x * x - y * y), this.axes[2]));
+    return [x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))];
+  }
+
+  nearestPlace(pixel: Point): Point {
+    const [x, y, z] = this.viewOfPixel(pixel);
+    return degreesOf(mix3(1, mix3(x, this.axes[0], y, this.axes[1]), z, this.axes[2]));
+  }
+
+  /** NaN for a pixel off the globe. */
+  toPlace(pixel: Point): Point {
+    return this.viewOfPixel(pixel)[2] > 0 ? this.nearestPlace(pixel) : [NaN, NaN];
   }
 
   /** The angle from the centre to a corner of the picture with this margin, or 90° if that is off the globe. */

@@ -25,7 +25,7 @@ export interface Batch extends Style {
 
 export interface Legend {
   readonly title: string;
-  readonly entries: readonly { readonly paint: Paint; readonly text: string }[];
+  readonly entries: readonly { readonly paint: Paint; readonly opacity?: number; readonly text: string }[];
   readonly note: string;
 }
 

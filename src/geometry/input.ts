@@ -1,6 +1,6 @@
 // Checks on what callers pass in. Each returns a copy that is safe to compute with, or throws an InputError.
 import { boxText, counted, grouped, InputError, shown } from "./errors";
-import { ALGORITHMS, DEFAULT_MAX_VERTICES } from "./options";
+import { ALGORITHMS, BY, DEFAULT_MAX_VERTICES } from "./options";
 import type { Box, Point } from "./types";
 
 /** The kernel keeps five lists of all the sites within its 4 GB. */
@@ -172,6 +172,23 @@ export function checkLevel(k: unknown, count: number): number {
 export function checkAlgorithm(algorithm: (typeof ALGORITHMS)[number] = "auto"): (typeof ALGORITHMS)[number] {
   if (ALGORITHMS.includes(algorithm)) return algorithm;
   throw new InputError(`There is no algorithm ${shown(algorithm)}; choose from: ${ALGORITHMS.join(", ")}.`);
+}
+
+export function checkBy(by: (typeof BY)[number] = "set"): (typeof BY)[number] {
+  if (BY.includes(by)) return by;
+  throw new InputError(`by cannot be ${shown(by)}; choose from: ${BY.join(", ")}.`);
+}
+
+export function checkKept<Value>(
+  columns: Record<string, ArrayLike<Value>> = {},
+  count: number,
+): { column: string; values: ArrayLike<Value> }[] {
+  return Object.entries(columns).map(([column, values]) => {
+    if (isList(values) && values.length === count) return { column, values };
+    throw new InputError(
+      `The kept column ${shown(column)} must be a list with a value for each of the ${counted(count, "site")}.`,
+    );
+  });
 }
 
 export function checkSeed(seed = 0): number {

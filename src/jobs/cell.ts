@@ -43,6 +43,13 @@ export function withoutOption(line: string, flag: string, takesValue: boolean): 
   return words.filter((word, i) => word !== flag && !joined(word) && !(takesValue && words[i - 1] === flag)).join(" ");
 }
 
+/** The cell with this boundary, in place of any other or of a window. */
+export function withBoundary(text: string, path: string): string {
+  const { above, line, data } = splitCell(text);
+  const rest = withoutOption(withoutOption(line, "--boundary", true), "--window", true);
+  return `${above}${rest} --boundary ${quoted(path)}${data && `\n${data}`}`;
+}
+
 /** The line without the file that it names. */
 export function withoutFile(line: string): string {
   const words: string[] = line.match(WORD) ?? [];

@@ -30,7 +30,7 @@ function edited({ values, lines }: Dataset, edits: readonly Edit[]): { x: number
 export function changedData(data: Dataset, { edits }: Changes): Dataset {
   if (edits.length === 0) return data;
   const sites = edited(data, edits);
-  const { weights, labels, lines } = data;
+  const { weights, labels, kept, lines } = data;
   const carried = <Value>(old: ArrayLike<Value>, fresh: Value): Value[] =>
     sites.map(({ was }) => (was === undefined ? fresh : old[was]));
   return {
@@ -38,15 +38,16 @@ export function changedData(data: Dataset, { edits }: Changes): Dataset {
     values: Float64Array.from(sites.flatMap(({ x, y }) => [x, y])),
     weights: weights && { ...weights, values: Float64Array.from(carried(weights.values, 0)) },
     labels: labels && { ...labels, values: carried(labels.values, "") },
+    kept: kept?.map(({ column, values }) => ({ column, values: carried(values, null) })),
     lines: Int32Array.from(carried(lines, 0)),
   };
 }
 
 export function changedCommand(
   command: Command,
-  { k = command.k, farthest = command.farthest, sphere = command.sphere }: Changes,
+  { k = command.k, farthest = command.farthest, sphere = command.sphere, by = command.by }: Changes,
 ): Command {
-  return { ...command, k, farthest, sphere };
+  return { ...command, k, farthest, sphere, by };
 }
 
 /** The cell with the changes in it. `data` is what the view started from, and `source` what the cell reads now. */
@@ -57,6 +58,8 @@ export function changedCell(text: string, changes: Changes, data: Dataset, sourc
   for (const name of ["farthest", "sphere"] as const)
     if (changes[name] !== undefined)
       line = withoutOption(line, `--${name}`, false) + (changes[name] ? ` --${name}` : "");
+  if (changes.by !== undefined)
+    line = withoutOption(line, "--by", true) + (changes.by === "set" ? "" : ` --by ${changes.by}`);
   // Only the sphere takes a window whose east is less than its west.
   const { window } = changes.sphere === false ? parseLine(cell.line) : {};
   if (window) line = `${withoutOption(line, "--window", true)} --window=${window.join()}`;

@@ -52,7 +52,13 @@ export class Explorer {
 
   private result(changes: Changes): Result {
     const command = changedCommand(this.command, changes);
-    const key = JSON.stringify([command.k, command.farthest ?? false, command.sphere ?? false, changes.edits]);
+    const key = JSON.stringify([
+      command.k,
+      command.farthest ?? false,
+      command.sphere ?? false,
+      command.by,
+      changes.edits,
+    ]);
     if (this.latest?.key !== key) {
       this.latest = undefined;
       const { data } = this.input;

@@ -29,6 +29,7 @@ const body = v.object({
   weights: v.optional(v.array(finite)),
   labels: v.optional(v.array(v.union([v.string(), v.number(), v.boolean()]))),
   claim: v.optional(v.unknown()),
+  boundary: v.optional(v.unknown()),
   claimText: v.optional(packedText),
   boundaryText: v.optional(packedText),
   table: v.optional(
@@ -37,6 +38,9 @@ const body = v.object({
       values: v.string(),
       weights: v.optional(v.object({ column: v.string(), values: v.string() })),
       labels: v.optional(v.object({ column: v.string(), values: v.array(v.string()) })),
+      kept: v.optional(
+        v.array(v.object({ column: v.string(), values: v.array(v.nullable(v.union([v.string(), finite]))) })),
+      ),
       lines: v.string(),
       notes: v.array(v.string()),
     }),
@@ -83,14 +87,14 @@ export function storeInput({ data, claim, boundary }: Input): Stored {
       values: toBase64(data.values),
       weights: data.weights && { column: data.weights.column, values: toBase64(data.weights.values) },
       labels: data.labels && { column: data.labels.column, values: [...data.labels.values] },
+      kept: data.kept?.map(({ column, values }) => ({ column, values: [...values] })),
       lines: toBase64(data.lines),
       notes: [...data.notes],
     },
   };
-  // A notebook file gives each label an indented line of its own.
-  return JSON.stringify(stored).length + 10 * (data?.labels?.values.length ?? 0) > MOST_STORED
-    ? { omitted: true }
-    : stored;
+  // A notebook file gives each label and kept value an indented line of its own.
+  const listed = (data?.lines.length ?? 0) * ((data?.labels ? 1 : 0) + (data?.kept?.length ?? 0));
+  return JSON.stringify(stored).length + 10 * listed > MOST_STORED ? { omitted: true } : stored;
 }
 
 export function restoreInput(payload: Payload): Input {
@@ -98,18 +102,20 @@ export function restoreInput(payload: Payload): Input {
     throw new InputError("The input was too large to keep in the notebook. Run the cell to explore the diagram again.");
   const stored = checked(body, payload);
   const data = stored.table ? unpack(stored.table) : stored.points && fromPoints(stored.points, stored);
-  for (const [name, column] of Object.entries({ weights: data?.weights, labels: data?.labels })) {
+  const kept = data?.kept?.find(({ values }) => values.length !== data.lines.length);
+  for (const [name, column] of Object.entries({ weights: data?.weights, labels: data?.labels, "kept values": kept })) {
     if (column && column.values.length !== data?.lines.length)
       throw new InputError(`This output cannot be shown: it needs one of its ${name} for each point.`);
   }
   if (data && data.values.length !== data.lines.length * data.columns.length) {
     throw new InputError("This output cannot be shown: its points do not all have the same number of coordinates.");
   }
-  const { claim, claimText, boundaryText } = stored;
+  const { claim, claimText, boundary, boundaryText } = stored;
   const given = claim === undefined ? undefined : { name: "the claim", content: JSON.stringify(claim) };
   return {
     data,
     claim: claimText ? unpacked(claimText, "claimText") : given,
+    ...(boundary !== undefined && { boundary: { name: "the boundary", content: JSON.stringify(boundary) } }),
     ...(boundaryText && { boundary: unpacked(boundaryText, "boundaryText") }),
   };
 }
@@ -129,12 +135,13 @@ function unpacked({ name, deflated }: PackedText, field: string): TextSource {
   }
 }
 
-function unpack({ columns, values, weights, labels, lines, notes }: NonNullable<Stored["table"]>): Dataset {
+function unpack({ columns, values, weights, labels, kept, lines, notes }: NonNullable<Stored["table"]>): Dataset {
   return {
     columns,
     values: new Float64Array(fromBase64(values, 8)),
     weights: weights && { column: weights.column, values: new Float64Array(fromBase64(weights.values, 8)) },
     labels,
+    ...(kept && { kept }),
     lines: new Int32Array(fromBase64(lines, 4)),
     notes,
   };

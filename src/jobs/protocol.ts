@@ -2,6 +2,7 @@
 // the host checks each message against these schemas before it acts.
 import * as v from "valibot";
 import type { Batch, Scene } from "../formats/scene";
+import { BY } from "../geometry/options";
 import type { Description, Inspection, Look, Verdict } from "../views/view";
 import { FORMATS, type Format } from "./request/command";
 
@@ -29,6 +30,7 @@ const look = v.object({
   colouring: word,
   depth: index,
   mode: word,
+  radius: v.optional(v.pipe(finite, v.minValue(0))),
   turn: v.pipe(v.strictTuple([finite, finite]), v.readonly()),
 });
 const target = v.variant("kind", [
@@ -46,6 +48,7 @@ const changes = v.object({
   k: v.optional(index),
   farthest: v.optional(v.boolean()),
   sphere: v.optional(v.boolean()),
+  by: v.optional(v.picklist(BY)),
   edits: v.array(edit),
 });
 
@@ -63,7 +66,7 @@ const question = v.variant("ask", [
   v.object({ ask: v.picklist(["hover", "pin"]), changes, look, viewport, target }),
   v.object({ ask: v.literal("save"), changes, look, viewport, format: v.picklist(FORMATS) }),
   v.object({ ask: v.literal("savePng"), base64: v.pipe(v.string(), v.startsWith("iVBORw0KGg")) }),
-  v.object({ ask: v.literal("apply"), changes }),
+  v.object({ ask: v.picklist(["apply", "chooseBoundary"]), changes }),
   v.object({ ask: v.literal("rerun") }),
   v.object({ ask: v.literal("copy"), index }),
   v.object({ ask: v.literal("reveal"), line: index }),
@@ -95,6 +98,7 @@ export interface Answers {
   save: null;
   savePng: null;
   apply: null;
+  chooseBoundary: null;
   rerun: null;
   copy: null;
   reveal: null;

@@ -4,6 +4,8 @@ import { buildsInPart } from "../geometry/build/diagram";
 import type { Command } from "./request/command";
 import type { Input } from "./request/input";
 import { withSurfaceNotes } from "./request/sphere";
+import { boundaryOf } from "./results/areas";
+import { runCoverage } from "./results/coverage";
 import { runHamSandwich } from "./results/ham-sandwich";
 import { runLevel } from "./results/level";
 import { runMinVariance } from "./results/min-variance";
@@ -33,7 +35,12 @@ export function runToExplore(command: Command, input: Input, onProgress?: (done:
   } catch (error) {
     if (error instanceof UnjudgedError) return drawnInstead(command, input, error);
     if (!(error instanceof SizeError && input.data && gainsByWindow(command) && !command.window)) throw error;
-    return runOversize(command, withSurfaceNotes(input.data, command.sphere ?? false), error);
+    return runOversize(
+      command,
+      withSurfaceNotes(input.data, command.sphere ?? false),
+      boundaryOf(command, input),
+      error,
+    );
   }
 }
 
@@ -79,5 +86,7 @@ function dispatch(command: Command, input: Input, onProgress?: (done: number) =>
   if (name === "level") return withStages(command, data, (watch) => runLevel(command, data, watch));
   if (name === "ham-sandwich") return runHamSandwich(data);
   if (name === "min-variance") return runMinVariance(command, data, onProgress);
-  return withStages(command, data, (watch) => runVoronoi(command, data, onProgress, watch));
+  const boundary = boundaryOf(command, input);
+  if (name === "coverage") return runCoverage(command, data, boundary, onProgress);
+  return withStages(command, data, (watch) => runVoronoi(command, data, boundary, onProgress, watch));
 }

@@ -1,5 +1,6 @@
 // What a result must do to be explored. The renderer knows no geometry: it asks a view, in the extension host, to
 // describe itself, to draw, and to say what lies at a place.
+import type { BY } from "../geometry/options";
 import type { Box, Point } from "../geometry/types";
 import type { Sketch } from "./sketch";
 
@@ -36,6 +37,12 @@ export interface Description {
   readonly searchable?: boolean;
   readonly order?: { readonly k: number; readonly least: number; readonly most: number };
   readonly farthest?: boolean;
+  /** What its areas are, if it can also be shown by site. */
+  readonly by?: (typeof BY)[number] | undefined;
+  /** Whether a boundary can be chosen for it. */
+  readonly takesBoundary?: boolean;
+  /** For a slider of distance, from 0 to `most`. Without a value it is at its end. */
+  readonly radius?: { readonly value: number | undefined; readonly most: number; readonly unit: string };
   /** Whether this is a computed diagram, whose sites can be moved, added and removed. */
   readonly editable: boolean;
   readonly layers: readonly (Choice & { readonly on: boolean; readonly stepped?: boolean })[];
@@ -67,6 +74,7 @@ export interface Look {
   /** Which level a stepped layer shows. */
   readonly depth: number;
   readonly mode: string;
+  readonly radius?: number | undefined;
   /** For three dimensions: the angles about the vertical, and above the horizontal. */
   readonly turn: readonly [yaw: number, pitch: number];
 }
@@ -81,7 +89,7 @@ export type Target =
 export interface Inspection {
   readonly title: string;
   readonly rows: readonly (readonly [name: string, value: string])[];
-  readonly site?: { readonly index: number; readonly at: Point; readonly line: number };
+  readonly site?: { readonly index: number; readonly at: Point; readonly line: number } | undefined;
   /** What to bring into view when this is chosen. */
   readonly focus?: Box;
 }
@@ -93,12 +101,13 @@ export interface View {
   inspect(target: Target, sketch: Sketch, look: Look): Inspection | undefined;
 }
 
-export function defaultLook({ layers, colourings, modes }: Description): Look {
+export function defaultLook({ layers, colourings, modes, radius }: Description): Look {
   return {
     layers: layers.filter(({ on }) => on).map(({ id }) => id),
     colouring: colourings[0]?.id ?? "",
     depth: 1,
     mode: modes?.[0].id ?? "",
+    radius: radius?.value,
     turn: [0.6, 0.5],
   };
 }

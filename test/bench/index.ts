@@ -1,5 +1,6 @@
 // The benchmark. Every figure is a ratio within one run. Name sections to run only those.
 import { against } from "./against";
+import { boundaries } from "./boundaries";
 import { construction, growth, printAlone } from "./construction";
 import { cuttings } from "./cuttings";
 import { hamSandwich } from "./ham-sandwich";
@@ -16,6 +17,7 @@ const SECTIONS = {
   growth,
   threads,
   sphere,
+  boundaries,
   windows,
   verification,
   reading,

@@ -2,13 +2,13 @@
 import * as vscode from "vscode";
 import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
-import { optionsFor, parseLine } from "../../jobs/cell";
+import { optionsFor, parseLine, quoted } from "../../jobs/cell";
 import { RemoteInputError } from "../../jobs/remote";
 import { suitsSphere } from "../../jobs/request/sphere";
 import { selectedCell, subjectOfOutput } from "./cell-output";
 import { inert } from "../editor/messages";
 import type { Outputs } from "../editor/outputs";
-import { answered, askOrder, readAsking } from "../editor/prompts";
+import { answered, askBoundary, askOrder, readAsking } from "../editor/prompts";
 import { presetIn, type Subject, subjectOf } from "./subjects";
 import { present } from "./present";
 import { showSubject } from "./show";
@@ -25,6 +25,8 @@ const QUESTIONS = {
       `How many nearest sites does each region have? ${found(data, "site")}`,
       data.lines.length,
     ),
+  coverage: (data: Dataset) =>
+    askOrder("Find Coverage", `How many sites does each place need? ${found(data, "site")}`, data.lines.length),
   level: (data: Dataset) =>
     askOrder(
       "Compute k-Level",
@@ -54,6 +56,17 @@ export function inspectGeometry(outputs: Outputs, given: unknown): Promise<vscod
   return computeFrom(outputs, "voronoi", subjectOfOutput(selectedCell(given)), presetIn([given]).k);
 }
 
+async function askArea({ uri }: Subject, sphere: boolean): Promise<string[]> {
+  const [inFile, usual] = ["A boundary in a file…", sphere ? "The whole Earth" : "The convex hull of the sites"];
+  const area = await vscode.window.showQuickPick([inFile, usual], {
+    title: "Which area is to be covered?",
+    ignoreFocusOut: true,
+  });
+  if (answered(area) === usual) return [];
+  const folder = uri?.scheme === "untitled" ? undefined : uri && vscode.Uri.joinPath(uri, "..");
+  return [`--boundary ${quoted(await askBoundary(folder))}`];
+}
+
 /** What can be done with geometry that is not points. */
 const OFFERS = [
   { title: "Show Geometry", run: showSubject },
@@ -80,12 +93,13 @@ async function computeFrom(
   const k = ask && input.data ? [`-k ${order ?? (await ask(input.data))}`] : [];
   // A diagram that is computed again from a cell keeps that cell's choice.
   const onSphere =
-    name === "voronoi" &&
+    (name === "voronoi" || name === "coverage") &&
     input.data &&
     suitsSphere(input.data) &&
-    (!subject.line || parseLine(subject.line).name !== name) &&
+    (!subject.line || !/^(?:voronoi|coverage)$/.test(parseLine(subject.line).name)) &&
     !carried.includes("--sphere");
-  return (
-    await present(outputs, subject, name, [...k, ...(onSphere ? ["--sphere"] : []), ...carried, ...options], input)
-  ).notebook;
+  const words = [...k, ...(onSphere ? ["--sphere"] : []), ...carried, ...options];
+  if (name === "coverage" && order === undefined && !words.some((word) => /^--(?:boundary|window)/.test(word)))
+    words.push(...(await askArea(subject, words.includes("--sphere"))));
+  return (await present(outputs, subject, name, words, input)).notebook;
 }

@@ -1,7 +1,7 @@
 // The last step of every command: a notebook beside the editor, with the cell and its output.
 import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
-import { quoted } from "../../jobs/cell";
+import { parseLine, quoted } from "../../jobs/cell";
 import type { Input } from "../../jobs/request/input";
 import { Follower } from "../debugger/follow";
 import { baseName, pathTo, readSource } from "../editor/files";
@@ -25,7 +25,8 @@ export async function present(
     (remark ? `# ${remark.replace(/\s+/g, " ")}\n` : "") +
     (path === undefined ? `${line}\n${String(source.content)}` : line);
   // Points that are copied into the cell are read again, so that their lines are the cell's. A claim keeps its own.
-  const known = input.claim || (path !== undefined && input.data) ? input : undefined;
+  const isWhole = path !== undefined && input.data && parseLine(line).boundary === undefined;
+  const known = input.claim || isWhole ? input : undefined;
   const run = await withProgress("Computing", (control) =>
     outputs.run(text, { ...control, input: known, origin: uri }),
   );

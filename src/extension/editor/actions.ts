@@ -1,6 +1,7 @@
 // What a view's buttons do in the editor.
 import * as vscode from "vscode";
 import { InputError } from "../../geometry/errors";
+import { withBoundary } from "../../jobs/cell";
 import type { Export } from "../../jobs/explorer";
 import type { Input } from "../../jobs/request/input";
 import type { Payload } from "../../jobs/payload";
@@ -9,6 +10,7 @@ import type { Session } from "../../jobs/session";
 import { baseName, checkOutput, findFile, placesOf, writeBytes } from "./files";
 import { withProgress } from "./messages";
 import { LANGUAGE, namesOf, replaceCell } from "./notebooks";
+import { askBoundary } from "./prompts";
 import { exportTo, type Outputs, sourceOf } from "./outputs";
 
 export interface OpenView {
@@ -52,12 +54,20 @@ export async function rerun(outputs: Outputs, view: OpenView): Promise<void> {
   await refreshCell(outputs, requireCell(view), (text) => text);
 }
 
+async function changedText({ session, editor }: OpenView, text: string, changes: Changes): Promise<string> {
+  const source = await sourceOf(text, editor.notebook.uri);
+  return session.ask(undefined, changes, (remote) => remote.call("rewriteCell", changes, text, source));
+}
+
 export async function applyChanges(outputs: Outputs, view: OpenView, changes: Changes): Promise<void> {
+  await refreshCell(outputs, requireCell(view), (text) => changedText(view, text, changes));
+}
+
+/** The view's other changes are written to the cell too, so that they are not lost. */
+export async function chooseBoundary(outputs: Outputs, view: OpenView, changes: Changes): Promise<void> {
   const cell = requireCell(view);
-  await refreshCell(outputs, cell, async (text) => {
-    const source = await sourceOf(text, cell.notebook.uri);
-    return view.session.ask(undefined, changes, (remote) => remote.call("rewriteCell", changes, text, source));
-  });
+  const path = await askBoundary(placesOf(".", cell.notebook.uri).at(0), cell.notebook.uri);
+  await refreshCell(outputs, cell, async (text) => withBoundary(await changedText(view, text, changes), path));
 }
 
 export async function copyTestCase({ session }: OpenView, item: number): Promise<void> {

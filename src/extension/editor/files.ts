@@ -29,15 +29,24 @@ export async function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefin
   }
 }
 
+let extensionUri: vscode.Uri | undefined;
+
+/** From now on, the samples in this folder are found from any notebook. */
+export function useSamplesOf(extension: vscode.Uri): void {
+  extensionUri = extension;
+}
+
 export async function findFile(path: string, notebook: vscode.Uri | undefined): Promise<vscode.Uri> {
-  for (const place of placesOf(path, notebook)) if (await statOf(place)) return place;
+  const samples =
+    extensionUri && /^media\/samples\/[\w-]+\.\w+$/.test(path) ? [vscode.Uri.joinPath(extensionUri, path)] : [];
+  for (const place of [...placesOf(path, notebook), ...samples]) if (await statOf(place)) return place;
   throw fileError(vscode.FileSystemError.FileNotFound(), "read", path);
 }
 
-/** The path by which a new notebook can find the file. */
-export async function pathTo(uri: vscode.Uri): Promise<string> {
+/** The path by which a notebook, or a new one, can find the file. */
+export async function pathTo(uri: vscode.Uri, notebook?: vscode.Uri): Promise<string> {
   const relative = vscode.workspace.asRelativePath(uri, false);
-  const found = await findFile(relative, undefined).catch(() => undefined);
+  const found = await findFile(relative, notebook).catch(() => undefined);
   if (found?.toString() === uri.toString()) return relative.startsWith("-") ? `./${relative}` : relative;
   return uri.scheme === "file" ? uri.fsPath : uri.toString();
 }

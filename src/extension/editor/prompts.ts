@@ -5,6 +5,7 @@ import { grouped } from "../../geometry/errors";
 import { parseLine, quoted } from "../../jobs/cell";
 import type { Input, Sources } from "../../jobs/request/input";
 import { onWorker, RemoteInputError, Stopped } from "../../jobs/remote";
+import { pathTo } from "./files";
 import { inert, withProgress } from "./messages";
 
 export function answered<Value>(answer: Value | undefined): Value {
@@ -28,6 +29,14 @@ export async function askOrder(title: string, prompt: string, most = Infinity, l
         : `k must be a whole number ${range}.`,
   });
   return (lastOrder = Number(answered(text)));
+}
+
+/** The path by which a cell can name the file. */
+export async function askBoundary(defaultUri: vscode.Uri | undefined, notebook?: vscode.Uri): Promise<string> {
+  const [uri] = answered(
+    await vscode.window.showOpenDialog({ title: "Choose the file with the boundary", defaultUri }),
+  );
+  return pathTo(uri, notebook);
 }
 
 async function askColumn(role: string, candidates: readonly Candidate[]): Promise<string> {

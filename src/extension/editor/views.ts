@@ -5,7 +5,17 @@ import { parsePayload } from "../../jobs/payload";
 import { type Answers, parseRequest, type Question, type Reply, type Request } from "../../jobs/protocol";
 import { Stopped } from "../../jobs/remote";
 import { Session } from "../../jobs/session";
-import { applyChanges, cellsOf, copyTestCase, type OpenView, rerun, revealLine, save, savePng } from "./actions";
+import {
+  applyChanges,
+  cellsOf,
+  chooseBoundary,
+  copyTestCase,
+  type OpenView,
+  rerun,
+  revealLine,
+  save,
+  savePng,
+} from "./actions";
 import { cancelCheck, checkInBackground } from "./checks";
 import { messageOf, reportingErrors } from "./messages";
 import type { Outputs } from "./outputs";
@@ -115,6 +125,8 @@ function answer(
       return act(() => savePng(view, question.base64));
     case "apply":
       return act(() => applyChanges(outputs, view, question.changes));
+    case "chooseBoundary":
+      return act(() => chooseBoundary(outputs, view, question.changes));
     case "rerun":
       return act(() => rerun(outputs, view));
     case "copy":

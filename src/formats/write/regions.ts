@@ -1,47 +1,97 @@
-// Regions as GeoJSON (RFC 7946) and as CSV.
-import Papa from "papaparse";
-import type { RegionShapes } from "./region-shapes";
-import type { Point } from "../../geometry/types";
-import { jsonPieces } from "./json";
+// Regions, or the areas of sites, as GeoJSON (RFC 7946) and as CSV.
+import type { Feature } from "../../geometry/areas/features";
+import type { Polygon } from "../../geometry/overlay/segments";
+import type { Box, Point } from "../../geometry/types";
+import type { KeptValue } from "../dataset";
+import { csvRow } from "./csv";
 
-const closed = (ring: readonly Point[]): Point[] => [...ring, ring[0]];
+/** What is known about the sites, and how features refer to them. */
+export interface SiteFacts {
+  readonly labels: readonly string[] | undefined;
+  readonly kept: readonly { readonly column: string; readonly values: ArrayLike<KeptValue> }[];
+  /** Whether features are about sites, and not about regions. */
+  readonly bySite: boolean;
+}
 
-/** A region that is outside the box, or rounds to no area, is left out. */
-export function geoJsonPieces(shapes: RegionShapes, labels: readonly string[] | undefined): Iterable<string> {
-  function* features(): Generator<object> {
-    for (let region = 0; region < shapes.count; region++) {
-      const parts = shapes.ringsOf(region).map((ring) => [closed(ring)]);
-      if (parts.length === 0) continue;
-      const sites = shapes.sitesOf(region);
-      const properties = { sites, labels: labels && sites.map((site) => labels[site]), area: shapes.areaOf(region) };
-      const geometry =
-        parts.length === 1 ? { type: "Polygon", coordinates: parts[0] } : { type: "MultiPolygon", coordinates: parts };
-      yield { type: "Feature", id: region, properties, geometry };
-    }
+export interface AreaFeature {
+  type: "Feature";
+  /** The site's number if the feature is about one site, and otherwise the region's. */
+  id: number;
+  /** `sites` or `site`, `labels`, `area`, and the kept columns. */
+  properties: { sites?: number[]; site?: number; labels?: string[]; area?: number } & Record<string, unknown>;
+  geometry: { type: "Polygon"; coordinates: Point[][] } | { type: "MultiPolygon"; coordinates: Point[][][] };
+}
+
+export interface AreaCollection {
+  type: "FeatureCollection";
+  bbox?: Box | undefined;
+  features: AreaFeature[];
+}
+
+const OWN_NAMES = ["region", "site", "sites", "labels", "area", "wkt"];
+
+/** A column whose name is taken gets a number after it, as in `area_2`. */
+export function keptNames({ kept }: Pick<SiteFacts, "kept">): string[] {
+  const taken = new Set(OWN_NAMES);
+  return kept.map(({ column }) => {
+    let name = column;
+    for (let number = 2; taken.has(name); number++) name = `${column}_${number}`;
+    taken.add(name);
+    return name;
+  });
+}
+
+const closed = (rings: Polygon): Point[][] => rings.map((ring) => [...ring, ring[0]]);
+
+/** One that is outside the box, or rounds to no area, is left out. */
+export function* geoJsonFeatures(features: Iterable<Feature>, facts: SiteFacts): Generator<AreaFeature> {
+  const { labels, kept, bySite } = facts;
+  const names = keptNames(facts);
+  for (const { id, sites, area, polygons } of features) {
+    if (polygons.length === 0) continue;
+    const carried = kept.map(({ values }, i): [string, unknown] => [
+      names[i],
+      sites.length === 1 ? values[sites[0]] : sites.map((site) => values[site]),
+    ]);
+    yield {
+      type: "Feature",
+      id,
+      properties: {
+        ...(bySite ? { site: sites[0] } : { sites: [...sites] }),
+        ...(labels && { labels: sites.map((site) => labels[site]) }),
+        ...(area !== undefined && { area }),
+        ...Object.fromEntries(carried),
+      },
+      geometry:
+        polygons.length === 1
+          ? { type: "Polygon", coordinates: closed(polygons[0]) }
+          : { type: "MultiPolygon", coordinates: polygons.map(closed) },
+    };
   }
-  return jsonPieces({ type: "FeatureCollection", bbox: shapes.bounds, features: features() });
 }
 
-/** One row of CSV. A text that a spreadsheet would take for a formula gets an apostrophe before it. */
-export function csvRow(cells: readonly (string | number)[]): string {
-  return `${Papa.unparse([cells], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
-}
-
-function wktOf(rings: readonly (readonly Point[])[]): string {
-  const parts = rings.map(
-    (ring) =>
-      `((${closed(ring)
-        .map((corner) => corner.join(" "))
-        .join(", ")}))`,
+function wktOf(polygons: readonly Polygon[]): string {
+  const listed = (items: readonly string[]): string => `(${items.join(", ")})`;
+  const parts = polygons.map((rings) =>
+    listed(closed(rings).map((ring) => listed(ring.map((corner) => corner.join(" "))))),
   );
-  return parts.length === 0 ? "" : parts.length === 1 ? `POLYGON ${parts[0]}` : `MULTIPOLYGON (${parts.join(", ")})`;
+  return parts.length === 0 ? "" : parts.length === 1 ? `POLYGON ${parts[0]}` : `MULTIPOLYGON ${listed(parts)}`;
 }
 
-export function* regionCsvPieces(shapes: RegionShapes, labels: readonly string[] | undefined): Generator<string> {
-  yield csvRow(["region", "sites", ...(labels ? ["labels"] : []), "area", "wkt"]);
-  for (let region = 0; region < shapes.count; region++) {
-    const sites = shapes.sitesOf(region);
-    const names = labels ? [sites.map((site) => labels[site]).join(" | ")] : [];
-    yield csvRow([region, sites.join(" "), ...names, shapes.areaOf(region) ?? "", wktOf(shapes.ringsOf(region))]);
+export function* featureCsvPieces(features: Iterable<Feature>, facts: SiteFacts): Generator<string> {
+  const { labels, kept, bySite } = facts;
+  const columns = [...(labels ? [labels] : []), ...kept.map(({ values }) => values)];
+  yield csvRow([
+    ...(bySite ? ["site"] : ["region", "sites"]),
+    ...(labels ? ["labels"] : []),
+    ...keptNames(facts),
+    "area",
+    "wkt",
+  ]);
+  for (const { id, sites, area, polygons } of features) {
+    const carried = columns.map((values) =>
+      sites.length === 1 ? (values[sites[0]] ?? "") : sites.map((site) => values[site] ?? "").join(" | "),
+    );
+    yield csvRow([id, ...(bySite ? [] : [sites.join(" ")]), ...carried, area ?? "", wktOf(polygons)]);
   }
 }

@@ -65,7 +65,7 @@ function* legendPieces({ title, entries, note }: Legend, top: number): Generator
     `<text x="${x}" y="${top + LEGEND_LINE * (row + 1)}" font-size="12" fill="${PAPER.ink}">${escaped(words)}</text>\n`;
   yield text(0, 8, title);
   for (const [row, entry] of entries.entries()) {
-    yield `<rect x="8" y="${top + LEGEND_LINE * (row + 2) - 10}" width="10" height="10" fill="${colourOf(entry.paint, PAPER)}"/>`;
+    yield `<rect x="8" y="${top + LEGEND_LINE * (row + 2) - 10}" width="10" height="10" fill="${colourOf(entry.paint, PAPER)}" fill-opacity="${entry.opacity ?? 1}" stroke="${colourOf(entry.paint, PAPER)}"/>`;
     yield text(row + 1, 24, entry.text);
   }
   yield text(entries.length + 1, 8, note);

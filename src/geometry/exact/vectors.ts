@@ -1,5 +1,5 @@
 // Vectors of integers in a few dimensions, and their determinants.
-import { roughBitLength, scaled } from "./dyadic";
+import { abs, roughBitLength, scaled } from "./dyadic";
 
 export type Vector = readonly bigint[];
 
@@ -30,6 +30,13 @@ export function negated<Given extends Vector>(a: Given): Like<Given> {
 /** s·a + t·b. */
 export function mix<Given extends Vector>(s: bigint, a: Given, t: bigint, b: Like<Given>): Like<Given> {
   return a.map((value, i) => s * value + t * b[i]) as Like<Given>;
+}
+
+/** The ends of the part of a segment or arc where a linear function is positive, or none. */
+export function clipSegment(ends: Triple[], keep: Triple): Triple[] {
+  const values = ends.map((end) => dot(end, keep));
+  if (!values.some((value) => value > 0n)) return [];
+  return ends.map((end, i) => (values[i] >= 0n ? end : mix(abs(values[1]), ends[0], abs(values[0]), ends[1])));
 }
 
 export function unitVector(length: number, axis: number): Vector {

@@ -1,4 +1,5 @@
 // An edge as a line of longitudes and latitudes. GeoJSON joins points straight in degrees, so an arc needs many of them.
+import { boundsOf } from "../boxes";
 import { angleBetween, degreesOf, dot3, mix3, RADIANS, type Vector3, withLength } from "../exact/unit-vectors";
 import type { Box, Point } from "../types";
 import type { SphereMesh } from "./mesh";
@@ -47,6 +48,12 @@ function piecesOf(mesh: SphereMesh, edge: number): Piece[] {
   });
 }
 
+/** With longitudes within ±180, unless it crosses that meridian. */
+function boxOf([{ at: from }, { at: to }]: Piece): Box {
+  const shift = 360 * Math.round((from[0] + to[0]) / 720);
+  return boundsOf([from[0] - shift, from[1], to[0] - shift, to[1]]);
+}
+
 function middleOf([from, to]: Piece): Node {
   return nodeAt(withLength(mix3(1, from.vector, 1, to.vector)), from.at[0]);
 }
@@ -81,37 +88,55 @@ function strayOf([{ at: from }, { at: to }]: Piece): number {
   return (Math.sin(highest) * across * (2 * up + (Math.cos(highest) + up) * across)) / 8;
 }
 
+export interface Fineness {
+  /** Inside this box, a line is within `tolerance` radians of its arc. */
+  readonly box: Box;
+  readonly tolerance: number;
+  /** Whether something in a box may cut the line. It then follows the arc there as closely as it can. */
+  readonly mayBeCut?: ((part: Box) => boolean) | undefined;
+}
+
 /**
- * The points of an edge, from its start. It has one wherever it crosses a side of the box or one of the `meridians`,
- * and inside the box it is within `tolerance` radians of the arc. A longitude may be off by 360.
+ * The points of an edge from its start, as one flat list. It has one wherever it crosses a side of the box or one of the `meridians`.
+ * A longitude may be off by 360.
  */
 export function lineOf(
   mesh: SphereMesh,
   edge: number,
-  box: Box,
-  tolerance: number,
+  { box, tolerance, mayBeCut }: Fineness,
   meridians: Iterable<number>,
-): Point[] {
+): number[] {
   const [site, other] = [2 * edge, 2 * edge + 1].map((half) => mesh.globe.vectorOf(mesh.edges.site[half]));
   const least = angleBetween(site, other) / 2;
   const isFine = (piece: Piece): boolean => {
     const stray = strayOf(piece);
     if (stray > tolerance) return false;
-    if (stray <= Math.max(ANGLE_ERROR, SHARE_OF_DISTANCE * least)) return true;
+    if (stray <= ANGLE_ERROR) return true;
+    if (mayBeCut?.(boxOf(piece))) return false;
+    if (stray <= SHARE_OF_DISTANCE * least) return true;
     const [{ vector: from }, { vector: to }] = piece;
     return stray <= SHARE_OF_DISTANCE * (angleBetween(site, from) - angleBetween(from, to));
-  };
-  const divided = (piece: Piece): Piece[] => {
-    if (isFine(piece)) return [piece];
-    const middle = middleOf(piece);
-    return [...divided([piece[0], middle]), ...divided([middle, piece[1]])];
   };
   const isInside = ([{ at: from }, { at: to }]: Piece): boolean =>
     windowHolds(box, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
 
-  let pieces = piecesOf(mesh, edge);
-  box.forEach((side, i) => (pieces = pieces.flatMap((piece) => cut(piece, i % 2, side))));
-  pieces = pieces.flatMap((piece) => (isInside(piece) ? divided(piece) : [piece]));
-  for (const meridian of meridians) pieces = pieces.flatMap((piece) => cut(piece, 0, meridian));
-  return pieces.flatMap(([from, to], i) => (i > 0 && pieces[i - 1][1] === from ? [to.at] : [from.at, to.at]));
+  const line: number[] = [];
+  /** Cuts a piece by the sides of the box from this one on, divides it, and then cuts it by the meridians. */
+  const add = (piece: Piece, step: number): void => {
+    if (step === box.length && !isFine(piece) && isInside(piece)) {
+      const middle = middleOf(piece);
+      add([piece[0], middle], step);
+      add([middle, piece[1]], step);
+    } else if (step < box.length) for (const part of cut(piece, step % 2, box[step])) add(part, step + 1);
+    else {
+      let parts = [piece];
+      for (const meridian of meridians) parts = parts.flatMap((part) => cut(part, 0, meridian));
+      for (const [{ at: from }, { at: to }] of parts) {
+        if (line.at(-2) !== from[0] || line.at(-1) !== from[1]) line.push(from[0], from[1]);
+        line.push(to[0], to[1]);
+      }
+    }
+  };
+  for (const piece of piecesOf(mesh, edge)) add(piece, 0);
+  return line;
 }

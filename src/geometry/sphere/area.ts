@@ -27,7 +27,7 @@ function triangleArea(a: Vector3, b: Vector3, c: Vector3): number {
 export function areaOf(mesh: SphereMesh, region: number): number {
   const window = mesh.excerpt?.window;
   if (!window) return wholeAreaOf(mesh, region);
-  const bands = new Outlines(mesh, window, Infinity).bandsOf(region);
+  const bands = new Outlines(mesh, window, { tolerance: Infinity }).bandsOf(region);
   return Math.max(
     0,
     sum(bands, ({ lower, upper }) => areaUnder(upper, window) - areaUnder(lower, window)),

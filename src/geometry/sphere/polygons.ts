@@ -2,8 +2,8 @@
 import { overlapOf } from "../boxes";
 import { EARTH_RADIUS } from "../exact/unit-vectors";
 import { type Box, NONE, type Point } from "../types";
-import { lineOf, roundDegrees } from "./arcs";
-import { type Band, bandsOf, ringsOf } from "./bands";
+import { type Fineness, lineOf, roundDegrees } from "./arcs";
+import { type Band, bandsOf, type Corner, ringsOf } from "./bands";
 import type { SphereMesh } from "./mesh";
 
 /** A side is within a metre of the true edge. */
@@ -27,21 +27,30 @@ export class Outlines {
   /** For some edges, further longitudes at which they need a point. */
   private readonly meridians = new Map<number, Set<number>>();
 
-  /** `tolerance` is in radians. */
+  private readonly lines = new Map<number, readonly number[]>();
+  private readonly fineness: Fineness;
+
   constructor(
     private readonly mesh: SphereMesh,
-    private readonly box: Box,
-    private readonly tolerance = TOLERANCE,
-  ) {}
+    box: Box,
+    { tolerance = TOLERANCE, mayBeCut }: Partial<Omit<Fineness, "box">> = {},
+  ) {
+    this.fineness = { box, tolerance, mayBeCut };
+  }
 
   bandsOf(region: number): Band[] {
-    const { mesh, box, tolerance, meridians } = this;
-    const boundary = mesh.boundaryOf(region).flatMap((half) => {
+    const { mesh, fineness, meridians, lines } = this;
+    const boundary: Corner[] = [];
+    for (const half of mesh.boundaryOf(region)) {
       const edge = half >> 1;
-      const line = lineOf(mesh, edge, box, tolerance, meridians.get(edge) ?? []);
-      return (half & 1 ? line.reverse() : line).map(([x, y]) => ({ x, y, edge }));
-    });
-    return bandsOf(mesh.edgeCount > 0 ? boundary : undefined, box);
+      const line = lines.get(edge) ?? lineOf(mesh, edge, fineness, meridians.get(edge) ?? []);
+      lines.set(edge, line);
+      for (let i = 0; i < line.length; i += 2) {
+        const at = half & 1 ? line.length - 2 - i : i;
+        boundary.push({ x: line[at], y: line[at + 1], edge });
+      }
+    }
+    return bandsOf(mesh.edgeCount > 0 ? boundary : undefined, fineness.box);
   }
 
   ringsOf(region: number): Point[][] {
@@ -59,6 +68,7 @@ export class Outlines {
       const known = meridians.get(edge) ?? new Set();
       if (edge === NONE || known.has(longitude)) return;
       meridians.set(edge, known.add(longitude));
+      this.lines.delete(edge);
       waiting.add(mesh.region[2 * edge]).add(mesh.region[2 * edge + 1]);
     };
     for (const region of waiting) {
@@ -72,7 +82,7 @@ export class Outlines {
 /** The part of a region in a box and in the mesh's window, as one ring. Parts are joined by a line there and back. */
 export function outlineOf(mesh: SphereMesh, region: number, box: Box, tolerance?: number): Point[] {
   const rings = overlapsOf(box, mesh.excerpt?.window).flatMap((part) =>
-    new Outlines(mesh, part, tolerance).untangle([region]).ringsOf(region),
+    new Outlines(mesh, part, { tolerance }).untangle([region]).ringsOf(region),
   );
   return rings.flatMap((ring, i) => (i === 0 ? ring : [rings[0][0], ...ring, ring[0]]));
 }

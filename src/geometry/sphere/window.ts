@@ -4,7 +4,7 @@ import { middleOf } from "../boxes";
 import { abs } from "../exact/dyadic";
 import { chartPoint, type ExactPlace, exactPlace } from "../exact/globe";
 import { angleBetween, degreesOf, dot3, RADIANS, type Vector3, vectorOf } from "../exact/unit-vectors";
-import { cross, dot, mix, negated, type Triple } from "../exact/vectors";
+import { clipSegment, cross, dot, negated, type Triple } from "../exact/vectors";
 import type { Box, Point } from "../types";
 
 /** In radians: more than a vertex (2^−40), a side (2^−45) and the arithmetic on them can be off by together. */
@@ -88,7 +88,7 @@ export class OpenWindow {
   /** Whether an arc of less than 180° has a point strictly inside. Its two ends may be the same. */
   meets(from: Triple, to: Triple): boolean {
     return this.wedges.some((wedge) => {
-      const part = wedge.reduce(clipArc, [from, to]);
+      const part = wedge.reduce(clipSegment, [from, to]);
       if (part.length === 0) return false;
       const { south, north } = this;
       const extremes = [...part, ...turningPoints(part[0], part[1])];
@@ -98,13 +98,6 @@ export class OpenWindow {
       );
     });
   }
-}
-
-/** The ends of the part of an arc on the positive side of a plane, or none. */
-function clipArc(ends: Triple[], normal: Triple): Triple[] {
-  const values = ends.map((end) => dot(end, normal));
-  if (!values.some((value) => value > 0n)) return [];
-  return ends.map((end, i) => (values[i] >= 0n ? end : mix(abs(values[1]), ends[0], abs(values[0]), ends[1])));
 }
 
 /** The northernmost and southernmost points of an arc's great circle, where they are within the arc. */

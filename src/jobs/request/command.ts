@@ -5,7 +5,7 @@ import type { ReadOptions } from "../../formats/read";
 import { companionsOf } from "../../formats/read/model/source";
 import { grouped, InputError, shown } from "../../geometry/errors";
 import { checkBox, checkSphereBox } from "../../geometry/input";
-import { ALGORITHMS, DEFAULT_MAX_VERTICES, METHODS } from "../../geometry/options";
+import { ALGORITHMS, BY, DEFAULT_MAX_VERTICES, METHODS } from "../../geometry/options";
 import { type Form, FORMS } from "../../geometry/shapes/values";
 import type { Box } from "../../geometry/types";
 
@@ -13,7 +13,7 @@ export const FORMATS = ["summary", "json", "geojson", "svg", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Command extends ReadOptions {
-  readonly name: "voronoi" | "verify" | "show" | "level" | "min-variance" | "ham-sandwich";
+  readonly name: "voronoi" | "coverage" | "verify" | "show" | "level" | "min-variance" | "ham-sandwich";
   readonly file: string | undefined;
   readonly k?: number | undefined;
   readonly farthest?: boolean | undefined;
@@ -26,6 +26,8 @@ export interface Command extends ReadOptions {
   readonly maxVertices?: number | undefined;
   readonly sites?: string;
   readonly boundary?: string;
+  readonly by?: (typeof BY)[number] | undefined;
+  readonly radius?: number;
   readonly as?: Form | undefined;
   readonly method?: (typeof METHODS)[number];
   readonly tolerance?: number;
@@ -49,9 +51,11 @@ function whole(name: string, least: number): (text: string) => number {
   };
 }
 
-function length(text: string): number {
-  if (toNumber(text) >= 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InputError(`--tolerance must be a number from 0 up, not ${shown(text)}.`);
+function length(name: string): (text: string) => number {
+  return (text) => {
+    if (toNumber(text) >= 0 && Number.isFinite(Number(text))) return Number(text);
+    throw new InputError(`${name} must be a number from 0 up, not ${shown(text)}.`);
+  };
 }
 
 /** A box is checked once all the options are known, since on the sphere its sides may come in another order. */
@@ -111,6 +115,7 @@ Exit status: 0 done, 1 the claim is wrong, 2 bad input or usage, 3 an internal f
 
 export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
   voronoi: FORMATS,
+  coverage: FORMATS,
   verify: PLAIN_FORMATS,
   show: ["summary", "json", "geojson", "svg"],
   level: PLAIN_FORMATS,
@@ -135,18 +140,43 @@ export function grammar(): Parser {
     .option("--farthest", "regions share their k farthest sites, not their k nearest")
     .addOption(sphere())
     .option("--window <X0,Y0,X1,Y1>", "compute only the part of the diagram that meets this box", sides)
+    .option("--boundary <FILE>", "polygons to clip the regions to, and to measure their areas in")
+    .addOption(
+      choice(
+        "--by <WHAT>",
+        "an area for each set of k sites, for where each site is k-th, or for where it is among the k",
+        BY,
+      ),
+    )
     .addOption(algorithm())
     .addOption(seed())
     .addOption(explain())
     .option("--threads <N>", "the most threads to use (default: one for each core, up to 8)", whole("--threads", 1))
     .addOption(maxVertices());
   addWriting(addReading(voronoi).addOption(weight()), FORMATS_OF.voronoi)
+    .option("--keep <COL,COL|all>", "columns to carry onto geojson and csv", (text) => text.split(","))
     .option("--no-regions", "leave the regions' site lists out of json")
     .option(
       "--clip <X0,Y0,X1,Y1>",
       "clip geojson, csv and svg to this box (default: the window, or around the sites)",
       sides,
     );
+
+  const coverage = program
+    .command("coverage")
+    .description("Find the least radius within which every place has k sites, and the worst-served place.")
+    .argument("[FILE]", `the points; ${FILE_HELP}`)
+    .requiredOption("-k <K>", "how many sites each place needs", whole("k", 1))
+    .option("--boundary <FILE>", "polygons to cover (default: the sites' convex hull, or the whole sphere)")
+    .option("--window <X0,Y0,X1,Y1>", "a box to cover", sides)
+    .option(
+      "--radius <R>",
+      "also give the share of the area that has k sites this near; km on the sphere",
+      length("--radius"),
+    )
+    .addOption(sphere())
+    .addOption(maxVertices());
+  addWriting(addReading(coverage), FORMATS_OF.coverage);
 
   const verify = program
     .command("verify")
@@ -169,7 +199,7 @@ export function grammar(): Parser {
     .option("--window <X0,Y0,X1,Y1>", "the box that the claim should fill", sides)
     .option("--boundary <FILE>", "polygons that the claim should fill")
     .addOption(choice("--method <NAME>", "which verifier decides; auto, the default, takes the quicker", METHODS))
-    .option("--tolerance <T>", "how far a rounded coordinate may be from its exact place", length);
+    .option("--tolerance <T>", "how far a rounded coordinate may be from its exact place", length("--tolerance"));
   addWriting(addReading(verify).addOption(weight()), FORMATS_OF.verify);
 
   const show = program

@@ -22,7 +22,8 @@ export interface Sources {
 export function readInput(command: Command, { main, sites, boundary }: Sources): Input {
   const { name } = command;
   const shape = name === "level" ? "planes" : name === "ham-sandwich" ? "groups" : "points";
-  if (name !== "verify" && name !== "show") return { data: readDataset(main, { ...command, shape }) };
+  if (name !== "verify" && name !== "show")
+    return { data: readDataset(main, { ...command, shape }), ...(boundary && { boundary: asText(boundary) }) };
   return {
     claim: asText(main, name === "show" && !sites ? command : {}),
     data: sites && readDataset(sites, command),

@@ -1,6 +1,6 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { jsonPieces } from "../../formats/write/json";
-import { csvRow } from "../../formats/write/regions";
+import { csvRow } from "../../formats/write/csv";
 import { solveCut } from "../../geometry/applications/cut-file";
 import { counted, grouped, InputError, pointText } from "../../geometry/errors";
 import { CutView } from "../../views/applications/ham-sandwich";

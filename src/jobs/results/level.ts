@@ -1,6 +1,6 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { jsonPieces } from "../../formats/write/json";
-import { csvRow } from "../../formats/write/regions";
+import { csvRow } from "../../formats/write/csv";
 import { counted } from "../../geometry/errors";
 import { solveLevel } from "../../geometry/build/level";
 import { lazyLevelFile } from "../../geometry/level/level-file";

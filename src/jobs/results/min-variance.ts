@@ -1,6 +1,6 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { jsonPieces } from "../../formats/write/json";
-import { csvRow } from "../../formats/write/regions";
+import { csvRow } from "../../formats/write/csv";
 import { leastVariance } from "../../geometry/applications/min-variance";
 import { pointOf } from "../../geometry/boxes";
 import { counted, InputError, pointText } from "../../geometry/errors";

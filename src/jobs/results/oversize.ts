@@ -3,6 +3,7 @@ import type { Dataset } from "../../formats/dataset";
 import { counted, InputError, type SizeError } from "../../geometry/errors";
 import { planesOf, type VoronoiProblem } from "../../geometry/build/diagram";
 import { OversizeView } from "../../views/voronoi/oversize";
+import type { Boundary } from "../../geometry/areas/boundary";
 import { Globe } from "../../geometry/exact/globe";
 import { planeSurface, sphereSurface, type Surface } from "../../views/voronoi/surfaces";
 import type { Verdict } from "../../views/view";
@@ -23,7 +24,12 @@ function surfaceOf(problem: VoronoiProblem): Surface {
   return planeSurface({ planes, duplicates, k });
 }
 
-export function runOversize(command: Command, data: Dataset, refusal: SizeError): Result {
+export function runOversize(
+  command: Command,
+  data: Dataset,
+  boundary: Boundary | undefined,
+  refusal: SizeError,
+): Result {
   const problem = problemOf(command, data);
   const surface = surfaceOf(problem);
   const { planes, duplicates } = surface.problem;
@@ -37,7 +43,7 @@ export function runOversize(command: Command, data: Dataset, refusal: SizeError)
     verdict: VERDICT,
     globe: globeChoice(command, data),
   };
-  const view = new OversizeView(surface, problem.maxVertices, data, words, command.label !== undefined);
+  const view = new OversizeView(surface, problem.maxVertices, data, words, command.label !== undefined, boundary);
   return {
     ok: true,
     summary: [`${title} of ${sites}${onSurface(command)}`, size],
@@ -49,7 +55,7 @@ export function runOversize(command: Command, data: Dataset, refusal: SizeError)
       if (view.guess(shown) > problem.maxVertices)
         throw new InputError("Only the part in view can be saved, and it has too many vertices. Zoom in first.");
       const part = { ...options, window: shown, clip: undefined };
-      return runVoronoi({ ...command, window: shown }, data).write(format, part);
+      return runVoronoi({ ...command, window: shown }, data, boundary).write(format, part);
     },
   };
 }

@@ -3,7 +3,7 @@ import { readPlain } from "../../formats/read";
 import { LineError } from "../../formats/read/model/faults";
 import { naming, sourceLine } from "../../formats/read/model/source";
 import { jsonPieces } from "../../formats/write/json";
-import { csvRow } from "../../formats/write/regions";
+import { csvRow } from "../../formats/write/csv";
 import { pointOf } from "../../geometry/boxes";
 import { InputError } from "../../geometry/errors";
 import { judgeValue } from "../../geometry/verify/choose";

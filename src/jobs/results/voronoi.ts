@@ -1,13 +1,11 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
-import { isLatitude, isLongitude } from "../../formats/read/text/names";
 import { jsonPieces } from "../../formats/write/json";
-import { planarShapes, sphereShapes } from "../../formats/write/region-shapes";
-import { geoJsonPieces, regionCsvPieces } from "../../formats/write/regions";
-import { boundsOf, padded } from "../../geometry/boxes";
+import type { Boundary } from "../../geometry/areas/boundary";
+import { lowerOrder } from "../../geometry/areas/orders";
+import { distanceNotes } from "../../geometry/areas/questions";
 import { boxText, counted } from "../../geometry/errors";
 import type { Duplicates } from "../../geometry/exact/duplicates";
 import type { PaperOptions } from "../../geometry/paper";
-import type { Box } from "../../geometry/types";
 import { checkProblem, solve, type VoronoiProblem } from "../../geometry/build/diagram";
 import { lazyDiagramFile } from "../../geometry/diagram/diagram-file";
 import type { Mesh } from "../../geometry/diagram/mesh";
@@ -19,6 +17,7 @@ import { VoronoiView } from "../../views/voronoi/view";
 import type { Command } from "../request/command";
 import { usingThreads } from "../threads/pool";
 import { suitsSphere } from "../request/sphere";
+import { areaNotes, boundaryText, writeAreas } from "./areas";
 import type { Result } from "./result";
 
 export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
@@ -55,10 +54,14 @@ export function readingOf({ repeats }: Duplicates, data: Dataset): string[] {
 export function runVoronoi(
   command: Command,
   data: Dataset,
+  boundary: Boundary | undefined,
   onProgress?: (done: number) => void,
   watch?: PaperOptions,
 ): Result {
-  const mesh = solve({ ...problemOf(command, data), ...watch }, onProgress, usingThreads(command.threads));
+  const problem = problemOf(command, data);
+  const notes = [...(boundary ? distanceNotes(boundary, problem) : []), ...areaNotes(command, data), ...data.notes];
+  const request = { by: command.by ?? "set", boundary, lower: lowerOrder(problem) };
+  const mesh = solve({ ...problem, ...watch }, onProgress, usingThreads(command.threads));
   const regions = new Regions(mesh);
   const listing = mesh instanceof SphereMesh ? new Listing(mesh, regions) : undefined;
   const window = listing ? listing.window : mesh.edges.window;
@@ -74,36 +77,27 @@ export function runVoronoi(
   const words = {
     title: kind,
     facts: `${sites}, ${facts}${where}`,
-    notes: [...reading, ...data.notes],
+    notes: [...reading, ...notes],
     globe: globeChoice(command, data),
   };
   return {
     ok: true,
     mesh,
-    summary: [`${kind} of ${sites}${onSurface(command)}`, facts + where],
+    summary: [
+      `${kind} of ${sites}${onSurface(command)}`,
+      facts + where,
+      ...(boundary ? [boundaryText(boundary, command)] : []),
+    ],
     reading,
-    notes: data.notes,
-    view: new VoronoiView(regions, data, words, command.label !== undefined, listing),
+    notes,
+    view: new VoronoiView(regions, data, words, command.label !== undefined, request, listing),
     write(format, options) {
       if (format === "json") {
         const withRegions = options.regions !== false;
         const sitesOf = withRegions ? (region: number) => Array.from(regions.sitesOf(region)) : undefined;
         return jsonPieces(listing ? lazySphereFile(listing, withRegions) : lazyDiagramFile(mesh, sitesOf));
       }
-      const shapes = listing
-        ? sphereShapes(listing, options.clip)
-        : planarShapes(regions, options.clip ?? window ?? clipBox(data));
-      return (format === "csv" ? regionCsvPieces : geoJsonPieces)(shapes, data.labels?.values);
+      return writeAreas(regions, data, format, { ...options, window, sphere: problem.sphere }, request);
     },
   };
-}
-
-/** Around the sites, but not off the globe. */
-function clipBox({ values, columns }: Dataset): Box {
-  const bounds = boundsOf(values);
-  const box = padded(bounds, 0.1);
-  if (!isLongitude(columns[0]) || !isLatitude(columns[1])) return box;
-  // Each axis by itself, since longitudes may run from 0 to 360.
-  const [x, y] = [180, 90].map((limit, axis) => (bounds[axis] < -limit || bounds[axis + 2] > limit ? Infinity : limit));
-  return [Math.max(box[0], -x), Math.max(box[1], -y), Math.min(box[2], x), Math.min(box[3], y)];
 }

@@ -22,7 +22,11 @@ export class MinVarianceView implements View {
     data: Dataset,
     words: Words,
   ) {
-    this.diagram = new VoronoiView(regions, data, words, false);
+    this.diagram = new VoronoiView(regions, data, words, false, {
+      by: "set",
+      boundary: undefined,
+      lower: () => regions,
+    });
     this.sites = new Sites(data);
   }
 
@@ -33,6 +37,8 @@ export class MinVarianceView implements View {
       ...description,
       home: this.sites.count > MOST_AT_FIRST ? around : description.home,
       farthest: undefined,
+      by: undefined,
+      takesBoundary: false,
       layers: description.layers.map((layer) => ({ ...layer, on: layer.id === "sites" || layer.id === "edges" })),
     };
   }

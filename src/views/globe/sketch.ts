@@ -62,9 +62,26 @@ export class GlobeSketch extends Sketch {
   override clipped(corners: readonly Point[]): Point[] {
     const views = corners.map((corner) => this.camera.toView(vectorOf(corner)));
     if (!views.some((view) => view[2] > 0)) return [];
-    return this.clippedPixels(
-      views.map((view) => this.camera.pixelOfView(view[2] > 0 ? view : withLength([view[0], view[1], 0]))),
+    const pixels = views.flatMap((view, i): Point[] => {
+      if (view[2] > 0) return [this.camera.pixelOfView(view)];
+      const next = views[(i + 1) % views.length];
+      const turn = Math.atan2(view[0] * next[1] - view[1] * next[0], view[0] * next[0] + view[1] * next[1]);
+      return this.alongRim(Math.atan2(view[1], view[0]), next[2] > 0 ? 0 : turn);
+    });
+    return this.clippedPixels(pixels);
+  }
+
+  /** Pixels from one angle, up to but without the end of a turn. */
+  private alongRim(start: number, turn: number): Point[] {
+    const steps = Math.max(1, Math.ceil((Math.abs(turn) * CIRCLE_STEPS) / (2 * Math.PI)));
+    return Array.from({ length: steps }, (_, step) => start + (turn * step) / steps).map((angle) =>
+      this.camera.pixelOfView([Math.cos(angle), Math.sin(angle), 0]),
     );
+  }
+
+  /** The visible part of the whole globe, in pixels. */
+  disc(): Point[] {
+    return this.clippedPixels(this.alongRim(0, 2 * Math.PI));
   }
 
   /** The visible part of a convex polygon with these corners, in pixels; or undefined if it is too large to be drawn so. */

@@ -1,4 +1,5 @@
 // What lies under the pointer in a diagram: a vertex, an edge or a region.
+import type { Boundary } from "../../geometry/areas/boundary";
 import { distanceToSegment } from "../../geometry/boxes";
 import { pointText } from "../../geometry/errors";
 import { NONE, type Point } from "../../geometry/types";
@@ -10,10 +11,11 @@ import { SphereMesh } from "../../geometry/sphere/mesh";
 import { areaOf as areaOnSphere } from "../../geometry/sphere/area";
 import type { Sites } from "../sites";
 import { sketchFor } from "../globe/sketch";
-import { earthAreaText, lengthText } from "../measures";
+import { areaText, lengthText } from "../measures";
 import type { Sketch } from "../sketch";
 import type { Inspection, Target } from "../view";
 import type { Vote } from "./colouring";
+import { highlightWithin } from "./site-areas";
 import { drawEdge, edgeShape, regionShape, windowOf } from "./shapes";
 
 /** In pixels. In a small region both shrink, so that the region itself can still be picked. */
@@ -33,6 +35,7 @@ export function inspectPlace(
   sketch: Sketch,
   vote: Vote | undefined,
   titleOf: Titler,
+  boundary: Boundary | undefined,
 ): Inspection {
   const { mesh } = regions;
   const { x, y, pixel } = place;
@@ -71,11 +74,15 @@ export function inspectPlace(
     if (side !== undefined)
       return { title: titleOf("Edge", side >> 1), rows: inspectEdge(regions, sites, side, sketch) };
   }
-  return { title: titleOf("Region", region), rows: inspectRegion(regions, sites, region, [x, y], sketch, vote) };
+  return {
+    title: titleOf("Region", region),
+    rows: inspectRegion(regions, sites, region, [x, y], sketch, vote, boundary),
+  };
 }
 
-/** Tints some regions and draws the line around them. */
-export function outline({ mesh }: Regions, members: readonly number[], sketch: Sketch): void {
+/** Tints some regions and draws the line around them, within the boundary if there is one. Returns their area in words. */
+export function outline({ mesh }: Regions, members: readonly number[], sketch: Sketch, boundary?: Boundary): string {
+  if (boundary) return highlightWithin(boundary, sketch, [mesh, members]) ?? "";
   const inside = new Set(members);
   const area = sketch.areas({ paint: "accent", opacity: 0.3 });
   const line = sketch.lines({ paint: "accent", size: 2 });
@@ -84,14 +91,13 @@ export function outline({ mesh }: Regions, members: readonly number[], sketch: S
     for (const half of mesh.boundaryOf(region))
       if (!inside.has(mesh.region[half ^ 1])) drawEdge(mesh, half, sketch, line);
   }
-}
-
-/** The area of some regions together. */
-export function areaText(mesh: Mesh, regions: readonly number[]): string {
-  if (mesh instanceof SphereMesh)
-    return earthAreaText(regions.reduce((sum, region) => sum + areaOnSphere(mesh, region), 0));
-  const area = regions.reduce((sum, region) => sum + areaOf(mesh, region), 0);
-  return Number.isFinite(area) ? String(Number(area.toPrecision(6))) : "unbounded";
+  const areas = members.map((region) =>
+    mesh instanceof SphereMesh ? areaOnSphere(mesh, region) : areaOf(mesh, region),
+  );
+  return areaText(
+    areas.reduce((sum, one) => sum + one, 0),
+    mesh instanceof SphereMesh,
+  );
 }
 
 function inspectRegion(
@@ -101,15 +107,16 @@ function inspectRegion(
   at: Point,
   sketch: Sketch,
   vote: Vote | undefined,
+  boundary: Boundary | undefined,
 ): Rows {
   const { mesh } = regions;
   const members = regions.sitesOf(region);
-  outline(regions, [region], sketch);
+  const area = outline(regions, [region], sketch, boundary);
   sites.mark(sketch, members, "accent");
   const isCut = windowOf(mesh) && (sites.onGlobe || !isClosed(mesh, mesh.boundaryOf(region)));
   const rows: [string, string][] = [
     [`${mesh.k} ${mesh.planes.farthest ? "farthest" : "nearest"}`, sites.listFrom(members, at, mesh.planes.farthest)],
-    [isCut ? "Area in the window" : "Area", areaText(mesh, [region])],
+    [boundary ? "Area in the boundary" : isCut ? "Area in the window" : "Area", area],
   ];
   const votes = vote
     ?.tally(region)

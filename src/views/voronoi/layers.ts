@@ -1,5 +1,6 @@
 // The layers of a computed diagram, or of a window of one, but for its sites.
 import { PALETTE } from "../../formats/scene";
+import type { Boundary } from "../../geometry/areas/boundary";
 import { pointOf } from "../../geometry/boxes";
 import { NONE } from "../../geometry/types";
 import type { Problem } from "../../geometry/exact/problem";
@@ -34,6 +35,7 @@ export function describeDiagram(
   return {
     order: { k, least: 1, most: sites.count },
     farthest: planes.farthest,
+    takesBoundary: true,
     editable: true,
     searchable: true,
     layers: [
@@ -72,6 +74,7 @@ export class DiagramLayers {
   constructor(
     private readonly regions: Regions,
     private readonly colour: () => Int8Array,
+    private readonly boundary: Boundary | undefined,
   ) {}
 
   private voteOf(classes: Classes | undefined): Vote | undefined {
@@ -104,10 +107,10 @@ export class DiagramLayers {
     const room = Math.sqrt((sketch.viewport.width * sketch.viewport.height) / edges.length);
     const strength = Math.max(0.2, Math.min(0.6, room / 25)) * (vote ? 0.35 : 1);
     const line = sketch.lines({ paint: "ink", size: Math.max(0.5, Math.min(1, room / 12)), opacity: strength });
-    const boundary = sketch.lines({ paint: "ink", size: 1.5, opacity: 0.9 });
+    const border = sketch.lines({ paint: "ink", size: 1.5, opacity: 0.9 });
     for (const half of edges) {
       if (vote && vote.winnerOf(mesh.region[half]) !== vote.winnerOf(mesh.region[half ^ 1]))
-        drawEdge(mesh, half, sketch, boundary);
+        drawEdge(mesh, half, sketch, border);
       else if (has("edges")) drawEdge(mesh, half, sketch, line);
     }
     if (has("vertices")) {
@@ -156,6 +159,6 @@ export class DiagramLayers {
     titleOf: Titler,
   ): Inspection | undefined {
     if (!isTrueAt(this.regions.mesh, [place.x, place.y])) return undefined;
-    return inspectPlace(this.regions, sites, place, sketch, this.voteOf(classes), titleOf);
+    return inspectPlace(this.regions, sites, place, sketch, this.voteOf(classes), titleOf, this.boundary);
   }
 }

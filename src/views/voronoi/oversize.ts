@@ -5,6 +5,8 @@ import { grouped, SizeError } from "../../geometry/errors";
 import type { Box } from "../../geometry/types";
 import { nearness } from "../../geometry/verify/claims/failures";
 import { Regions } from "../../geometry/diagram/regions";
+import type { Boundary } from "../../geometry/areas/boundary";
+import { cutTo, isWithin } from "./boundary";
 import { drawBasemap, drawScaleBar } from "../globe/basemap";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
@@ -37,6 +39,7 @@ export class OversizeView implements View {
     data: Dataset,
     private readonly words: Words,
     private readonly labelsChosen: boolean,
+    private readonly boundary: Boundary | undefined,
   ) {
     this.sites = new Sites(data, surface.onGlobe);
     this.frames = this.sites.frames();
@@ -60,6 +63,7 @@ export class OversizeView implements View {
     const { labels } = this.sites.data;
     const classes = look.colouring === "majority" && labels ? (this.classes ??= new Classes(labels)) : undefined;
     (this.keptFor(sketch.box) ?? this.compute(sketch))?.draw(sketch, look, classes);
+    cutTo(this.boundary, sketch);
     drawBasemap(sketch, look.layers);
     this.sites.draw(sketch, look.layers, classes && ((site) => classes.paintOfSite(site)));
     drawScaleBar(sketch);
@@ -81,7 +85,7 @@ export class OversizeView implements View {
       const window = this.surface.windowAround(box, MARGIN);
       try {
         const regions = new Regions(this.surface.meshIn(window, limit, this.maxVertices));
-        const layers = new DiagramLayers(regions, () => colourBySites(regions));
+        const layers = new DiagramLayers(regions, () => colourBySites(regions), this.boundary);
         this.windows = [{ box: window, layers }, ...this.windows].slice(0, WINDOWS_KEPT);
         return layers;
       } catch (error) {
@@ -97,7 +101,7 @@ export class OversizeView implements View {
   inspect(target: Target, sketch: Sketch, look: Look): Inspection | undefined {
     const site = this.sites.pick(target, look.layers);
     if (site !== undefined) return this.sites.inspect(site, sketch);
-    if (target.kind !== "place") return undefined;
+    if (target.kind !== "place" || !isWithin(this.boundary, [target.x, target.y], this.sites.onGlobe)) return undefined;
     // A pinned place may have left the picture.
     const layers = sketch.holds(target.x, target.y) ? this.keptFor(sketch.box) : undefined;
     // Regions, edges and vertices have other numbers in the next window, so they go without.

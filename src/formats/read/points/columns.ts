@@ -18,11 +18,14 @@ export interface ColumnRequest {
   readonly columns?: readonly string[] | undefined;
   readonly weight?: string | undefined;
   readonly label?: string | undefined;
+  /** Further columns to carry along, or just "all". */
+  readonly keep?: readonly string[] | undefined;
 }
 
 export interface Choice extends Guess {
   readonly weight: number | undefined;
   readonly label: number | undefined;
+  readonly kept: readonly number[];
 }
 
 export function columnName({ names }: Table, column: number): string {
@@ -69,7 +72,9 @@ export function chooseColumns(table: Table, request: ColumnRequest, written: num
       `--columns takes different columns, as ${EXAMPLES[shape]}, not ${shown(request.columns?.join(","))}.`,
     );
   }
-  return { ...guess, weight, label: label ?? called("label", "name") };
+  const keepsAll = String(request.keep) === "all" && !table.names?.includes("all");
+  const kept = keepsAll ? [...Array(written).keys()] : [...new Set(request.keep?.map(find))];
+  return { ...guess, weight, label: label ?? called("label", "name"), kept };
 }
 
 function findColumn({ names = [], width }: Table, wanted: string): number {

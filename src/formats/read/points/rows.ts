@@ -8,6 +8,7 @@ import { isLatitude, isLongitude, wordsOf } from "../text/names";
 import { type DecimalMark, isEllipsis, isMissing, isNumeric, MODIFIER, parseNumber } from "../text/numbers";
 import { type Choice, columnName } from "./columns";
 import { findDecimalMark } from "./decimal-mark";
+import { KeptColumns } from "./kept";
 import { Totals } from "./summaries";
 
 export interface RowOptions {
@@ -20,7 +21,7 @@ export interface RowOptions {
 const SKIPPED_LINES_SHOWN = 10;
 export const GEOGRAPHIC_NOTE =
   "Longitude and latitude are treated as planar x and y, so east–west distances count for too much away from the " +
-  "equator. For distances on the ground, use --sphere with voronoi or verify, or project the points first.";
+  "equator. For distances on the ground, use --sphere with voronoi, coverage or verify, or project the points first.";
 
 /** `lineOf` turns a line of the text into the line that its author knows it by. */
 export function readRows(
@@ -38,6 +39,7 @@ export function readRows(
     new NumberList(Int32Array),
   ];
   const labels = new TextList();
+  const kept = new KeptColumns(table, choice.kept);
   const invalid = new InvalidRows(table, options.skipInvalid === true);
 
   const take = (row: Row, next: Row | undefined): void => {
@@ -55,6 +57,7 @@ export function readRows(
           .trim()
           .normalize(),
       );
+    kept.add(cells);
     lines.push(lineOf(line));
   };
   let held: Row | undefined;
@@ -93,6 +96,7 @@ export function readRows(
     ...(choice.label !== undefined && {
       labels: { column: columnName(table, choice.label), values: labels.toArray() },
     }),
+    ...kept.finish(mark),
     lines: lines.toArray(),
     notes,
   };

@@ -144,7 +144,11 @@ export function outlineGiven({ window, boundary, sphere }: Given): Outline | und
     // prettier-ignore
     return { name: "window", polygons: [[[[x0, y0], [x1, y0], [x1, y1], [x0, y1]]]] };
   }
-  if (boundary === undefined) return undefined;
+  return boundary === undefined ? undefined : { name: "boundary", polygons: boundaryPolygons(boundary) };
+}
+
+/** Each is its outline and then its holes, in any winding. Rings are open. */
+export function boundaryPolygons(boundary: unknown): Point[][][] {
   let pieces: Piece[];
   try {
     pieces = [...piecesIn(boundary, "$")];
@@ -158,5 +162,5 @@ export function outlineGiven({ window, boundary, sphere }: Given): Outline | und
     polygons.some((rings) => rings.length === 0 || rings.some((ring) => ring.length < 3))
   )
     throw new InputError("The boundary must be one or more polygons, each with at least three corners.");
-  return { name: "boundary", polygons };
+  return polygons;
 }

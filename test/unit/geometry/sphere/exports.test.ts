@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { orderKVoronoi } from "../../../../src/index";
 import { parseLine } from "../../../../src/jobs/cell";
 import { runToExplore } from "../../../../src/jobs/run";
+import { flatArea, holds, objections, sidesOf, sum } from "../../../support/boundaries";
 import { randomSource, times } from "../../../support/point-sets";
-import { NEEDS_PYTHON, python } from "../../../support/programs";
+import { NEEDS_PYTHON } from "../../../support/programs";
 import { dataOf } from "../../../support/scenes";
 import { anywhere, clearlyFirst, distance, KM, PLACES, smallPlaces } from "../../../support/sphere";
 
@@ -17,29 +17,9 @@ function written(line, places, format, options = {}) {
 }
 const geoJson = (line, places, options) => JSON.parse(written(line, places, "geojson", options));
 const ringsOf = ({ geometry }) => (geometry.type === "Polygon" ? geometry.coordinates : geometry.coordinates.flat());
-const sidesOf = (ring) => ring.map((corner, i) => [corner, ring[(i + 1) % ring.length]]);
-const sum = (values) => values.reduce((a, b) => a + b, 0);
-const flatArea = (ring) => sum(sidesOf(ring).map(([a, b]) => ((a[0] - b[0]) * (a[1] + b[1])) / 2));
-const holds = (ring, [x, y]) =>
-  sidesOf(ring).filter(([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
-    .length % 2;
 const sine = (degrees) => Math.sin((degrees * Math.PI) / 180);
 const widthOf = ([west, , east]) => east - west + (east < west ? 360 : 0);
 const boxArea = (box) => ((widthOf(box) * Math.PI) / 180) * (sine(box[3]) - sine(box[1])) * KM * KM;
-
-/** What Shapely objects to in some feature collections. */
-function objections(collections) {
-  const script = `import json, sys
-from shapely.geometry import shape
-from shapely.validation import explain_validity
-for number, line in enumerate(sys.stdin):
-    for feature in json.loads(line)["features"]:
-        figure = shape(feature["geometry"])
-        if not figure.is_valid: print(number, feature["id"], explain_validity(figure))
-        elif not all(part.exterior.is_ccw for part in getattr(figure, "geoms", [figure])): print(number, "clockwise")`;
-  const input = collections.map((collection) => JSON.stringify(collection)).join("\n");
-  return execFileSync(python, ["-c", script], { input, encoding: "utf8" });
-}
 
 /** The sides that are neither on the box nor, backwards, a side of another ring. */
 function unshared({ features, bbox }) {
@@ -73,7 +53,7 @@ for (const [name, make] of Object.entries(PLACES)) {
       for (const at of [...times(4, () => anywhere(random)), ...places.slice(0, 4)]) {
         const expected = clearlyFirst(places, k, at);
         if (!expected || Math.abs(at[0]) >= 180 || Math.abs(at[1]) === 90) continue;
-        const found = features.filter((feature) => ringsOf(feature).some((ring) => holds(ring, at)));
+        const found = features.filter((feature) => ringsOf(feature).some((ring) => holds([ring], at)));
         assert.deepEqual(
           found.map(({ properties }) => properties.sites),
           [expected],
@@ -170,7 +150,7 @@ test("polygonOf gives one ring in the box's own longitudes, which holds what loc
     assert.ok(Math.abs(sum(rings.map(flatArea)) / (widthOf(box) * (box[3] - box[1])) - 1) < 1e-9);
     for (let i = 0; i < 40; i++) {
       const at = [0, 1].map((axis) => box[axis] + random() * (box[axis + 2] - box[axis]));
-      assert.ok(holds(rings[diagram.locate(...at)], at));
+      assert.ok(holds([rings[diagram.locate(...at)]], at));
     }
   }
 });

@@ -1,0 +1,132 @@
+// An area, shaded by the distance to the k-th nearest site, with its worst-served place and its gaps.
+import { tickStep } from "d3-array";
+import type { Dataset } from "../../formats/dataset";
+import type { Legend } from "../../formats/scene";
+import type { Served } from "../../geometry/areas/coverage";
+import type { Service } from "../../geometry/areas/questions";
+import { counted, pointText } from "../../geometry/errors";
+import { drawBasemap, drawScaleBar, MAP_LAYERS } from "../globe/basemap";
+import { distanceText, ordinal, shareText } from "../measures";
+import { listRows, Sites } from "../sites";
+import type { Sketch } from "../sketch";
+import type { Description, Inspection, Look, Target, View, Words } from "../view";
+import { cutTo, framesAround, isWithin } from "../voronoi/boundary";
+import { drawEdge, forEachVisible } from "../voronoi/shapes";
+import { Shading } from "./shading";
+
+/** Each band is this over the last, so the farther places are the stronger. */
+const BAND = { paint: 0, opacity: 0.2 };
+const GAPS = { paint: 5, opacity: 0.85 };
+const BANDS = 6;
+/** How near, in pixels, the pointer must be to pick the worst place. */
+const REACH = 5;
+
+export class CoverageView implements View {
+  private readonly sites: Sites;
+  private shading: { readonly key: string; readonly shading: Shading } | undefined;
+
+  constructor(
+    private readonly service: Service,
+    data: Dataset,
+    private readonly radius: number | undefined,
+    private readonly words: Words,
+  ) {
+    this.sites = new Sites(data, service.sphere);
+  }
+
+  describe(): Description {
+    const { sites, service } = this;
+    return {
+      ...this.words,
+      ...framesAround(service.area, sites.onGlobe),
+      order: { k: service.regions.mesh.k, least: 1, most: sites.count },
+      radius: { value: this.radius, most: service.worst.radius, unit: sites.onGlobe ? "km" : "" },
+      takesBoundary: true,
+      editable: true,
+      searchable: true,
+      layers: [
+        { id: "sites", label: "Sites", on: true },
+        { id: "labels", label: "Labels", on: sites.count <= 30 },
+        { id: "worst", label: "Worst-served place", on: true },
+        { id: "edges", label: "Edges of the diagram", on: false },
+        ...(sites.onGlobe ? MAP_LAYERS : []),
+      ],
+      colourings: [],
+    };
+  }
+
+  draw(sketch: Sketch, { layers, radius }: Look): void {
+    const { service, sites } = this;
+    const { regions, worst, area } = service;
+    const key = JSON.stringify(sketch.viewport);
+    if (this.shading?.key !== key) this.shading = { key, shading: new Shading(service.distances, sketch) };
+    const step = tickStep(0, worst.radius, BANDS);
+    const starts = Array.from({ length: Math.ceil(worst.radius / step) }, (_, band) => band * step);
+    for (const start of starts.slice(1)) this.shading.shading.fillBeyond(start, sketch, BAND);
+    const gap = radius !== undefined && radius < worst.radius ? radius : undefined;
+    if (gap !== undefined) this.shading.shading.fillBeyond(gap, sketch, GAPS);
+    if (layers.includes("edges")) {
+      const line = sketch.lines({ paint: "ink", size: 0.5, opacity: 0.5 });
+      forEachVisible(regions, sketch, {
+        region: () => undefined,
+        patch: () => undefined,
+        edge: (half) => drawEdge(regions.mesh, half, sketch, line),
+      });
+    }
+    cutTo(area, sketch);
+    drawBasemap(sketch, layers);
+    sites.draw(sketch, layers);
+    if (layers.includes("worst")) this.mark(worst, sketch, "error");
+    drawScaleBar(sketch);
+    sketch.legend = this.legendOf(starts, gap);
+  }
+
+  private legendOf(starts: readonly number[], gap: number | undefined): Legend {
+    const { service } = this;
+    const { k } = service.regions.mesh;
+    const text = (distance: number): string => distanceText(distance, service.sphere);
+    const bands = starts.map((start, band) => ({
+      paint: BAND.paint,
+      opacity: 1 - (1 - BAND.opacity) ** band,
+      text: band === 0 ? `under ${text(starts.at(1) ?? service.worst.radius)}` : `${text(start)}+`,
+    }));
+    return {
+      title: `To the ${k === 1 ? "" : `${ordinal(k)} `}nearest site`,
+      entries: gap === undefined ? bands : [...bands, { ...GAPS, text: `gaps, over ${text(gap)}` }],
+      note:
+        gap === undefined
+          ? ""
+          : `${shareText(service.coveredWithin(gap))} of the area has ${counted(k, "site")} within ${text(gap)}.`,
+    };
+  }
+
+  private mark({ at, sites, radius }: Served, sketch: Sketch, paint: "error" | "accent"): void {
+    sketch.circle({ paint, size: 2 }, at, radius);
+    const dot = sketch.dots({ paint, size: sites.length > 100 ? 1.5 : 2.5 });
+    for (const site of sites) dot(this.sites.at(site));
+    sketch.dots({ paint, size: 4 }, "rings")(at);
+  }
+
+  inspect(target: Target, sketch: Sketch, { layers }: Look): Inspection | undefined {
+    const { service, sites } = this;
+    const [u, v] = sketch.toPixel(service.worst.at);
+    const [x, y] = target.kind === "place" ? sketch.toPixel([target.x, target.y]) : [NaN, NaN];
+    const isWorst = layers.includes("worst") && Math.hypot(x - u, y - v) <= REACH;
+    const site = isWorst ? undefined : sites.pick(target, layers);
+    if (site !== undefined) return sites.inspect(site, sketch);
+    if (target.kind !== "place" || !(isWorst || isWithin(service.area, [target.x, target.y], sites.onGlobe)))
+      return undefined;
+    const served = isWorst ? service.worst : service.distances.servedAt([target.x, target.y]);
+    this.mark(served, sketch, "accent");
+    const away = (one: number): number => service.distances.between(one, served.at);
+    const nearest = listRows(
+      sites.data,
+      served.sites.toSorted((a, b) => away(a) - away(b)),
+      (one) => `· ${distanceText(away(one), sites.onGlobe)}`,
+    );
+    return {
+      title: `${isWorst ? "Worst served: needs" : "Needs"} ${distanceText(served.radius, sites.onGlobe)}`,
+      rows: [[`${served.sites.length} nearest`, nearest], ...(isWorst ? [["At", pointText(served.at)] as const] : [])],
+    };
+  }
+}
