@@ -19,6 +19,7 @@ const FILES = [
   ...[
     "media/drawings/five-sites.png",
     "media/samples/airports.csv",
+    "media/samples/us.geojson",
     "media/screenshots/airports.png",
     "media/screenshots/debugger.png",
   ],

@@ -3,9 +3,8 @@ import { overlapOf, padded, signedArea } from "../boxes";
 import type { Mesh } from "../diagram/mesh";
 import { polygonOf } from "../diagram/polygons";
 import { exactPoint } from "../exact/homogeneous";
-import { Planes } from "../exact/planes";
 import { clipSegment } from "../exact/vectors";
-import { boxOfRing, type Polygon, type Ring } from "../overlay/segments";
+import { boxOfRing, comparePoints, type Polygon, type Ring, turn } from "../overlay/segments";
 import { hullOf } from "../search/chains";
 import { SphereMesh } from "../sphere/mesh";
 import { Outlines, overlapsOf, WORLD } from "../sphere/polygons";
@@ -18,10 +17,7 @@ const SUSPECT = 2 ** -20;
 
 /** Rounding can make a sliver run clockwise or cross itself, which a ring may not do. Its hull does neither. */
 function convex(corners: Ring): Ring {
-  if (corners.length < 3) return corners;
-  const exact = new Planes(Float64Array.from(corners.flat()), undefined, false);
-  const sorted = [...corners.keys()].sort((a, b) => exact.compareSlopes(b, a));
-  return hullOf(sorted, (a, b, c) => exact.orient(a, b, c)).map((corner) => corners[corner]);
+  return corners.length < 3 ? corners : hullOf(corners.toSorted(comparePoints), turn);
 }
 
 export class RegionShapes {

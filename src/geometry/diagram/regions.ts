@@ -20,6 +20,8 @@ export class Regions {
 
   /** Ascending. The caller must not change the array. */
   sitesOf(region: number): Int32Array {
+    const { mesh } = this;
+    if (mesh.k === 1 && mesh.edgeCount > 0) return Int32Array.of(mesh.edges.site[mesh.firstSide(region)]);
     return (this.regionSites ??= new RegionSites(this.mesh, this.locator)).sitesOf(region);
   }
 

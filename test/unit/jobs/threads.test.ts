@@ -13,6 +13,7 @@ import { Planes } from "../../../src/geometry/exact/planes";
 import { usingThreads } from "../../../src/jobs/threads/pool";
 import { scratchFolder } from "../../support/folders";
 import { FAMILIES, randomSource } from "../../support/point-sets";
+import { PLACES } from "../../support/sphere";
 
 const folder = scratchFolder();
 const script = (name, text) => (writeFileSync(join(folder, name), text), join(folder, name));
@@ -40,6 +41,14 @@ test("pieces from other threads give the arrays that one thread gives", () => {
   };
   assert.deepEqual(build(startWorkers), build(undefined));
   assert.equal(received, 8);
+});
+
+test("a diagram on the sphere comes back from its threads the same", async () => {
+  const places = PLACES["worldwide, with both poles"](300, randomSource(2));
+  for (const options of [{ sphere: true }, { sphere: true, farthest: true, window: [170, 0, -170, 30] }]) {
+    const diagram = await orderKVoronoiAsync(places, 4, { ...options, threads: 2 });
+    assert.deepEqual(diagram.toJSON(), orderKVoronoi(places, 4, options).toJSON());
+  }
 });
 
 test("a thread that dies with a tile in hand costs only a warning", async () => {

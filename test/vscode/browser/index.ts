@@ -3,6 +3,7 @@ import "./inspecting";
 import "./zooming";
 import "./changing";
 import "./sphere";
+import "./areas";
 import "./sharing";
 import "./verifying";
 import "./debugging";
