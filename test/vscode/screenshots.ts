@@ -8,7 +8,7 @@ import { THEMES, Workbench } from "./support/workbench";
 
 const tour = readFileSync("media/tour.md", "utf8")
   .split(/^```(?:orderk)?\n/m)
-  .filter((_, i) => i % 2 === 1);
+  .filter((cell, i) => i % 2 === 1 && !cell.startsWith("coverage"));
 
 async function takeAll(bench) {
   const whole = (name) => bench.screenshot(name, "media/screenshots");
@@ -43,6 +43,13 @@ async function takeAll(bench) {
   await output.zoom([-92, 34], 2);
   await output.hover([-87.3, 26.6]);
   await whole("airports");
+  await bench.closeAll();
+
+  await bench.runCells(
+    "us.ipynb",
+    "coverage media/samples/airports.csv -k 3 --sphere --boundary media/samples/us.geojson --radius 100",
+  );
+  await close("coverage", await bench.output());
   await bench.closeAll();
 
   await stopInProgram(bench);

@@ -1,17 +1,15 @@
 // What is written for each region, or for each site: its polygons and its area.
 import { sum } from "d3-array";
 import { boundsOf, padded } from "../boxes";
-import { areaOf } from "../diagram/polygons";
 import type { Regions } from "../diagram/regions";
 import type { BY } from "../options";
 import { boxOfRing, type Polygon } from "../overlay/segments";
-import { areaOf as areaOnSphere } from "../sphere/area";
 import { Listing } from "../sphere/listing";
 import { SphereMesh } from "../sphere/mesh";
 import { overlapsOf, WORLD } from "../sphere/polygons";
 import type { Box } from "../types";
 import { type Boundary, unionOf } from "./boundary";
-import { areaOfPolygons } from "./measure";
+import { areaOfPolygons, wholeAreaOf } from "./measure";
 import { RegionShapes } from "./region-shapes";
 import { territoryBorders } from "./territories";
 
@@ -66,11 +64,7 @@ function* regionFeatures(regions: Regions, { box, boundary }: FeatureRequest): G
     const polygons = shapes.polygonsOf(region);
     const measured = whole ? whole.polygonsOf(region) : polygons;
     if (boundary && measured.length === 0) continue;
-    const area = boundary
-      ? areaOfPolygons(measured, sphere)
-      : sphere
-        ? areaOnSphere(mesh, region)
-        : areaOf(mesh, region);
+    const area = boundary ? areaOfPolygons(measured, sphere) : wholeAreaOf(mesh, region);
     const sites = Array.from(regions.sitesOf(region));
     yield { id: ids[number], sites, area: Number.isFinite(area) ? area : undefined, polygons };
   }
@@ -110,7 +104,7 @@ function siteAreas(
     const parts = Array.from({ length: mesh.planes.count }, (): number[] => []);
     for (const { regions, listed, weight } of terms)
       for (const region of listed) {
-        const area = weight * areaOnSphere(regions.mesh as SphereMesh, region);
+        const area = weight * wholeAreaOf(regions.mesh, region);
         for (const site of regions.sitesOf(region)) parts[site].push(area);
       }
     return (site) => Math.max(0, sum(parts[site]));

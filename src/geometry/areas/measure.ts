@@ -1,6 +1,10 @@
-// The area of polygons: in the plane, or in km² on the sphere, where their sides are straight in degrees.
+// The area of regions and polygons: in the plane, or in km² on the sphere, where a polygon's sides are straight in degrees.
 import { sum } from "d3-array";
 import { signedArea } from "../boxes";
+import type { Mesh } from "../diagram/mesh";
+import { areaOf } from "../diagram/polygons";
+import { areaOf as areaOnSphere } from "../sphere/area";
+import { SphereMesh } from "../sphere/mesh";
 import { EARTH_RADIUS, RADIANS } from "../exact/unit-vectors";
 import { type Polygon, type Ring, sidesOf } from "../overlay/segments";
 
@@ -14,6 +18,11 @@ function areaInDegrees(ring: Ring): number {
     return RADIANS * (from[0] - to[0]) * (rise - shortfall * Math.sin(middle));
   });
   return strips * EARTH_RADIUS ** 2;
+}
+
+/** Within the window, if there is one. It may be infinite. */
+export function wholeAreaOf(mesh: Mesh, region: number): number {
+  return mesh instanceof SphereMesh ? areaOnSphere(mesh, region) : areaOf(mesh, region);
 }
 
 export function areaOfPolygons(polygons: readonly Polygon[], sphere: boolean): number {

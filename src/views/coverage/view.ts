@@ -15,8 +15,8 @@ import { drawEdge, forEachVisible } from "../voronoi/shapes";
 import { Shading } from "./shading";
 
 /** Each band is this over the last, so the farther places are the stronger. */
-const BAND = { paint: 0, opacity: 0.2 };
-const GAPS = { paint: 5, opacity: 0.85 };
+const BAND = { paint: 4, opacity: 0.18 };
+const GAPS = { paint: 5, opacity: 0.8 };
 const BANDS = 6;
 /** How near, in pixels, the pointer must be to pick the worst place. */
 const REACH = 5;
@@ -62,7 +62,7 @@ export class CoverageView implements View {
     if (this.shading?.key !== key) this.shading = { key, shading: new Shading(service.distances, sketch) };
     const step = tickStep(0, worst.radius, BANDS);
     const starts = Array.from({ length: Math.ceil(worst.radius / step) }, (_, band) => band * step);
-    for (const start of starts.slice(1)) this.shading.shading.fillBeyond(start, sketch, BAND);
+    for (const start of starts) this.shading.shading.fillBeyond(start, sketch, BAND);
     const gap = radius !== undefined && radius < worst.radius ? radius : undefined;
     if (gap !== undefined) this.shading.shading.fillBeyond(gap, sketch, GAPS);
     if (layers.includes("edges")) {
@@ -87,7 +87,7 @@ export class CoverageView implements View {
     const text = (distance: number): string => distanceText(distance, service.sphere);
     const bands = starts.map((start, band) => ({
       paint: BAND.paint,
-      opacity: 1 - (1 - BAND.opacity) ** band,
+      opacity: 1 - (1 - BAND.opacity) ** (band + 1),
       text: band === 0 ? `under ${text(starts.at(1) ?? service.worst.radius)}` : `${text(start)}+`,
     }));
     return {
@@ -104,7 +104,8 @@ export class CoverageView implements View {
     sketch.circle({ paint, size: 2 }, at, radius);
     const dot = sketch.dots({ paint, size: sites.length > 100 ? 1.5 : 2.5 });
     for (const site of sites) dot(this.sites.at(site));
-    sketch.dots({ paint, size: 4 }, "rings")(at);
+    sketch.dots({ paint: "background", size: 5.5 })(at);
+    sketch.dots({ paint, size: 3.5 })(at);
   }
 
   inspect(target: Target, sketch: Sketch, { layers }: Look): Inspection | undefined {

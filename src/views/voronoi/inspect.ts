@@ -3,12 +3,11 @@ import type { Boundary } from "../../geometry/areas/boundary";
 import { distanceToSegment } from "../../geometry/boxes";
 import { pointText } from "../../geometry/errors";
 import { NONE, type Point } from "../../geometry/types";
-import { areaOf, isClosed } from "../../geometry/diagram/polygons";
+import { isClosed } from "../../geometry/diagram/polygons";
 import type { Regions } from "../../geometry/diagram/regions";
-import type { Mesh } from "../../geometry/diagram/mesh";
 import { dot3, RADIANS, vectorOf } from "../../geometry/exact/unit-vectors";
 import { SphereMesh } from "../../geometry/sphere/mesh";
-import { areaOf as areaOnSphere } from "../../geometry/sphere/area";
+import { wholeAreaOf } from "../../geometry/areas/measure";
 import type { Sites } from "../sites";
 import { sketchFor } from "../globe/sketch";
 import { areaText, lengthText } from "../measures";
@@ -91,9 +90,7 @@ export function outline({ mesh }: Regions, members: readonly number[], sketch: S
     for (const half of mesh.boundaryOf(region))
       if (!inside.has(mesh.region[half ^ 1])) drawEdge(mesh, half, sketch, line);
   }
-  const areas = members.map((region) =>
-    mesh instanceof SphereMesh ? areaOnSphere(mesh, region) : areaOf(mesh, region),
-  );
+  const areas = members.map((region) => wholeAreaOf(mesh, region));
   return areaText(
     areas.reduce((sum, one) => sum + one, 0),
     mesh instanceof SphereMesh,

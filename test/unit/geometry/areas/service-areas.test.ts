@@ -98,8 +98,8 @@ for (const [name, makeBoundary] of Object.entries(BOUNDARIES)) {
     const random = randomSource(2);
     const maps = [([x, y]) => [x / 50, 51 + y / 50], ([x, y]) => [175 + x, y - 5], ([x, y]) => [4 * x, 88 + y / 5]];
     const collections = maps.flatMap((move, i) => {
-      const sites = Object.values(SITES)
-        [i](random)
+      const makeSites = Object.values(SITES)[i];
+      const sites = makeSites(random)
         .map(move)
         .map(([x, y]) => [x, Math.min(90, y)]);
       const polygons = makeBoundary(random).map((rings) => rings.map((ring) => ring.map(move)));
