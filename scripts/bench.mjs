@@ -1,4 +1,4 @@
-// Runs the benchmark, or the named sections: `view`, and those of test/bench/index.ts.
+// Runs the benchmark, or the named sections: `view`, `waiting`, and those of test/bench/index.ts.
 // `against COMMIT` times the library of that commit beside the working tree's.
 import { mkdirSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
@@ -7,8 +7,8 @@ import { runWithBrowser } from "./lib/browser.mjs";
 import { installAndBuild, root, run } from "./lib/run.mjs";
 
 const names = process.argv.slice(2);
-const withView = names.length === 0 || names.includes("view");
-installAndBuild(...(withView ? ["--vsix"] : []));
+const inVsCode = ["view", "waiting"].filter((name) => names.length === 0 || names.includes(name));
+installAndBuild(...(inVsCode.length > 0 ? ["--vsix"] : []));
 
 // Bundled as the product is, so that calls between modules cost what they do there.
 const { build } = await import("esbuild");
@@ -39,4 +39,4 @@ async function libraryOf(commit = "HEAD") {
 if (names[0] === "against") names[1] = await libraryOf(names[1]);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 run(process.execPath, ["--expose-gc", "--max-old-space-size=4096", outfile, ...names]);
-if (withView) await runWithBrowser(["test/bench/view.ts"]);
+for (const name of inVsCode) await runWithBrowser([`test/bench/${name}.ts`]);

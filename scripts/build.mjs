@@ -7,6 +7,7 @@ import { root, run, vsix } from "./lib/run.mjs";
 
 await import("./build-kernel.mjs");
 await import("./build-outlines.mjs");
+await import("./build-font.mjs");
 
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -48,11 +49,13 @@ const [types] = generateDtsBundle(
 );
 writeFileSync(join(dist, "index.d.ts"), types);
 
-// The licence of every package that has code in a bundle. AssemblyScript's allocator is in the kernel, and the map's
-// outlines are from world-atlas.
+// The licence of every package that has code in a bundle. AssemblyScript's allocator is in the kernel, the map's
+// outlines are from world-atlas, and the letters of PNG files from DejaVu.
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 const folders = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-const notices = [...new Set([...folders, "node_modules/assemblyscript", "node_modules/world-atlas"])]
+const notices = [
+  ...new Set([...folders, "node_modules/assemblyscript", "node_modules/world-atlas", "node_modules/dejavu-fonts-ttf"]),
+]
   .sort()
   .map((folder) => {
     const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));

@@ -1,32 +1,28 @@
-import { ticks } from "d3-array";
-import { toPixel, type Viewport } from "../src/formats/viewport";
+import { axisBottom, axisLeft } from "d3-axis";
+import { create } from "d3-selection";
+import { axisOf } from "../src/formats/axes";
+import type { Viewport } from "../src/formats/viewport";
 import { element } from "./dom";
 
-/** The least room for a tick's label, in pixels, and what each of its characters needs. */
-const ROOM = 90;
-const ROOM_PER_CHARACTER = 11;
-
-function tickText(value: number): string {
-  const rounded = Number(value.toPrecision(15));
-  const extreme = rounded !== 0 && (Math.abs(rounded) >= 1e9 || Math.abs(rounded) < 1e-4);
-  return (extreme ? rounded.toExponential() : String(rounded)).replace(/^-/, "−");
-}
-
 export class Axes {
-  readonly nodes = ["x", "y"].map((axis) => element("div", { class: `axis ${axis}`, "aria-hidden": "true" }));
+  private readonly drawings = ["x", "y"].map((axis) =>
+    create("svg").attr("class", `axis ${axis}`).attr("aria-hidden", "true"),
+  );
+  private readonly groups = this.drawings.map((drawing) => drawing.append("g"));
+  private readonly note = element("span", { class: "axis note", "aria-hidden": "true" });
+  readonly nodes = [...this.drawings.flatMap((drawing) => drawing.nodes()), this.note];
 
   follow(viewport: Viewport): void {
-    this.nodes.forEach((node, axis) => {
-      const length = axis === 0 ? viewport.width : viewport.height;
-      const within = (room: number): number[] =>
-        ticks(viewport.box[axis], viewport.box[axis + 2], Math.max(1, length / room));
-      const longest = Math.max(0, ...within(ROOM).map((value) => tickText(value).length));
-      const marks = within(Math.max(ROOM, ROOM_PER_CHARACTER * longest)).map((value) => {
-        const mark = element("span", {}, tickText(value));
-        mark.style[axis === 0 ? "left" : "top"] = `${toPixel(viewport, [value, value])[axis]}px`;
-        return mark;
-      });
-      node.replaceChildren(...marks);
+    [axisBottom<number>, axisLeft<number>].forEach((make, i) => {
+      const { scale, ticks, labels, note } = axisOf(viewport, i);
+      this.groups[i].call(
+        make(scale)
+          .offset(0)
+          .tickSize(4)
+          .tickValues(ticks)
+          .tickFormat((_, tick) => labels[tick]),
+      );
+      if (i === 1) this.note.textContent = note;
     });
   }
 }

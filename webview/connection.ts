@@ -16,6 +16,7 @@ export class Connection {
   readonly view = crypto.getRandomValues(new Uint32Array(3)).join("-");
   onRefusal: (kind: Kind, message: string) => void = () => undefined;
   onStale: (file: string) => void = () => undefined;
+  onProgress: (done: number) => void = () => undefined;
   onChange: () => void = () => undefined;
   private tickets = 0;
   private opening: Question | undefined;
@@ -48,6 +49,7 @@ export class Connection {
 
   receive(reply: Reply): void {
     if (reply.kind === "stale") this.onStale(reply.file);
+    else if (reply.kind === "progress") this.onProgress(reply.done);
     else if (reply.kind === "unknown") {
       if (this.opening && !this.awaits("open")) this.ask(this.opening, () => undefined);
     } else {

@@ -60,6 +60,7 @@ export class Editing {
   private move(site: number, to: Point): void {
     const place = this.place(to);
     if (!place) return;
+    this.inspector.follow(to, site);
     const edits = [...this.context.edits()];
     const last = edits.at(-1);
     if (last?.kind === "move" && last.site === site) edits.pop();

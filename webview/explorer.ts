@@ -1,16 +1,18 @@
 // One output: holds what the user has chosen, asks the host for what follows from it, and puts the parts together.
-import type { Legend } from "../src/formats/scene";
 import type { Box, Viewport } from "../src/formats/viewport";
 import type { Answers, Changes, Inspection, Look } from "../src/jobs/protocol";
 import type { Connection } from "./connection";
-import { element } from "./dom";
+import { button, element } from "./dom";
 import { Editing } from "./editing";
 import { Inspector } from "./inspector";
-import { type Action, Banner, itemList, legendParts, toPng } from "./panels";
+import { type Action, Banner, itemList, legendParts } from "./panels";
 import { themeOf } from "./picture";
 import { Stage } from "./stage";
 import STYLE from "./style.css";
-import { type SaveFormat, Toolbar } from "./toolbar";
+import { Toolbar } from "./toolbar";
+import { Changing } from "./changing";
+import { whenSeen } from "./room";
+import { type SaveFormat, toPng } from "./saving";
 
 /** A new scene is asked for once the view has rested this many milliseconds, and a check once the diagram has. */
 const VIEW_REST = 80;
@@ -26,17 +28,26 @@ export class Explorer {
   private readonly legendNode = element("div", { class: "legend" });
   private readonly notes = element("div", { class: "notes" });
   private readonly notice = element("div", { class: "notice", role: "status" });
+  private readonly waiting = element("div", { class: "waiting" });
+  private readonly progress = element("div", { class: "progress", role: "status" });
+  private readonly outside = button("", this.fit.bind(this), {
+    class: "outside",
+    title: "Show all the data",
+    hidden: true,
+  });
   private readonly stage: Stage;
   private readonly inspector: Inspector;
   private readonly editing: Editing;
+  private readonly sizes = new ResizeObserver(this.leaveRoom.bind(this));
   private toolbar: Toolbar | undefined;
   private opened: Answers["open"] | undefined;
-  /** As the cell has it, and as it is with the changes. */
-  private original: Answers["describe"] | undefined;
+  private readonly changing = new Changing(this.follow.bind(this));
+  private readonly stopWaiting: () => void;
   private description: Answers["describe"] | undefined;
+  /** Those that the host was last asked to show. */
   private changes: Changes = { edits: [] };
   private look: Look = { layers: [], colouring: "", depth: 1, mode: "", turn: [0, 0] };
-  private legend: Legend | undefined;
+  private isSeen = false;
   private viewTimer = 0;
   private checkTimer = 0;
 
@@ -44,6 +55,8 @@ export class Explorer {
     parent: HTMLElement,
     private readonly connection: Connection,
     payload: unknown,
+    /** The address of the picture that the notebook has stored, if it has one. */
+    stored: Promise<string | undefined>,
   ) {
     this.stage = new Stage({
       viewChanged: this.viewChanged.bind(this),
@@ -66,17 +79,33 @@ export class Explorer {
       actionsFor: this.actionsFor.bind(this),
     });
     this.editing = new Editing(this.stage, this.inspector, {
-      edits: () => this.changes.edits,
+      edits: () => this.changing.changes.edits,
       setEdits: (edits) => this.change({ edits }),
-      siteCount: this.siteCount.bind(this),
+      siteCount: () => this.changing.siteCount,
     });
     this.mount(parent);
+    void stored.then((src) => {
+      if (src) this.waiting.prepend(element("img", { src, alt: "The stored picture" }));
+    });
 
     const showBusy = this.showBusy.bind(this);
-    connection.onChange = this.stage.base.onPainted = this.stage.marks.onPainted = showBusy;
+    connection.onChange = this.stage.marks.onPainted = showBusy;
+    this.stage.base.onPainted = () => {
+      this.waiting.remove();
+      showBusy();
+    };
+    connection.onProgress = (done) => {
+      const { k } = this.changing.choices;
+      const size = k === undefined ? "" : ` k = ${k} for ${this.changing.siteCount.toLocaleString("en-US")} sites`;
+      this.progress.textContent = `Working on${size || " the diagram"}: ${Math.floor(100 * done)}%`;
+    };
     connection.onRefusal = (kind, message) => {
       if (kind === "check") this.toolbar?.showVerdict({ state: "unchecked", text: "Not checked", detail: message });
-      else this.banners.error.show(message);
+      else {
+        this.banners.error.show(message);
+        if (!this.description && !this.waiting.querySelector("img")) this.waiting.remove();
+        if (kind === "scene") this.changing.answered();
+      }
     };
     connection.onStale = (file) => {
       const rerun: Action[] = this.opened?.ownCell ? [["Run again", () => connection.tell({ ask: "rerun" })]] : [];
@@ -84,8 +113,18 @@ export class Explorer {
     };
     connection.ask({ ask: "open", payload }, (opened) => {
       this.opened = opened;
-      connection.ask({ ask: "describe", changes: this.changes }, this.start.bind(this));
+      this.begin();
     });
+    this.stopWaiting = whenSeen(this.root, () => {
+      this.isSeen = true;
+      this.begin();
+    });
+  }
+
+  /** Nothing is computed for an output until it is looked at. */
+  private begin(): void {
+    if (this.opened && this.isSeen)
+      this.connection.ask({ ask: "describe", changes: this.changes }, this.start.bind(this));
   }
 
   repaint(): void {
@@ -97,6 +136,9 @@ export class Explorer {
   dispose(): void {
     clearTimeout(this.viewTimer);
     clearTimeout(this.checkTimer);
+    this.stopWaiting();
+    this.sizes.disconnect();
+    this.changing.stop();
     this.stage.dispose();
   }
 
@@ -104,11 +146,8 @@ export class Explorer {
     const host = element("div", { class: "orderk-output" });
     host.attachShadow({ mode: "open" }).append(element("style", {}, STYLE), this.root);
     parent.replaceChildren(host);
-    this.root.append(
-      element("p", { class: "waiting" }, "Computing the diagram…"),
-      this.banners.stale.node,
-      this.banners.error.node,
-    );
+    this.root.append(this.waiting, this.banners.stale.node, this.banners.error.node);
+    this.waiting.append(this.progress);
     // Otherwise the notebook takes these keys too, and Delete deletes the cell.
     this.root.addEventListener("keydown", (event) => {
       if (!event.ctrlKey && !event.metaKey && !/^F\d/.test(event.key)) event.stopPropagation();
@@ -120,24 +159,19 @@ export class Explorer {
     const { stage, inspector, banners } = this;
     const habit = habits.get(this.opened?.series ?? "");
     const kept = habit?.layers === description.layers.map(({ id }) => id).join() ? habit : undefined;
-    this.original = description;
+    this.changing.original = description;
     this.look = kept ? { ...kept.look, radius: description.look.radius } : description.look;
     this.toolbar = new Toolbar(description, this.look, {
       change: this.change.bind(this),
       restyle: this.restyle.bind(this),
       setEditing: (on) => stage.surface.classList.toggle("editing", (this.editing.on = on)),
-      find: (text) => inspector.pin({ kind: "search", text }, true),
-      fit: this.fit.bind(this),
-      zoomBy: (scale) => stage.zoomBy(scale),
+      search: (text, then) => this.connection.ask({ ask: "find", changes: this.changes, text }, then),
+      goTo: this.goTo.bind(this),
       save: this.save.bind(this),
-      chooseBoundary: () => this.connection.tell({ ask: "chooseBoundary", changes: this.changes }),
+      chooseBoundary: () => this.connection.tell({ ask: "chooseBoundary", changes: this.changing.changes }),
     });
-    stage.node.append(
-      ...this.toolbar.surfaceSwitch(description),
-      banners.changed.node,
-      inspector.card.node,
-      this.notice,
-    );
+    stage.corner.append(...this.toolbar.surfaceSwitch(description), this.outside);
+    stage.node.append(this.waiting, this.progress, banners.changed.node, inspector.card.node, this.notice);
     const list = description.items?.length
       ? [
           itemList(
@@ -157,6 +191,8 @@ export class Explorer {
       this.notes,
       inspector.card.announcer,
     );
+    this.sizes.observe(this.toolbar.node);
+    this.leaveRoom();
     stage.globe = description.globe ?? false;
     this.describe(description);
     this.showChoices();
@@ -166,8 +202,13 @@ export class Explorer {
     this.check();
   }
 
+  private leaveRoom(): void {
+    this.root.style.setProperty("--toolbar", `${this.toolbar?.node.offsetHeight ?? 0}px`);
+  }
+
   private describe(description: Answers["describe"]): void {
     this.description = description;
+    this.progress.textContent = "";
     this.toolbar?.describe(description);
     this.stage.surface.setAttribute("aria-label", `${description.title}: ${description.facts}`);
     this.notes.replaceChildren(...description.notes.map((note) => element("p", {}, note)));
@@ -189,64 +230,47 @@ export class Explorer {
     return { changes: this.changes, look: this.look, viewport: this.stage.viewport };
   }
 
-  private siteCount(): number {
-    const step = { add: 1, remove: -1, move: 0 };
-    return this.changes.edits.reduce((count, { kind }) => count + step[kind], this.original?.order?.most ?? 0);
+  private change(changes: Partial<Changes>): void {
+    this.changing.change(changes);
+    this.showChoices();
+    this.check();
+    this.showBusy();
   }
 
-  private change(changes: Partial<Changes>): void {
-    const { order, farthest: wasFarthest, globe: wasSphere, by: wasBy } = this.original ?? {};
-    this.changes = { ...this.changes, ...changes };
-    const k = order && Math.min(this.changes.k ?? order.k, this.siteCount());
-    const { farthest, sphere, by, edits } = this.changes;
-    this.changes = {
-      k: k === order?.k ? undefined : k,
-      farthest: farthest === wasFarthest ? undefined : farthest,
-      sphere: sphere === wasSphere ? undefined : sphere,
-      by: by === wasBy ? undefined : by,
-      edits,
-    };
-    this.showChoices();
-    // Repeating a question about the old diagram would stop the work on the new one.
-    this.connection.forget("hover");
+  private follow(draft: boolean): void {
+    this.changes = this.changing.changes;
     this.connection.ask({ ask: "describe", changes: this.changes }, this.describe.bind(this));
-    this.redraw();
-    this.check();
+    this.redraw(draft);
   }
 
   private showChoices(): void {
-    const { k, farthest, sphere, by, edits } = this.changes;
-    this.toolbar?.showChoices({
-      k: k ?? this.original?.order?.k,
-      farthest: farthest ?? this.original?.farthest,
-      sphere: sphere ?? this.original?.globe,
-      by: by ?? this.original?.by,
-    });
-    const apply: Action[] = this.opened?.ownCell
-      ? [["Write to cell", () => this.connection.tell({ ask: "apply", changes: this.changes })]]
-      : [];
-    const changed = [k, farthest, sphere, by].some((change) => change !== undefined) || edits.length > 0;
+    const { changing } = this;
+    this.toolbar?.showChoices(changing.choices);
+    const write: Action = ["Write to cell", () => this.connection.tell({ ask: "apply", changes: changing.changes })];
     const reset: Action = [
       "Reset",
       () => this.change({ k: undefined, farthest: undefined, sphere: undefined, by: undefined, edits: [] }),
     ];
-    this.banners.changed.show(changed ? "Changed" : undefined, ...apply, reset);
+    this.banners.changed.show(
+      changing.isChanged ? "Changed" : undefined,
+      ...(this.opened?.ownCell ? [write] : []),
+      reset,
+    );
   }
 
   private check(): void {
     // Only diagrams of sites are verified in the background.
-    if (!this.original?.editable) return;
+    if (!this.changing.original?.editable) return;
     clearTimeout(this.checkTimer);
     this.connection.forget("check");
     this.toolbar?.showVerdict({ state: "checking", text: "Checking", detail: "" });
-    this.checkTimer = window.setTimeout(
-      () =>
-        this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => {
-          this.toolbar?.showVerdict(verdict);
-          if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));
-        }),
-      DIAGRAM_REST,
-    );
+    this.checkTimer = window.setTimeout(() => {
+      if (this.changing.busy) return void this.check();
+      this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => {
+        this.toolbar?.showVerdict(verdict);
+        if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));
+      });
+    }, DIAGRAM_REST);
   }
 
   private restyle(look: Partial<Look>): void {
@@ -273,48 +297,71 @@ export class Explorer {
     const turning = this.stage.showsRim && !this.connection.awaits("scene") && !this.stage.base.busy;
     if (turning) return void this.redraw();
     clearTimeout(this.viewTimer);
-    this.viewTimer = window.setTimeout(this.redraw.bind(this), VIEW_REST);
+    this.viewTimer = window.setTimeout(() => this.redraw(), VIEW_REST);
     this.showBusy();
   }
 
-  private redraw(): void {
+  private redraw(draft = false): void {
     clearTimeout(this.viewTimer);
     this.viewTimer = 0;
     const state = this.state();
     const { series } = this.opened ?? {};
     if (series && this.description)
       habits.set(series, { ...state, layers: this.description.layers.map(({ id }) => id).join() });
-    this.connection.ask({ ask: "scene", ...state }, (scene) => {
+    this.connection.ask({ ask: "scene", ...state, look: { ...state.look, draft } }, (scene) => {
       this.stage.base.show(scene, state.viewport);
-      this.legend = scene.legend;
       this.legendNode.replaceChildren(...legendParts(scene.legend, themeOf(this.root)));
       this.notice.textContent = scene.notice ?? "";
+      this.outside.hidden = !scene.outside;
+      this.outside.textContent = `${scene.outside?.toLocaleString("en-US") ?? ""} ${scene.outside === 1 ? "site" : "sites"} out of view`;
+      if (state.changes === this.changes) this.changing.answered();
     });
     this.inspector.refresh();
   }
 
   private showBusy(): void {
     const { connection, stage } = this;
-    const waits = (["open", "describe", "scene", "pin", "hover"] as const).some((kind) => connection.awaits(kind));
+    const waits = (["open", "describe", "scene", "pin", "hover", "find", "around"] as const).some((kind) =>
+      connection.awaits(kind),
+    );
     this.root.setAttribute(
       "aria-busy",
-      String(waits || this.viewTimer !== 0 || stage.base.busy || stage.marks.busy || this.inspector.busy),
+      String(
+        waits ||
+          this.changing.busy ||
+          this.viewTimer !== 0 ||
+          stage.base.busy ||
+          stage.marks.busy ||
+          this.inspector.busy,
+      ),
     );
   }
 
   private actionsFor({ index, line }: NonNullable<Inspection["site"]>): Action[] {
     const reveal: Action = [`Reveal line ${line}`, () => this.connection.tell({ ask: "reveal", line })];
     const remove: Action = ["Remove", () => this.editing.remove(index)];
-    return [...(line > 0 && this.opened?.ownCell ? [reveal] : []), ...(this.original?.editable ? [remove] : [])];
+    return [
+      ...(line > 0 && this.opened?.ownCell ? [reveal] : []),
+      ...(this.changing.original?.editable ? [remove] : []),
+    ];
   }
 
-  private save(format: SaveFormat): void {
-    if (format !== "png") this.connection.tell({ ask: "save", format, ...this.state() });
-    else
-      this.connection.tell({
-        ask: "savePng",
-        base64: toPng([this.stage.base.canvas, this.stage.marks.canvas], this.legend, themeOf(this.root)),
-      });
+  private save(format: SaveFormat, width: number): void {
+    const { connection, banners } = this;
+    if (format !== "png") return void connection.tell({ ask: "save", format, width, ...this.state() });
+    connection.ask({ ask: "figure", width, ...this.state() }, (svg) => {
+      toPng(svg).then(
+        (base64) => connection.tell({ ask: "savePng", base64 }),
+        () => banners.error.show("The picture is too large to be made into a PNG here; save it as SVG, or zoom in."),
+      );
+    });
+  }
+
+  private goTo(site: number): void {
+    this.inspector.pin({ kind: "site", site });
+    this.connection.ask({ ask: "around", changes: this.changes, site }, (box) => {
+      if (box) this.stage.closeInOn(box);
+    });
   }
 }
 

@@ -7,6 +7,9 @@ import type { Stage } from "./stage";
 
 type Site = NonNullable<Inspection["site"]>;
 
+/** In pixels: how far the card stays from the pointer, and how much lower it is while a banner is over the picture. */
+const [POINTER, BANNER] = [16, 40];
+
 export interface InspectorContext {
   state(): { changes: Changes; look: Look; viewport: Viewport };
   actionsFor(site: Site): Action[];
@@ -18,6 +21,7 @@ export class Inspector {
   pinnedSite: Site | undefined;
   private pinned: Target | undefined;
   private pointer: Point | undefined;
+  private dragged: number | undefined;
   private frame = 0;
 
   constructor(
@@ -31,6 +35,7 @@ export class Inspector {
   }
 
   hover(pixel: Point | undefined): void {
+    this.dragged = undefined;
     const at = (this.pointer = this.onSurface(pixel));
     if (at) this.frame ||= requestAnimationFrame(this.askHover.bind(this));
     else {
@@ -40,6 +45,11 @@ export class Inspector {
     }
   }
 
+  /** Where a dragged site now is. It is asked about with the next picture. */
+  follow(pixel: Point, site: number): void {
+    [this.pointer, this.dragged] = [pixel, site];
+  }
+
   /** A pixel beside the globe is no place. */
   private onSurface(pixel: Point | undefined): Point | undefined {
     return pixel && toPlane(this.stage.viewport, pixel).some(Number.isNaN) ? undefined : pixel;
@@ -47,7 +57,6 @@ export class Inspector {
 
   pinAt(pixel: Point | undefined): void {
     const at = this.onSurface(pixel);
-    if (at) this.keepClearOf(at);
     this.pin(at && this.placeAt(at));
   }
 
@@ -64,17 +73,15 @@ export class Inspector {
   refresh(seek = false): void {
     const target = this.pinned;
     if (!target) {
-      this.hover(this.pointer);
+      // The question goes with the picture's, so that the answers belong to one diagram.
+      if (this.dragged === undefined) this.hover(this.pointer);
+      else this.askHover();
       return;
     }
     const state = this.context.state();
     this.connection.ask({ ask: "pin", ...state, target }, (answer) => {
       if (!answer) {
         this.pin(undefined);
-        if (target.kind === "search")
-          this.card.show({ title: "No such site", rows: [["Looked for", target.text]] }, [
-            ["Close", this.clear.bind(this)],
-          ]);
         return;
       }
       const { site, focus } = answer;
@@ -85,7 +92,6 @@ export class Inspector {
         ["Close", this.letGo.bind(this)],
       ]);
       if (seek && focus) this.stage.frame(focus);
-      else if (seek && site) this.stage.centreOn(site.at);
     });
   }
 
@@ -98,18 +104,15 @@ export class Inspector {
     this.frame = 0;
     if (!this.pointer || !this.onSurface(this.pointer)) return;
     const state = this.context.state();
-    if (!this.pinned) this.keepClearOf(this.pointer);
-    this.connection.ask({ ask: "hover", ...state, target: this.placeAt(this.pointer) }, (answer) => {
+    const target =
+      this.dragged === undefined ? this.placeAt(this.pointer) : ({ kind: "site", site: this.dragged } as const);
+    this.connection.ask({ ask: "hover", ...state, target }, (answer) => {
       this.hoveredSite = answer?.site;
       this.stage.surface.classList.toggle("over-site", this.hoveredSite !== undefined);
       if (this.pinned) return;
       if (answer) this.show(answer, state.viewport, undefined);
       else this.clear();
     });
-  }
-
-  private keepClearOf([x]: Point): void {
-    this.card.node.classList.toggle("left", x > 0.6 * this.stage.viewport.width);
   }
 
   private placeAt(at: Point): Target {
@@ -119,8 +122,17 @@ export class Inspector {
 
   private show(answer: NonNullable<Answers["hover"]>, viewport: Viewport, actions: Action[] | undefined): void {
     this.stage.marks.show(answer.marks, viewport);
-    if (answer.rows.length > 0) this.card.show(answer, actions);
-    else this.card.hide();
+    if (answer.rows.length === 0) return void this.card.hide();
+    this.card.show(answer, actions);
+    const [x, y] = (actions ? undefined : this.pointer) ?? [NaN, NaN];
+    const { width, height } = viewport;
+    const banner = this.stage.node.querySelector(".banner:not([hidden])");
+    this.card.keepClearOf(
+      [...answer.covered, [x - POINTER, y - POINTER, x + POINTER, y + POINTER]],
+      width,
+      height,
+      banner ? BANNER : 0,
+    );
   }
 
   private clear(): void {

@@ -5,6 +5,10 @@ import { button, element } from "./dom";
 
 export type Action = readonly [text: string, run: () => void];
 
+const CORNERS = ["top right", "top left", "bottom right", "bottom left"];
+/** From the card to the sides of the picture, in pixels. */
+const INSET = 8;
+
 const buttonsFor = (actions: readonly Action[]): HTMLElement[] => actions.map(([text, run]) => button(text, run));
 
 export class Card {
@@ -21,7 +25,10 @@ export class Card {
     const list = element(
       "dl",
       {},
-      ...rows.flatMap(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]),
+      ...rows.flatMap(([name, value]) => [
+        element("dt", {}, name),
+        element("dd", {}, ...value.split(/(?<=\n)/).map((line) => element("span", {}, line))),
+      ]),
     );
     this.node.replaceChildren(
       element("strong", {}, title),
@@ -31,6 +38,26 @@ export class Card {
     this.node.classList.toggle("pinned", actions !== undefined);
     this.node.hidden = false;
     if (actions) this.announcer.textContent = [title, ...rows.map((row) => row.join(": "))].join(". ");
+  }
+
+  /**
+   * Moves it to a corner of the picture where it covers none of these boxes. If there is none it leaves the picture:
+   * over the toolbar while it follows the pointer, and under the picture once it is pinned.
+   */
+  keepClearOf(boxes: readonly (readonly number[])[], width: number, height: number, top: number): void {
+    const { node } = this;
+    const last = node.dataset.place ?? "";
+    node.dataset.place = CORNERS[0];
+    const [across, down] = [node.offsetWidth + 2 * INSET, node.offsetHeight + 2 * INSET];
+    const isFree = (corner: string): boolean => {
+      const [x, y] = [corner.endsWith("left") ? 0 : width - across, corner.startsWith("top") ? top : height - down];
+      return (
+        y >= 0 &&
+        y + down <= height &&
+        !boxes.some(([x0, y0, x1, y1]) => x0 < x + across && x < x1 && y0 < y + down && y < y1)
+      );
+    };
+    node.dataset.place = [...CORNERS.filter((corner) => corner === last), ...CORNERS].find(isFree) ?? "outside";
   }
 
   hide(): void {
@@ -92,29 +119,4 @@ export class Banner {
     if (text !== this.shown) this.node.replaceChildren(element("span", {}, text ?? ""), ...buttonsFor(actions));
     this.shown = text ?? "";
   }
-}
-
-/** The picture and its legend on the theme's background, as base64 PNG. */
-export function toPng(canvases: readonly HTMLCanvasElement[], legend: Legend | undefined, theme: Theme): string {
-  const [{ width, height }] = canvases;
-  const line = Math.round(18 * devicePixelRatio);
-  const rows = legend ? [{ text: legend.title }, ...legend.entries, { text: legend.note }] : [];
-  const canvas = element("canvas", { width, height: height + (legend ? line * (rows.length + 1) : 0) });
-  const context = canvas.getContext("2d");
-  if (!context) return "";
-  context.fillStyle = theme.background;
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  for (const layer of canvases) if (layer.width > 0) context.drawImage(layer, 0, 0);
-  context.font = `${(2 * line) / 3}px sans-serif`;
-  rows.forEach((row, i) => {
-    const y = height + line * (i + 1);
-    context.fillStyle = theme.ink;
-    context.fillText(row.text, "paint" in row ? 1.4 * line : line / 2, y);
-    if (!("paint" in row)) return;
-    context.fillStyle = colourOf(row.paint, theme);
-    context.globalAlpha = row.opacity ?? 1;
-    context.fillRect(line / 2, y - 0.55 * line, 0.6 * line, 0.6 * line);
-    context.globalAlpha = 1;
-  });
-  return canvas.toDataURL("image/png").split(",")[1];
 }

@@ -20,7 +20,14 @@ const BATCHES_PER_FRAME = 24;
 export function themeOf(node: Element): Theme {
   const style = getComputedStyle(node);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
-  return { ink: colour("ink"), background: colour("background"), accent: colour("accent"), error: colour("error") };
+  const dark = !/vscode-(?:high-contrast-)?light/.test(document.body.className);
+  return {
+    ink: colour("ink"),
+    background: colour("background"),
+    accent: colour("accent"),
+    error: colour("error"),
+    dark,
+  };
 }
 
 export const showsRim = (viewport: Viewport): boolean =>
@@ -57,13 +64,10 @@ export class Picture {
     return this.frame !== 0;
   }
 
-  get canvas(): HTMLCanvasElement {
-    return this.front;
-  }
-
   show(scene: PackedScene, viewport: Viewport): void {
-    cancelAnimationFrame(this.frame);
     this.latest = { scene, viewport };
+    // A picture that is being painted is finished first, or none might ever be while they come quickly.
+    if (this.frame !== 0) return;
     const theme = themeOf(this.node);
     const canvas = this.back;
     canvas.width = Math.round(scene.width * devicePixelRatio);
@@ -81,7 +85,10 @@ export class Picture {
         for (const batch of plainBatches(unpacked(scene.batches[next]))) paint(context, batch, theme);
       }
       this.frame = next < scene.batches.length ? requestAnimationFrame(paintSome) : 0;
-      if (this.frame === 0) this.swap(viewport);
+      if (this.frame !== 0) return;
+      this.swap(viewport);
+      if (this.latest?.scene !== scene || themeOf(this.node).ink !== theme.ink) this.repaint();
+      this.onPainted();
     };
     this.frame = requestAnimationFrame(paintSome);
   }
@@ -114,7 +121,6 @@ export class Picture {
     this.back.hidden = true;
     this.painted = viewport;
     this.follow(this.current ?? viewport);
-    this.onPainted();
   }
 }
 
@@ -131,12 +137,13 @@ function paint(context: CanvasRenderingContext2D, batch: Batch, theme: Theme): v
   if (batch.texts) {
     Object.assign(context, {
       font: `${batch.size ?? 11}px sans-serif`,
+      textAlign: batch.align === "middle" ? "center" : (batch.align ?? "start"),
       strokeStyle: theme.background,
-      lineWidth: 3,
+      lineWidth: 2.4,
       lineJoin: "round",
     });
     batch.texts.forEach((text, i) => {
-      context.strokeText(text, batch.data[2 * i], batch.data[2 * i + 1]);
+      if (!batch.bare) context.strokeText(text, batch.data[2 * i], batch.data[2 * i + 1]);
       context.fillText(text, batch.data[2 * i], batch.data[2 * i + 1]);
     });
     return;

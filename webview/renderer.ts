@@ -3,6 +3,7 @@ import type { ActivationFunction, OutputItem } from "vscode-notebook-renderer";
 import type { Reply } from "../src/jobs/protocol";
 import { Connection } from "./connection";
 import { Explorer } from "./explorer";
+import { watchRoom } from "./room";
 
 /** A notebook may hold any text under a JSON type, and the extension then says what is wrong with it. */
 function payloadOf(item: OutputItem): unknown {
@@ -11,6 +12,15 @@ function payloadOf(item: OutputItem): unknown {
   } catch {
     return item.text();
   }
+}
+
+/** The notebook's own picture of an output. VS Code passes an output's other items, though it does not promise to. */
+async function storedPictureOf(item: OutputItem): Promise<string | undefined> {
+  type Items = readonly { readonly mime: string; getItem(): Promise<OutputItem | undefined> }[];
+  const png = await (item as { _allOutputItems?: Items })._allOutputItems
+    ?.find(({ mime }) => mime === "image/png")
+    ?.getItem();
+  return png && URL.createObjectURL(png.blob());
 }
 
 export const activate: ActivationFunction = (context) => {
@@ -26,6 +36,8 @@ export const activate: ActivationFunction = (context) => {
   for (const node of [document.body, document.documentElement])
     themes.observe(node, { attributeFilter: ["class", "data-vscode-theme-id"] });
 
+  watchRoom();
+
   const dispose = (id: string): void => {
     shown.get(id)?.explorer.dispose();
     shown.get(id)?.connection.close();
@@ -36,7 +48,10 @@ export const activate: ActivationFunction = (context) => {
     renderOutputItem(item, element) {
       dispose(item.id);
       const connection = new Connection((request) => context.postMessage?.(request));
-      shown.set(item.id, { connection, explorer: new Explorer(element, connection, payloadOf(item)) });
+      shown.set(item.id, {
+        connection,
+        explorer: new Explorer(element, connection, payloadOf(item), storedPictureOf(item)),
+      });
     },
     disposeOutputItem(id) {
       for (const one of id === undefined ? [...shown.keys()] : [id]) dispose(one);

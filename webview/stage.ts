@@ -3,9 +3,12 @@ import { pointer, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { type Box, Camera, fitted, moved, type Point, resized, toPixel, type Viewport } from "../src/formats/viewport";
 import { Axes } from "./axes";
-import { element } from "./dom";
+import { button, element } from "./dom";
 import { Picture, showsRim } from "./picture";
 
+const ZOOM_KEY = navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl";
+/** In milliseconds. */
+const HINT_TIME = 1200;
 const KEY_STEP = 40;
 const NUDGE = 4;
 const ZOOM_STEP = 1.5;
@@ -46,6 +49,8 @@ export class Stage {
     this.marks.node,
   );
   readonly node: HTMLElement;
+  /** Controls in the corner of the picture, where they take no room from the toolbar. */
+  readonly corner = element("div", { class: "corner" });
   viewport: Viewport = { box: [0, 0, 1, 1], width: 1, height: 1 };
   /** Whether frames have a scale for each axis. */
   stretched = false;
@@ -57,7 +62,25 @@ export class Stage {
   private framed: Box | undefined;
 
   constructor(private readonly listener: StageListener) {
-    this.node = element("div", { class: "stage" }, this.surface, ...this.axes.nodes);
+    const zoomButton = (sign: string, name: string, scale: number): HTMLElement =>
+      button(sign, () => this.zoomBy(scale), { "aria-label": name, title: `${name} (${ZOOM_KEY}+wheel)` });
+    const zoomer = element(
+      "span",
+      { class: "group zoomer" },
+      zoomButton("−", "Zoom out", 0.5),
+      zoomButton("+", "Zoom in", 2),
+      button("Fit", () => listener.fit(), { title: "Show all the data (0)" }),
+    );
+    this.corner.append(zoomer);
+    const hint = element("div", { class: "hint", "aria-hidden": "true" }, `Hold ${ZOOM_KEY} and scroll to zoom`);
+    this.node = element("div", { class: "stage" }, this.surface, ...this.axes.nodes, this.corner, hint);
+    this.surface.addEventListener(
+      "wheel",
+      ({ ctrlKey, metaKey }) => {
+        if (!ctrlKey && !metaKey) hint.animate({ opacity: [1, 1, 1, 0] }, HINT_TIME);
+      },
+      { passive: true },
+    );
     this.sizes.observe(this.surface);
     this.listenToPointer();
     this.surface.addEventListener("keydown", (event) => {
@@ -98,7 +121,7 @@ export class Stage {
     this.show(moved(this.viewport, scale, shift));
   }
 
-  centreOn([x, y]: Point): void {
+  private centreOn([x, y]: Point): void {
     const { box } = this.viewport;
     if (this.globe) {
       const [across, up] = [(box[2] - box[0]) / 2, (box[3] - box[1]) / 2];
@@ -107,6 +130,13 @@ export class Stage {
       const [pixel, centre] = [toPixel(this.viewport, [x, y]), this.centre];
       this.move(1, [centre[0] - pixel[0], centre[1] - pixel[1]]);
     }
+  }
+
+  /** Goes to the middle of a box, and zooms in on it if the view is wider. */
+  closeInOn(box: Box): void {
+    const [wanted, now] = [fitted(box, ...this.size()).box, this.viewport.box];
+    if (wanted[2] - wanted[0] < now[2] - now[0] && !this.stretched) this.frame(box);
+    else this.centreOn([box[0] / 2 + box[2] / 2, box[1] / 2 + box[3] / 2]);
   }
 
   zoomBy(scale: number, [x, y] = this.centre): void {

@@ -1,19 +1,13 @@
 // The row above the picture: what is shown, and the controls.
 import type { Answers, Changes, Look, Verdict } from "../src/jobs/protocol";
 import { button, element, input, menu } from "./dom";
+import { FindBox, type FindListener } from "./find";
+import { type SaveFormat, saveMenu } from "./saving";
 import { RadiusSlider } from "./radius";
 import { KEYS_HELP } from "./stage";
 
 type Described = Answers["describe"];
-export type SaveFormat = Described["formats"][number] | "png";
 
-const SAVE_NAMES: Partial<Record<SaveFormat, string>> = {
-  svg: "SVG picture",
-  png: "PNG picture",
-  geojson: "GeoJSON",
-  csv: "CSV",
-  json: "JSON file",
-};
 const AREAS = [
   ["set", "For each set of k sites"],
   ["kth", "Where each site is the k-th"],
@@ -24,14 +18,11 @@ const VERDICT_SIGNS = { right: "✓", wrong: "✗", unchecked: "○", checking: 
 const SLIDER_REACH = 30;
 const DEEPEST_LEVEL = 12;
 
-export interface ToolbarListener {
+export interface ToolbarListener extends FindListener {
   change(changes: Partial<Changes>): void;
   restyle(look: Partial<Look>): void;
   setEditing(editing: boolean): void;
-  find(text: string): void;
-  fit(): void;
-  zoomBy(scale: number): void;
-  save(format: SaveFormat): void;
+  save(format: SaveFormat, width: number): void;
   chooseBoundary(): void;
 }
 
@@ -54,21 +45,14 @@ export class Toolbar {
     look: Look,
     private readonly listener: ToolbarListener,
   ) {
-    const zoomButton = (sign: string, name: string, scale: number): HTMLElement =>
-      button(sign, listener.zoomBy.bind(listener, scale), { "aria-label": name, title: `${name} (Ctrl+wheel)` });
+    const help = menu("?", element("p", {}, KEYS_HELP));
+    help.firstElementChild?.setAttribute("aria-label", "Help");
     const tools = [
-      ...(description.searchable ? [this.findBox()] : []),
-      element(
-        "span",
-        { class: "group" },
-        zoomButton("−", "Zoom out", 0.5),
-        zoomButton("+", "Zoom in", 2),
-        button("Fit", listener.fit.bind(listener), { title: "Show all the data (0)" }),
-      ),
+      ...(description.searchable ? [new FindBox(listener).node] : []),
       ...(description.editable ? [this.editButton()] : []),
       (this.layers = this.layersMenu(description, look)),
-      this.saveMenu(description),
-      menu("Help", element("p", {}, KEYS_HELP)),
+      saveMenu(description.formats, listener.save.bind(listener)),
+      help,
     ];
     this.radius = description.radius && new RadiusSlider(look.radius, (radius) => listener.restyle({ radius }));
     this.node = element(
@@ -113,7 +97,7 @@ export class Toolbar {
     this.layers.replaceWith((this.layers = this.layersMenu(description, look)));
   }
 
-  /** For longitudes and latitudes. It goes in a corner of the picture, where it takes no room from the toolbar. */
+  /** For longitudes and latitudes. It goes in the corner of the picture. */
   surfaceSwitch({ globe, editable }: Described): HTMLElement[] {
     if (globe === undefined || !editable) return [];
     this.surfaces.push(
@@ -175,19 +159,6 @@ export class Toolbar {
       : [];
   }
 
-  private findBox(): HTMLElement {
-    const box = element("input", {
-      type: "search",
-      placeholder: "Find site",
-      "aria-label": "Find a site by number or label",
-      maxlength: 200,
-    });
-    box.addEventListener("keydown", ({ key }) => {
-      if (key === "Enter" && box.value.trim() !== "") this.listener.find(box.value);
-    });
-    return box;
-  }
-
   private editButton(): HTMLElement {
     const toggle = (): void => {
       const editing = node.getAttribute("aria-pressed") !== "true";
@@ -247,18 +218,6 @@ export class Toolbar {
       ...(areas.length > 0 ? [element("fieldset", {}, element("legend", {}, "Areas"), ...areas)] : []),
       ...(takesBoundary ? [button("Choose a boundary…", chooseBoundary)] : []),
     );
-    return node;
-  }
-
-  private saveMenu({ formats }: Described): HTMLElement {
-    const offered = (Object.entries(SAVE_NAMES) as [SaveFormat, string][]).filter(
-      ([format]) => format === "png" || formats.includes(format),
-    );
-    const save = (format: SaveFormat): void => {
-      node.open = false;
-      this.listener.save(format);
-    };
-    const node = menu("Save", ...offered.map(([format, name]) => button(name, save.bind(undefined, format))));
     return node;
   }
 }

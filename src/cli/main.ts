@@ -23,7 +23,7 @@ function showProgress(done: number): void {
 
 async function write(result: Result, command: Command): Promise<void> {
   const pieces = written(result, command);
-  const content = command.format === "summary" ? [...pieces].map(inert) : pieces;
+  const content = command.format === "summary" ? [...pieces].map((piece) => inert(String(piece))) : pieces;
   const descriptor = command.output === undefined || command.output === "-" ? 1 : await descriptorOf(command.output);
   if (command.output === undefined || descriptor !== undefined) {
     const stream = [process.stdout, process.stderr].find(({ fd }) => fd === descriptor);
@@ -51,6 +51,8 @@ async function main(words: readonly string[]): Promise<number> {
   if (inputsOf(command).filter((path) => path === "-").length > 1)
     throw new InputError("Standard input can hold the claim, the sites or the boundary, but only one of them.");
   checkEnding(command);
+  if (command.format === "png" && (command.output ?? "-") === "-" && process.stdout.isTTY)
+    throw new InputError("A PNG cannot be shown in a terminal; name a file for it with -o.");
   if (command.output !== undefined && command.output !== "-") await checkDestination(command.output, inputsOf(command));
   const sources = {
     main: await readSource(command.file),

@@ -1,9 +1,10 @@
 // The command's input files.
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
+import { isAbsolute, resolve } from "node:path";
 import { checkSize } from "../formats/read/model/faults";
 import { companionsOf, type Source } from "../formats/read/model/source";
-import { fileError } from "../jobs/files";
+import { fileError, missingFile } from "../jobs/files";
 
 async function bytesOf(path: string, name: string): Promise<Uint8Array> {
   const file = path === "-" ? undefined : await stat(path);
@@ -24,7 +25,8 @@ async function bytesOf(path: string, name: string): Promise<Uint8Array> {
 export async function readSource(path: string): Promise<Source> {
   const name = path === "-" ? "standard input" : path;
   const content = await bytesOf(path, name).catch((error: unknown) => {
-    throw fileError(error, "read", name);
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT" && !isAbsolute(path);
+    throw isMissing ? missingFile(name, [resolve(path)]) : fileError(error, "read", name);
   });
   const companions: Record<string, Uint8Array> = {};
   for (const [ending, other] of companionsOf(path))

@@ -22,7 +22,8 @@ export function activate(context: vscode.ExtensionContext): void {
     "orderk.verify": (...values) => verify(outputs, values),
     "orderk.show": (...values) => show(outputs, values),
     "orderk.inspectGeometry": (cell) => inspectGeometry(outputs, cell),
-    "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri),
+    "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri, "tour"),
+    "orderk.newStarter": () => newNotebook(outputs, context.extensionUri, "starter"),
     "orderk.openSample": () => openSample(context.extensionUri),
   };
   context.subscriptions.push(

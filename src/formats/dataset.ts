@@ -11,6 +11,8 @@ export interface Dataset {
   readonly labels?: { readonly column: string; readonly values: readonly string[] };
   /** Further columns that were asked for. */
   readonly kept?: readonly { readonly column: string; readonly values: readonly KeptValue[] }[] | undefined;
+  /** For each row, its cells that are not coordinates, between tabs. They are only for searching, and are never stored. */
+  readonly otherText?: readonly string[] | undefined;
   /** For each row, its line in the source, from 1; or 0 if it has none. */
   readonly lines: Int32Array;
   /** What the reader assumed or left out, as sentences. */
@@ -20,6 +22,12 @@ export interface Dataset {
 /** What the numbers of a row are, in each shape of data. The first two are always there. Groups also have a label. */
 export const ROLES = { points: ["x", "y"], planes: ["a", "b", "c"], groups: ["x", "y", "z", "w"] };
 export type Shape = keyof typeof ROLES;
+
+/** Whether a note only names columns that no one would have taken otherwise. */
+export const isObvious = (note: string): boolean =>
+  /^Columns: (?:(?:(\w+) = (?:\1|column \d)|x = lon(?:gitude)?|y = lat(?:itude)?|label = name)(?:, |\.$))+$/i.test(
+    note,
+  );
 
 /** One sentence that says which columns were used. */
 export function columnsUsed({ columns, weights, labels }: Dataset, shape: Shape): string {

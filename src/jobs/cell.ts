@@ -75,7 +75,7 @@ export function optionsFor(name: Command["name"], line: string): string[] {
     if (
       value === undefined ||
       value === false ||
-      ["format", "output", "regions"].includes(key) ||
+      ["format", "output", "regions", "size"].includes(key) ||
       (key === "k" && (name !== "verify" || old.name !== name))
     )
       return [];

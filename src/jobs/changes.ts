@@ -30,7 +30,7 @@ function edited({ values, lines }: Dataset, edits: readonly Edit[]): { x: number
 export function changedData(data: Dataset, { edits }: Changes): Dataset {
   if (edits.length === 0) return data;
   const sites = edited(data, edits);
-  const { weights, labels, kept, lines } = data;
+  const { weights, labels, kept, otherText, lines } = data;
   const carried = <Value>(old: ArrayLike<Value>, fresh: Value): Value[] =>
     sites.map(({ was }) => (was === undefined ? fresh : old[was]));
   return {
@@ -39,6 +39,7 @@ export function changedData(data: Dataset, { edits }: Changes): Dataset {
     weights: weights && { ...weights, values: Float64Array.from(carried(weights.values, 0)) },
     labels: labels && { ...labels, values: carried(labels.values, "") },
     kept: kept?.map(({ column, values }) => ({ column, values: carried(values, null) })),
+    otherText: otherText && carried(otherText, ""),
     lines: Int32Array.from(carried(lines, 0)),
   };
 }

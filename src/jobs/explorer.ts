@@ -1,6 +1,11 @@
 // What a worker does for one notebook output: it holds the result, and answers the view's questions about it.
 import type { Source } from "../formats/read";
-import { type Scene, traceShapes } from "../formats/scene";
+import { type Dataset, isObvious } from "../formats/dataset";
+import { boundsOf } from "../geometry/boxes";
+import { findSites } from "../views/search";
+import { Sites } from "../views/sites";
+import { ColourMemory } from "../views/voronoi/colouring";
+import { boxesOf, type Scene, traceShapes } from "../formats/scene";
 import type { Viewport } from "../formats/viewport";
 import { toPng } from "../formats/write/png";
 import { copyOf } from "../geometry/diagram/subdivision";
@@ -15,10 +20,17 @@ import { writePieces } from "./files";
 import type { Input } from "./request/input";
 import { type Payload, restoreInput, type Stored, storeInput, toBase64 } from "./payload";
 import { type Answers, type Changes, type PackedScene, UNCHANGED } from "./protocol";
-import { type Result, summaryOf, viewportFor, written } from "./results/result";
+import { type Result, summaryOf, written } from "./results/result";
+import { drawFigure, type Framing } from "./results/figures";
 import { runToExplore } from "./run";
 
-const PREVIEW_SIZE = 560;
+const PREVIEW_WIDTH = 640;
+const PREVIEW_COLOUR_STEP = 5;
+/** In a draft, shapes smaller than this many pixels may be left out. */
+const DRAFT_GRAIN = 4;
+/** A site that was looked for is shown with about this many times k others. */
+const NEIGHBOURS = 8;
+const MOST_BOXES = 600;
 const SHAPES_PER_BATCH = 400;
 /** The most that is passed to the editor in one piece, for a file system that cannot be written as a stream. */
 const MOST_BYTES = 200_000_000;
@@ -34,12 +46,15 @@ export interface Presentation {
 
 export interface Export {
   readonly format: Format;
-  readonly framing?: { readonly viewport: Viewport; readonly look: Look };
+  readonly framing?: Framing;
+  /** Of a picture, in pixels. */
+  readonly width?: number | undefined;
 }
 
 export class Explorer {
   private readonly command: Command;
   private readonly input: Input;
+  private readonly isStored: boolean;
   private latest: { readonly key: string; readonly result: Result; description?: Description } | undefined;
 
   constructor(
@@ -47,7 +62,8 @@ export class Explorer {
     private readonly onProgress: (done: number) => void,
   ) {
     this.command = job.command;
-    this.input = "input" in job ? job.input : restoreInput(job.payload);
+    this.input = { ...("input" in job ? job.input : restoreInput(job.payload)), colours: new ColourMemory() };
+    this.isStored = "payload" in job && job.payload.id !== undefined;
   }
 
   private result(changes: Changes): Result {
@@ -76,34 +92,38 @@ export class Explorer {
   }
 
   /** Just after a switch between sphere and plane, the renderer's viewport may still be of the other kind. */
-  private sketchOf(changes: Changes, viewport: Viewport): Sketch {
-    return sketchFor({ ...viewport, globe: this.descriptionOf(changes).globe });
+  private sketchOf(changes: Changes, viewport: Viewport, grain?: number): Sketch {
+    return sketchFor({ ...viewport, globe: this.descriptionOf(changes).globe }, grain);
+  }
+
+  private sitesOf(changes: Changes): Dataset | undefined {
+    return this.result(changes).sites ?? (this.input.data && changedData(this.input.data, changes));
   }
 
   /** What the notebook keeps. */
   present(): Presentation {
     const result = this.result(UNCHANGED);
-    const description = result.view.describe();
-    const sketch = sketchFor({
-      ...viewportFor(description.home, PREVIEW_SIZE, description.stretched),
-      globe: description.globe,
+    const { figure } = drawFigure(result.view, {
+      size: [PREVIEW_WIDTH],
+      box: this.descriptionOf(UNCHANGED).home,
+      grain: 1,
     });
-    result.view.draw(sketch, defaultLook(description));
     return {
       problems: result.problems,
       text: summaryOf(result) + result.notes.join("\n"),
-      png: toPng(sketch.finish()),
+      png: toPng(figure, 1, PREVIEW_COLOUR_STEP),
       stored: storeInput(this.input),
     };
   }
 
   describe(changes: Changes): Answers["describe"] {
     const description = this.descriptionOf(changes);
-    return { ...description, look: defaultLook(description), formats: FORMATS_OF[this.command.name] };
+    const notes = description.notes.filter((note) => !isObvious(note));
+    return { ...description, notes, look: defaultLook(description), formats: FORMATS_OF[this.command.name] };
   }
 
   scene(changes: Changes, look: Look, viewport: Viewport): PackedScene {
-    const sketch = this.sketchOf(changes, viewport);
+    const sketch = this.sketchOf(changes, viewport, look.draft ? DRAFT_GRAIN : 1);
     this.result(changes).view.draw(sketch, look);
     return packed(sketch.finish());
   }
@@ -111,7 +131,20 @@ export class Explorer {
   inspect(changes: Changes, look: Look, viewport: Viewport, target: Target): Answers["hover"] {
     const sketch = this.sketchOf(changes, viewport);
     const inspection = this.result(changes).view.inspect(target, sketch, look);
-    return inspection ? { ...inspection, marks: packed(sketch.finish()) } : null;
+    if (!inspection) return null;
+    const marks = sketch.finish();
+    const boxes = boxesOf(marks);
+    const covered = (boxes.length > MOST_BOXES ? [boundsOf(boxes.flat())] : boxes).map((box) => box.map(Math.round));
+    return { ...inspection, marks: packed(marks), covered };
+  }
+
+  /** What to show of a site that was looked for. */
+  around(changes: Changes, site: number): Answers["around"] {
+    const { order, globe } = this.descriptionOf(changes);
+    const data = this.sitesOf(changes);
+    return data && site < data.lines.length && data.columns.length === 2
+      ? new Sites(data, globe).around(site, NEIGHBOURS * ((order?.k ?? 1) + 2))
+      : null;
   }
 
   /**
@@ -125,17 +158,33 @@ export class Explorer {
     return mesh.vertexCount <= limit ? { ...snapshotOf(mesh), edges: copyOf(mesh.edges) } : undefined;
   }
 
-  async saveTo(changes: Changes, { format, framing }: Export, path: string): Promise<void> {
-    await writePieces(path, written(this.result(changes), { ...this.command, format }, framing));
+  private written(changes: Changes, { format, framing, width }: Export): Iterable<string | Uint8Array> {
+    const size = width === undefined ? this.command.size : ([width] as const);
+    return written(this.result(changes), { ...this.command, format, size }, framing);
   }
 
-  textOf(changes: Changes, { format, framing }: Export, limit = MOST_BYTES): string {
+  async saveTo(changes: Changes, what: Export, path: string): Promise<void> {
+    await writePieces(path, this.written(changes, what));
+  }
+
+  contentOf(changes: Changes, what: Export, limit = MOST_BYTES): string | Uint8Array {
     let text = "";
-    for (const piece of written(this.result(changes), { ...this.command, format }, framing)) {
+    for (const piece of this.written(changes, what)) {
+      if (typeof piece !== "string") return piece;
       if ((text += piece).length > limit)
-        throw new InputError(`The ${format} output is over ${limit / 1e6} MB; write it to a file on a disk with -o.`);
+        throw new InputError(
+          `The ${what.format} output is over ${limit / 1e6} MB; write it to a file on a disk with -o.`,
+        );
     }
     return text;
+  }
+
+  find(changes: Changes, text: string): Answers["find"] {
+    const data = this.sitesOf(changes);
+    const remark = this.isStored
+      ? "A saved output has only the columns that it uses; run the cell to search them all."
+      : "";
+    return { ...(data ? findSites(data, text) : { listed: [], count: 0 }), remark };
   }
 
   testCase(item: number): string {

@@ -27,13 +27,19 @@ export function fileError(error: unknown, action: "read" | "write", name: string
   return new InputError(`Cannot ${action} ${name}: ${CAUSES[error.code] ?? error.message}.`);
 }
 
+export const missingFile = (name: string, places: readonly string[]): InputError =>
+  new InputError(
+    `Cannot read ${name}: ${CAUSES.ENOENT}. ${places.length > 0 ? `Looked for ${places.join(" and ")}.` : "No folder is open; save the notebook, or give a full path."}`,
+  );
+
 /** Small pieces, joined into chunks worth writing. */
-export function streamOf(pieces: Iterable<string>): Readable {
-  function* chunks(): Generator<string> {
+export function streamOf(pieces: Iterable<string | Uint8Array>): Readable {
+  function* chunks(): Generator<string | Uint8Array> {
     let chunk = "";
     for (const piece of pieces) {
-      if ((chunk += piece).length < CHUNK) continue;
+      if (typeof piece === "string" && (chunk += piece).length < CHUNK) continue;
       yield chunk;
+      if (typeof piece !== "string") yield piece;
       chunk = "";
     }
     yield chunk;
@@ -108,6 +114,6 @@ export async function writeWhole(path: string, write: (draft: string) => Promise
 }
 
 /** Appends, since the path is a new draft or else something that must not be emptied. */
-export function writePieces(path: string, pieces: Iterable<string>, signal?: AbortSignal): Promise<void> {
+export function writePieces(path: string, pieces: Iterable<string | Uint8Array>, signal?: AbortSignal): Promise<void> {
   return pipeline(streamOf(pieces), createWriteStream(path, { flags: "a" }), { signal });
 }

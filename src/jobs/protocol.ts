@@ -2,6 +2,8 @@
 // the host checks each message against these schemas before it acts.
 import * as v from "valibot";
 import type { Batch, Scene } from "../formats/scene";
+import type { Box } from "../geometry/types";
+import type { Matches } from "../views/search";
 import { BY } from "../geometry/options";
 import type { Description, Inspection, Look, Verdict } from "../views/view";
 import { FORMATS, type Format } from "./request/command";
@@ -30,13 +32,13 @@ const look = v.object({
   colouring: word,
   depth: index,
   mode: word,
+  draft: v.optional(v.boolean()),
   radius: v.optional(v.pipe(finite, v.minValue(0))),
   turn: v.pipe(v.strictTuple([finite, finite]), v.readonly()),
 });
 const target = v.variant("kind", [
   v.object({ kind: v.literal("place"), x: finite, y: finite, pixel: v.pipe(finite, v.minValue(0)) }),
   v.object({ kind: v.literal("site"), site: index }),
-  v.object({ kind: v.literal("search"), text: word }),
   v.object({ kind: v.literal("item"), index }),
 ]);
 const edit = v.variant("kind", [
@@ -64,7 +66,10 @@ const question = v.variant("ask", [
   v.object({ ask: v.literal("check"), changes }),
   v.object({ ask: v.literal("scene"), changes, look, viewport }),
   v.object({ ask: v.picklist(["hover", "pin"]), changes, look, viewport, target }),
-  v.object({ ask: v.literal("save"), changes, look, viewport, format: v.picklist(FORMATS) }),
+  v.object({ ask: v.literal("save"), changes, look, viewport, format: v.picklist(FORMATS), width: v.optional(side) }),
+  v.object({ ask: v.literal("figure"), changes, look, viewport, width: side }),
+  v.object({ ask: v.literal("find"), changes, text: word }),
+  v.object({ ask: v.literal("around"), changes, site: index }),
   v.object({ ask: v.literal("savePng"), base64: v.pipe(v.string(), v.startsWith("iVBORw0KGg")) }),
   v.object({ ask: v.picklist(["apply", "chooseBoundary"]), changes }),
   v.object({ ask: v.literal("rerun") }),
@@ -93,7 +98,12 @@ export interface Answers {
   describe: Description & { readonly look: Look; readonly formats: readonly Format[] };
   check: Verdict;
   scene: PackedScene;
-  hover: (Inspection & { readonly marks: PackedScene }) | null;
+  /** `covered` is boxes of pixels around the marks. */
+  hover: (Inspection & { readonly marks: PackedScene; readonly covered: readonly (readonly number[])[] }) | null;
+  find: Matches & { readonly remark: string };
+  around: Box | null;
+  /** As SVG. */
+  figure: string;
   pin: Answers["hover"];
   save: null;
   savePng: null;
@@ -109,5 +119,6 @@ export type Reply = { readonly view: string } & (
   | { readonly kind: "refusal"; readonly ticket: number; readonly message: string }
   /** The host does not know this view, perhaps because it has restarted. */
   | { readonly kind: "unknown" }
+  | { readonly kind: "progress"; readonly done: number }
   | { readonly kind: "stale"; readonly file: string }
 );

@@ -66,6 +66,8 @@ export class Remote {
 export interface Control {
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((done: number) => void) | undefined;
+  /** Told how large the work is, in words, once that is known. */
+  readonly onSize?: ((size: string) => void) | undefined;
 }
 
 /** Does some work on a worker, and stops the worker if the signal fires meanwhile. */

@@ -35,12 +35,7 @@ export function runToExplore(command: Command, input: Input, onProgress?: (done:
   } catch (error) {
     if (error instanceof UnjudgedError) return drawnInstead(command, input, error);
     if (!(error instanceof SizeError && input.data && gainsByWindow(command) && !command.window)) throw error;
-    return runOversize(
-      command,
-      withSurfaceNotes(input.data, command.sphere ?? false),
-      boundaryOf(command, input),
-      error,
-    );
+    return runOversize(command, { ...input, data: withSurfaceNotes(input.data, command.sphere ?? false) }, error);
   }
 }
 
@@ -86,7 +81,6 @@ function dispatch(command: Command, input: Input, onProgress?: (done: number) =>
   if (name === "level") return withStages(command, data, (watch) => runLevel(command, data, watch));
   if (name === "ham-sandwich") return runHamSandwich(data);
   if (name === "min-variance") return runMinVariance(command, data, onProgress);
-  const boundary = boundaryOf(command, input);
-  if (name === "coverage") return runCoverage(command, data, boundary, onProgress);
-  return withStages(command, data, (watch) => runVoronoi(command, data, boundary, onProgress, watch));
+  if (name === "coverage") return runCoverage(command, data, boundaryOf(command, input), onProgress);
+  return withStages(command, data, (watch) => runVoronoi(command, { ...input, data }, onProgress, watch));
 }

@@ -2,10 +2,9 @@
 // computation that nobody wants any more is stopped. The worker can go at any time: the job is enough to start again.
 import type { Job } from "./explorer";
 import type { Changes } from "./protocol";
-import { type Control, controlled, Remote, Stopped } from "./remote";
+import { type Control, type Remote, Stopped } from "./remote";
+import { release, withWorker } from "./workers";
 
-/** Each worker holds a whole diagram, so only those most recently used are kept. */
-const MOST_WORKERS = 4;
 /** An outdated computation gets this many milliseconds to finish, which is cheaper than a new worker. */
 const GRACE = 300;
 
@@ -19,8 +18,7 @@ interface Task {
 }
 
 export class Session {
-  /** Those with a worker, least recently used first. */
-  private static readonly awake = new Set<Session>();
+  /** The worker of the running task, once it has one. */
   private remote: Remote | undefined;
   private waiting: Task[] = [];
   private running: Task | undefined;
@@ -29,10 +27,6 @@ export class Session {
     readonly job: Job,
     private readonly script?: string,
   ) {}
-
-  static get workerCount(): number {
-    return Session.awake.size;
-  }
 
   ask<Value>(
     kind: string | undefined,
@@ -58,8 +52,7 @@ export class Session {
   /** Gives up the worker and the questions in hand. */
   sleep(): void {
     this.drop(() => true);
-    this.remote?.stop();
-    Session.awake.delete(this);
+    release(this);
   }
 
   private drop(unwanted: (task: Task) => boolean): void {
@@ -70,22 +63,12 @@ export class Session {
   private async work(): Promise<void> {
     while ((this.running = this.waiting.shift())) {
       const { run, fail, control } = this.running;
-      Session.awake.delete(this);
-      Session.awake.add(this);
-      for (const other of Session.awake) if (Session.awake.size > MOST_WORKERS && !other.running) other.sleep();
-      const fresh = !this.remote?.alive;
-      const remote = (this.remote = this.remote?.alive ? this.remote : new Remote(this.script));
-      try {
-        if (fresh) await remote.call("open", this.job).catch((error: unknown) => this.abandon(remote, error));
-        await controlled(remote, control, () => run(remote));
-      } catch (error) {
-        fail(error);
-      }
+      await withWorker({ owner: this, script: this.script, control }, async (remote, isNew) => {
+        this.remote = remote;
+        if (isNew) await remote.call("open", this.job);
+        await run(remote);
+      }).catch(fail);
+      this.remote = undefined;
     }
-  }
-
-  private abandon(remote: Remote, error: unknown): never {
-    remote.stop();
-    throw error;
   }
 }

@@ -15,6 +15,7 @@ import type { Verdict } from "../views/view";
 import type { Call, Response } from "./calls";
 import { usingThreads } from "./threads/pool";
 import { Explorer, type Job } from "./explorer";
+import { type Stored, storeInput } from "./payload";
 import { readInput } from "./request/input";
 import { verdictOf } from "./results/verdicts";
 
@@ -30,6 +31,8 @@ let explorer: Explorer | undefined;
 const services = {
   excerpt,
   readInput,
+  /** What a notebook keeps of an input, for an output that is computed only once it is looked at. */
+  store: (...values: Parameters<typeof readInput>): Stored => storeInput(readInput(...values)),
   open(job: Job): void {
     explorer = new Explorer(job, report);
   },

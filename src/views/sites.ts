@@ -1,20 +1,27 @@
 // Sites as every view shows them: drawn, named, found and picked.
+import { median, quantile } from "d3-array";
 import type { Dataset } from "../formats/dataset";
 import { globeFrame } from "../formats/globe";
 import type { Paint } from "../formats/scene";
-import { boundsOf, middleOf, padded, pointOf } from "../geometry/boxes";
+import { boundsOf, padded, pointOf } from "../geometry/boxes";
 import { grouped, pointText } from "../geometry/errors";
-import { angleBetween, dot3, EARTH_RADIUS, RADIANS, vectorOf } from "../geometry/exact/unit-vectors";
+import { angleBetween, EARTH_RADIUS, RADIANS, vectorOf } from "../geometry/exact/unit-vectors";
 import type { Box, Point } from "../geometry/types";
 import { hashOf } from "../geometry/verify/diagrams/listed-regions";
 import { drawCrowd } from "./crowd";
-import { lengthText } from "./measures";
+import { distanceText } from "./measures";
 import type { Sketch } from "./sketch";
 import type { Inspection, Target } from "./view";
 
 /** How near, in pixels, the pointer must be to pick a site. */
 const REACH = 5;
 const MOST_LISTED = 24;
+const MOST_JOINED = 200;
+/** While regions are labelled, so are the sites, if there are no more than this in the picture. */
+const FEW_IN_VIEW = 60;
+const SAMPLE = 5000;
+/** The first view may leave out the sites that are this many times farther from the middle than this share of them is. */
+const CORE = { share: 0.88, slack: 1.35 };
 const MOST_LABELLED = 2000;
 /** More sites than this are drawn as a crowd: on the screen, and in a file, which has a finer grain. */
 const MOST_DOTS = 50_000;
@@ -47,45 +54,52 @@ export class Sites {
     return pointOf(this.data.values, site);
   }
 
-  /** A box around all the sites, and one without the few that lie far from the rest. */
+  /** A box around all the sites, and one without those that lie far from the rest. */
   frames(): { home: Box; whole: Box } {
     const margin = this.count < 100 ? 0.2 : 0.04;
-    if (this.onGlobe) return this.globeFrames(margin);
-    const whole = padded(boundsOf(this.data.values), margin);
-    if (this.count < 500) return { home: whole, whole };
-    const stride = Math.ceil(this.count / 5000);
+    const stride = Math.ceil(this.count / SAMPLE);
     // Rows that take turns among clusters would show only some of them to an even stride.
-    const sampled = (i: number): number => stride * i + ((hashOf(i) >>> 0) % stride);
-    const [xs, ys] = [0, 1].map((axis) =>
-      Float64Array.from({ length: this.count / stride }, (_, i) => this.data.values[2 * sampled(i) + axis]).sort(),
-    );
-    const cut = Math.floor(xs.length / 200);
-    const core = padded([xs[cut], ys[cut], xs[xs.length - 1 - cut], ys[ys.length - 1 - cut]], margin);
-    const smaller =
-      2 * Math.max(core[2] - core[0], core[3] - core[1]) < Math.max(whole[2] - whole[0], whole[3] - whole[1]);
-    return { home: smaller ? core : whole, whole };
-  }
-
-  private globeFrames(margin: number): { home: Box; whole: Box } {
-    const stride = Math.ceil(this.count / 20_000);
     const places = Array.from({ length: this.count / stride }, (_, i) =>
       this.at(stride * i + ((hashOf(i) >>> 0) % stride)),
     );
-    const whole = globeFrame(places, margin);
+    const frameOf = (some: readonly Point[]): Box =>
+      this.onGlobe ? globeFrame(some, margin) : padded(boundsOf(some.flat()), margin);
+    const whole = this.onGlobe ? frameOf(places) : padded(boundsOf(this.data.values), margin);
     if (this.count < 500) return { home: whole, whole };
-    const middle = vectorOf(middleOf(whole));
-    const nearFirst = places
-      .map((place) => ({ place, nearness: dot3(vectorOf(place), middle) }))
-      .sort((a, b) => b.nearness - a.nearness);
-    const core = globeFrame(
-      nearFirst.slice(0, -Math.floor(places.length / 50)).map(({ place }) => place),
-      margin,
-    );
-    return { home: 1.3 * (core[3] - core[1]) < whole[3] - whole[1] ? core : whole, whole };
+    const middle: Point = [median(places, ([x]) => x) ?? 0, median(places, ([, y]) => y) ?? 0];
+    const away = places.map((place) => this.between(place, middle));
+    const reach = CORE.slack * (quantile(away, CORE.share) ?? 0);
+    const core = frameOf(places.filter((_, i) => away[i] <= reach));
+    const share = (axis: number): number =>
+      (core[axis + 2] / 2 - core[axis] / 2) / (whole[axis + 2] / 2 - whole[axis] / 2);
+    return { home: reach > 0 && share(0) * share(1) < 0.5 ? core : whole, whole };
+  }
+
+  /** A site's label, cut to this length, or else its number. */
+  nameOf(site: number, longest = 80): string {
+    const name = this.data.labels?.values[site].replace(/\s+/g, " ") || String(site);
+    return name.length > longest ? `${name.slice(0, longest - 1)}…` : name;
+  }
+
+  /** What to show of a site that was looked for: it and so many of its neighbours. */
+  around(site: number, neighbours: number): Box {
+    const at = this.at(site);
+    const reach =
+      quantile(
+        Array.from({ length: this.count }, (_, other) => this.distance(other, at)),
+        Math.min(1, neighbours / this.count),
+      ) ?? 0;
+    const half = this.onGlobe ? reach / (EARTH_RADIUS * RADIANS) : reach;
+    return padded([at[0] - half, at[1] - half, at[0] + half, at[1] + half], 0.1);
   }
 
   draw(sketch: Sketch, layers: readonly string[], paintOf?: (site: number) => Paint): void {
     const visible = this.within(sketch);
+    sketch.outside = this.count - visible.length;
+    for (const site of layers.includes("sites") && visible.length <= MOST_LABELLED ? visible : []) {
+      const [x, y] = sketch.toPixel(this.at(site));
+      sketch.reserve([x - 4, y - 4, x + 4, y + 4]);
+    }
     if (layers.includes("sites") && visible.length > (sketch.grain < 1 ? MOST_FINE_DOTS : MOST_DOTS))
       drawCrowd(sketch, this.data.values, visible, paintOf);
     else if (layers.includes("sites")) {
@@ -108,11 +122,10 @@ export class Sites {
         pens.get(paint)?.(this.at(site));
       }
     }
-    if (layers.includes("labels")) {
-      const text = sketch.texts({ paint: "ink", size: 11 });
+    if (layers.includes("labels") || (layers.includes("owners") && visible.length <= FEW_IN_VIEW)) {
+      const text = sketch.texts({ paint: "ink", size: 12 });
       const stride = Math.ceil(visible.length / MOST_LABELLED);
-      for (let i = 0; i < visible.length; i += stride)
-        text(this.at(visible[i]), this.data.labels?.values[visible[i]] || String(visible[i]));
+      for (let i = 0; i < visible.length; i += stride) text(this.at(visible[i]), this.nameOf(visible[i]));
     }
   }
 
@@ -125,11 +138,11 @@ export class Sites {
     return found.subarray(0, size);
   }
 
-  /** Draws these sites large, with their numbers. */
+  /** Draws these sites large, with their numbers under them if they have labels. */
   mark(sketch: Sketch, sites: ArrayLike<number>, paint: Paint, shape: "dots" | "rings" = "dots"): void {
     const size = sites.length > 100 ? 2 : 4;
     const pens = [sketch.dots({ paint: "background", size: size + 1.5 }), sketch.dots({ paint, size }, shape)];
-    const text = sketch.texts({ paint: "ink", size: 11 }, this.data.labels !== undefined);
+    const text = sketch.texts({ paint: "ink", size: 12 }, this.data.labels !== undefined);
     for (const site of Array.from(sites)) {
       for (const pen of pens) pen(this.at(site));
       if (sites.length <= MOST_LISTED) text(this.at(site), String(site));
@@ -142,21 +155,36 @@ export class Sites {
 
   /** In km on the globe. */
   distance(site: number, from: Point): number {
-    return EARTH_RADIUS * angleBetween(vectorOf(this.at(site)), vectorOf(from));
+    return this.between(this.at(site), from);
   }
 
-  /** The same, as seen from a place. On the globe they come nearest or farthest first, with their distances. */
+  private between(a: Point, b: Point): number {
+    return this.onGlobe ? EARTH_RADIUS * angleBetween(vectorOf(a), vectorOf(b)) : Math.hypot(a[0] - b[0], a[1] - b[1]);
+  }
+
+  /** The same, as seen from a place: nearest or farthest first, with their distances. Weights count in the order. */
   listFrom(sites: ArrayLike<number>, from: Point, farthest: boolean): string {
-    if (!this.onGlobe) return this.list(sites);
-    const away = new Map(Array.from(sites, (site) => [site, this.distance(site, from)]));
-    const order = [...away].sort((a, b) => (farthest ? b[1] - a[1] : a[1] - b[1])).map(([site]) => site);
-    return listRows(this.data, order, (site) => `· ${lengthText(away.get(site) ?? 0)}`);
+    const { weights } = this.data;
+    const key = (site: number): number =>
+      weights ? this.distance(site, from) ** 2 - weights.values[site] : this.distance(site, from);
+    const order = Array.from(sites, (site) => [site, key(site)]).sort((a, b) => (farthest ? b[1] - a[1] : a[1] - b[1]));
+    return listRows(
+      this.data,
+      order.map(([site]) => site),
+      (site) => `· ${distanceText(this.distance(site, from), this.onGlobe)}`,
+    );
+  }
+
+  /** Marks some sites, and joins a place to each. */
+  join(sketch: Sketch, sites: ArrayLike<number>, from: Point): void {
+    const line = sketch.lines({ paint: "accent", size: sites.length > MOST_LISTED ? 0.6 : 1.2, opacity: 0.9 });
+    for (const site of sites.length <= MOST_JOINED ? Array.from(sites) : []) line(from, this.at(site));
+    this.mark(sketch, sites, "accent");
   }
 
   /** The site that a target means, if it means one. */
   pick(target: Target, layers: readonly string[]): number | undefined {
     if (target.kind === "site") return target.site < this.count ? target.site : undefined;
-    if (target.kind === "search") return this.find(target.text.trim());
     if (target.kind !== "place" || !layers.includes("sites")) return undefined;
     const { values } = this.data;
     let [best, least, near] = [-1, Infinity, 0];
@@ -173,18 +201,6 @@ export class Sites {
     }
     // In a crowd the reach shrinks, so that the regions between the sites can still be picked.
     return near <= MOST_NEAR && least <= REACH ** 2 / Math.max(1, near / 2) ? best : undefined;
-  }
-
-  private find(text: string): number | undefined {
-    if (/^\d+$/.test(text) && Number(text) < this.count) return Number(text);
-    const wanted = text.toLowerCase();
-    const labels = this.data.labels?.values ?? [];
-    const tests = [
-      (label: string) => label === wanted,
-      (label: string) => label.startsWith(wanted),
-      (label: string) => label.includes(wanted),
-    ];
-    return tests.map((test) => labels.findIndex((label) => test(label.toLowerCase()))).find((site) => site >= 0);
   }
 
   inspect(site: number, sketch: Sketch): Inspection {

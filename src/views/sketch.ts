@@ -1,5 +1,5 @@
 // Collects shapes given in the plane's coordinates into a scene in pixels, leaving out what cannot be seen.
-import type { Batch, Legend, Scene, Style } from "../formats/scene";
+import { type Batch, type Legend, type Scene, type Style, textWidth } from "../formats/scene";
 import { toPixel, toPlane, type Viewport, visibleBox } from "../formats/viewport";
 import { between, clipPolygon, contains, overlapOf } from "../geometry/boxes";
 import type { Box, Point } from "../geometry/types";
@@ -14,6 +14,7 @@ type Draft = Style & { shape: Batch["shape"]; data: number[]; texts?: string[] }
 export class Sketch {
   legend: Legend | undefined;
   notice: string | undefined;
+  outside: number | undefined;
   /** The viewport with its margin, in the plane. */
   readonly box: Box;
   /** Shapes smaller than this many pixels may be left out. */
@@ -129,23 +130,33 @@ export class Sketch {
     };
   }
 
-  /** Each text goes to the right of its point and above it, or `under` it, unless it would cover an earlier one. */
-  texts(style: Style & { readonly size: number }, under = false): (at: Point, text: string) => void {
+  /** Takes some pixels for a text, unless an earlier one has any of them. Returns whether it did. */
+  reserve(box: Box): boolean {
+    const overlaps = (other: Box): boolean =>
+      other[0] < box[2] && box[0] < other[2] && other[1] < box[3] && box[1] < other[3];
+    return !this.written.some(overlaps) && this.written.push(box) > 0;
+  }
+
+  pixelTexts(style: Style): (pixel: Point, text: string) => void {
     const draft = this.start("texts", style);
     const texts: string[] = (draft.texts = []);
+    return (pixel, text) => {
+      draft.data.push(...pixel);
+      texts.push(text);
+    };
+  }
+
+  /** Each text goes to the right of its point and above it, or `under` it, unless it would cover an earlier one. */
+  texts(style: Style & { readonly size: number }, under = false): (at: Point, text: string) => void {
+    const write = this.pixelTexts(style);
     return (at, whole) => {
       const [x, middle] = this.toPixel(at);
       const y = under ? middle + style.size + 10 : middle;
       if (!this.shows([x, middle])) return;
       const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
-      const box: Box = [x + 6, y - 5 - style.size, x + 10 + 0.6 * style.size * text.length, y - 3];
-      if (
-        this.written.some((other) => other[0] < box[2] && box[0] < other[2] && other[1] < box[3] && box[1] < other[3])
-      )
-        return;
-      this.written.push(box);
-      draft.data.push(x + 7, y - 6);
-      texts.push(text);
+      const width = textWidth(text, style.size);
+      const left = x + 7 + width > this.viewport.width && x < this.viewport.width ? x - 7 - width : x + 7;
+      if (this.reserve([left - 1, y - 5 - style.size, left + 3 + width, y - 5])) write([left, y - 6], text);
     };
   }
 
@@ -192,6 +203,7 @@ export class Sketch {
       batches,
       legend: this.legend,
       notice: this.notice,
+      outside: this.outside,
     };
   }
 

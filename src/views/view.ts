@@ -75,6 +75,8 @@ export interface Look {
   readonly depth: number;
   readonly mode: string;
   readonly radius?: number | undefined;
+  /** Whether a rougher picture will do, since another is about to follow. */
+  readonly draft?: boolean | undefined;
   /** For three dimensions: the angles about the vertical, and above the horizontal. */
   readonly turn: readonly [yaw: number, pitch: number];
 }
@@ -83,7 +85,6 @@ export type Target =
   /** `pixel` is the length of a pixel when the place was picked, so that zooming does not change what it means. */
   | { readonly kind: "place"; readonly x: number; readonly y: number; readonly pixel: number }
   | { readonly kind: "site"; readonly site: number }
-  | { readonly kind: "search"; readonly text: string }
   | { readonly kind: "item"; readonly index: number };
 
 export interface Inspection {

@@ -15,7 +15,9 @@ const FILES = [
   ...["THIRD-PARTY-NOTICES.txt", "tile-worker.js", "extension.js", "renderer.js", "worker.js"].map(
     (name) => `dist/${name}`,
   ),
-  ...["icon.png", "language-configuration.json", "orderk.tmLanguage.json", "tour.md"].map((name) => `media/${name}`),
+  ...["icon.png", "language-configuration.json", "orderk.tmLanguage.json", "starter.md", "tour.md"].map(
+    (name) => `media/${name}`,
+  ),
   ...[
     "media/drawings/five-sites.png",
     "media/samples/airports.csv",

@@ -1,4 +1,4 @@
-// The last step of every command: a notebook beside the editor, with the cell and its output.
+// The last step of every command: a notebook with the cell and its output.
 import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
 import { parseLine, quoted } from "../../jobs/cell";
@@ -30,7 +30,9 @@ export async function present(
   const run = await withProgress("Computing", (control) =>
     outputs.run(text, { ...control, input: known, origin: uri }),
   );
-  const notebook = await showNotebook([codeCell(text, run)], vscode.ViewColumn.Beside);
+  // A program and a claim stay in view beside their picture. Plain data gives it the room.
+  const column = live || input.claim ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+  const notebook = await showNotebook([codeCell(text, run)], column);
   return { notebook, follower: live && new Follower(outputs, notebook.cellAt(0), live) };
 }
 

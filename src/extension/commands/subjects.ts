@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
 import { InputError } from "../../geometry/errors";
 import { parseLine, splitCell } from "../../jobs/cell";
-import { onWorker } from "../../jobs/remote";
+import { onWarmWorker } from "../../jobs/workers";
 import { askExpression, type LiveValue, liveValue } from "../debugger/expressions";
 import { expressionIn } from "../debugger/menus";
 import { baseName, findFile, pathTo, readSource } from "../editor/files";
@@ -98,7 +98,7 @@ async function fromEditor({ document, selections }: vscode.TextEditor, watch: ty
     endLine: end.line,
     endColumn: end.character,
   }));
-  const { text, lines, decimalComma } = await onWorker({}, (remote) =>
+  const { text, lines, decimalComma } = await onWarmWorker({}, (remote) =>
     remote.call("excerpt", document.getText(), spans),
   );
   return {

@@ -1,7 +1,8 @@
 // Verifies computed diagrams in the background, one at a time, on a worker of their own so that views stay quick.
 import { grouped } from "../../geometry/errors";
 import type { Changes, Verdict } from "../../jobs/protocol";
-import { onWorker, Stopped } from "../../jobs/remote";
+import { Stopped } from "../../jobs/remote";
+import { onWarmWorker } from "../../jobs/workers";
 import type { Session } from "../../jobs/session";
 import { settings } from "./settings";
 
@@ -23,7 +24,7 @@ export async function checkInBackground(view: { readonly session: Session }, cha
   if (!snapshot)
     return unchecked(`It has over ${grouped(maxVertices)} vertices, the limit set by orderk.verify.maxVertices.`);
   if ("state" in snapshot) return snapshot;
-  const verdict = queue.then(() => onWorker(controller, (remote) => remote.call("check", snapshot)));
+  const verdict = queue.then(() => onWarmWorker(controller, (remote) => remote.call("check", snapshot)));
   queue = verdict.catch(() => undefined);
   return verdict;
 }

@@ -6,7 +6,7 @@ import { companionsOf, type Source } from "../../formats/read/model/source";
 import { checkSize } from "../../formats/read/model/faults";
 import { InputError } from "../../geometry/errors";
 import { type Command, inputsOf } from "../../jobs/request/command";
-import { checkDestination, fileError, folderRefusal, inputRefusal } from "../../jobs/files";
+import { checkDestination, fileError, folderRefusal, inputRefusal, missingFile } from "../../jobs/files";
 
 const HAS_SCHEME = /^[a-z][\w+.-]+:/i;
 
@@ -40,7 +40,10 @@ export async function findFile(path: string, notebook: vscode.Uri | undefined): 
   const samples =
     extensionUri && /^media\/samples\/[\w-]+\.\w+$/.test(path) ? [vscode.Uri.joinPath(extensionUri, path)] : [];
   for (const place of [...placesOf(path, notebook), ...samples]) if (await statOf(place)) return place;
-  throw fileError(vscode.FileSystemError.FileNotFound(), "read", path);
+  throw missingFile(
+    path,
+    placesOf(path, notebook).map((place) => (place.scheme === "file" ? place.fsPath : place.toString())),
+  );
 }
 
 /** The path by which a notebook, or a new one, can find the file. */

@@ -47,13 +47,22 @@ export async function withProgress<Value>(
       cancel.cancel();
     });
   forward(token);
-  let bar: vscode.Progress<{ increment: number }> | undefined;
-  let shown = 0;
+  let bar: vscode.Progress<{ increment: number; message: string }> | undefined;
+  let [size, done, shown] = ["", 0, 0];
+  const show = (): void => {
+    const message = [size, done > 0 ? `${Math.floor(100 * done)}%` : ""].filter(Boolean).join(": ");
+    bar?.report({ increment: 100 * (done - shown), message });
+    if (bar) shown = done;
+  };
   const result = work({
     signal: signalOf(cancel.token),
-    onProgress: (done) => {
-      bar?.report({ increment: 100 * (done - shown) });
-      if (bar) shown = done;
+    onProgress: (share) => {
+      done = share;
+      show();
+    },
+    onSize: (words) => {
+      size = words;
+      show();
     },
   });
   const timer = setTimeout(() => {
@@ -61,6 +70,7 @@ export async function withProgress<Value>(
       { location: vscode.ProgressLocation.Notification, title: inert(title), cancellable: true },
       (progress, button) => {
         bar = progress;
+        show();
         forward(button);
         return result.catch(() => undefined);
       },

@@ -8,9 +8,11 @@ export const NOTEBOOK_TYPE = "jupyter-notebook";
 export const LANGUAGE = "orderk";
 export const KERNEL_NAME = "Order-k Voronoi";
 /** A longer cell is folded to its first line, so that its output is in view. */
-const MOST_LINES_SHOWN = 12;
+const MOST_LINES_SHOWN = 2;
 /** VS Code lays out every line of an open cell, which takes seconds for thousands. The rest is added once it is folded. */
 const MOST_LINES_LAID_OUT = 200;
+
+const UNCHANGEABLE = "The cell could not be changed; it may be gone, or read-only.";
 
 export function isOurs(notebook: vscode.NotebookDocument): boolean {
   const metadata = notebook.metadata.metadata as { language_info?: { name?: unknown } } | undefined;
@@ -27,9 +29,11 @@ export function codeCell(text: string, outputs: vscode.NotebookCellOutput[]): vs
   return Object.assign(new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, LANGUAGE), { outputs });
 }
 
+/** Unless `unfolded`, each cell's data is folded away. */
 export async function showNotebook(
   cells: vscode.NotebookCellData[],
   viewColumn: vscode.ViewColumn,
+  unfolded = false,
 ): Promise<vscode.NotebookDocument> {
   // The bytes of outputs are lost on their way into a new notebook, but survive an edit.
   const data = new vscode.NotebookData(
@@ -44,6 +48,8 @@ export async function showNotebook(
     },
   };
   const notebook = await vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, data);
+  // An editor notices that a notebook has outputs, and so offers to clear them, only if they are there when it opens.
+  const rests = await replaceCells(notebook, 0, cells);
   const editor = await vscode.window.showNotebookDocument(notebook, { viewColumn });
   // VS Code also opens any new unsaved notebook by itself, in the group that was active.
   const elsewhere = vscode.window.tabGroups.all
@@ -53,48 +59,60 @@ export async function showNotebook(
     ({ input }) => input instanceof vscode.TabInputNotebook && input.uri.toString() === notebook.uri.toString(),
   );
   await vscode.window.tabGroups.close(strays, true);
-  await replaceCells(notebook, 0, cells);
+  if (!unfolded) await foldAndFinish(notebook, 0, rests);
   return notebook;
 }
 
 /** The text up to its last line that may be laid out. */
 const headOf = (text: string): string => text.split("\n", MOST_LINES_LAID_OUT).join("\n");
 
+async function apply(fill: (edit: vscode.WorkspaceEdit) => void): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  fill(edit);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new InputError(UNCHANGEABLE);
+}
+
+/** Puts in the cells with only the heads of their texts, and returns the rest of each. */
 async function replaceCells(
   notebook: vscode.NotebookDocument,
   start: number,
   cells: vscode.NotebookCellData[],
-): Promise<void> {
-  const apply = async (fill: (edit: vscode.WorkspaceEdit) => void): Promise<void> => {
-    const edit = new vscode.WorkspaceEdit();
-    if (start >= 0) fill(edit);
-    if (start < 0 || !(await vscode.workspace.applyEdit(edit)))
-      throw new InputError("The cell could not be changed; it may be gone, or read-only.");
-  };
-  const range = new vscode.NotebookRange(Math.max(start, 0), start + cells.length);
-  const texts = cells.map(({ value }) => value);
+): Promise<string[]> {
+  if (start < 0) throw new InputError(UNCHANGEABLE);
+  const rests = cells.map(({ value }) => value.slice(headOf(value).length));
   for (const cell of cells) cell.value = headOf(cell.value);
+  const range = new vscode.NotebookRange(start, start + cells.length);
   await apply((edit) => edit.set(notebook.uri, [vscode.NotebookEdit.replaceCells(range, cells)]));
+  return rests;
+}
 
-  for (const { kind, document, index } of notebook.getCells(range)) {
-    if (kind === vscode.NotebookCellKind.Code && document.lineCount > MOST_LINES_SHOWN) {
-      await vscode.commands.executeCommand("notebook.cell.collapseCellInput", {
-        ranges: [{ start: index, end: index + 1 }],
-        document: notebook.uri,
-      });
-    }
-    const rest = texts[index - start].slice(cells[index - start].value.length);
-    if (rest) await apply((edit) => edit.insert(document.uri, document.lineAt(document.lineCount - 1).range.end, rest));
-  }
+async function foldAndFinish(
+  notebook: vscode.NotebookDocument,
+  start: number,
+  rests: readonly string[],
+): Promise<void> {
+  const cells = notebook.getCells(new vscode.NotebookRange(start, start + rests.length));
+  const ranges = cells
+    .filter(({ kind, document }) => kind === vscode.NotebookCellKind.Code && document.lineCount > MOST_LINES_SHOWN)
+    .map(({ index }) => ({ start: index, end: index + 1 }));
+  if (ranges.length > 0)
+    await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: notebook.uri });
+  for (const [i, { document }] of cells.entries())
+    if (rests[i])
+      await apply((edit) => edit.insert(document.uri, document.lineAt(document.lineCount - 1).range.end, rests[i]));
 }
 
 /** Replaces a cell's text and outputs in a way that Undo takes back. Unlike running it, this needs no trust. */
-export function replaceCell(
+export async function replaceCell(
   { notebook, index, metadata }: vscode.NotebookCell,
   text: string,
   outputs: vscode.NotebookCellOutput[],
 ): Promise<void> {
-  return replaceCells(notebook, index, [Object.assign(codeCell(text, outputs), { metadata })]);
+  await foldAndFinish(
+    notebook,
+    index,
+    await replaceCells(notebook, index, [Object.assign(codeCell(text, outputs), { metadata })]),
+  );
 }
 
 const payloads = new WeakMap<Uint8Array, Pick<Payload, "id" | "series">>();

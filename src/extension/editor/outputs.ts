@@ -2,15 +2,16 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
-import { InputError } from "../../geometry/errors";
+import { counted, grouped, InputError } from "../../geometry/errors";
 import { parseLine, splitCell } from "../../jobs/cell";
 import { checkEnding, type Command } from "../../jobs/request/command";
 import type { Export } from "../../jobs/explorer";
 import { writeWhole } from "../../jobs/files";
-import type { Input } from "../../jobs/request/input";
+import type { Input, Sources } from "../../jobs/request/input";
 import type { Payload } from "../../jobs/payload";
 import { type Changes, MIME, UNCHANGED } from "../../jobs/protocol";
-import { type Control, onWorker, RemoteInputError } from "../../jobs/remote";
+import { type Control, RemoteInputError } from "../../jobs/remote";
+import { onWarmWorker } from "../../jobs/workers";
 import { Session } from "../../jobs/session";
 import { checkOutput, findFile, outputOf, readSource, statOf, writeBytes } from "./files";
 import { namesOf } from "./notebooks";
@@ -44,6 +45,23 @@ export async function sourceOf(text: string, notebook: vscode.Uri | undefined): 
   return readSource(await findFile(file, notebook), file);
 }
 
+async function sourcesOf(
+  text: string,
+  { sites, boundary }: Command,
+  notebook: vscode.Uri | undefined,
+): Promise<Sources> {
+  const other = async (path: string | undefined): Promise<Source | undefined> =>
+    path === undefined ? undefined : readSource(await findFile(path, notebook), path);
+  return { main: await sourceOf(text, notebook), sites: await other(sites), boundary: await other(boundary) };
+}
+
+/** "10,000 sites at k = 200, about 7,800,000 vertices". */
+function sizeOf({ name, k, farthest, window }: Command, count: number): string {
+  const rows = counted(count, name === "level" ? "row" : "site") + (k === undefined ? "" : ` at k = ${grouped(k)}`);
+  const vertices = k === undefined || farthest || window || name === "level" ? 0 : 4 * k * (count - k) - 2 * count;
+  return vertices > 0 ? `${rows}, about ${grouped(Number(vertices.toPrecision(2)))} vertices` : rows;
+}
+
 export async function exportTo(
   uri: vscode.Uri,
   session: Session,
@@ -58,7 +76,7 @@ export async function exportTo(
   else
     await writeBytes(
       uri,
-      Buffer.from(await session.ask(undefined, changes, (remote) => remote.call("textOf", changes, what), control)),
+      Buffer.from(await session.ask(undefined, changes, (remote) => remote.call("contentOf", changes, what), control)),
     );
 }
 
@@ -93,6 +111,7 @@ export class Outputs implements vscode.Disposable {
     const claimUri =
       command.file === undefined || command.file === "-" ? options.origin : await findFile(command.file, notebook);
     const input = options.input ?? (await this.read(text, command, options));
+    if (input.data) options.onSize?.(sizeOf(command, input.data.lines.length));
     const session = new Session({ command, input: { ...input, previous: options.previous } });
     const id = randomUUID();
     try {
@@ -122,26 +141,36 @@ export class Outputs implements vscode.Disposable {
     }
   }
 
+  /** An output that is computed only once it is looked at. It has no stored picture. */
+  async defer(text: string): Promise<vscode.NotebookCellOutput[]> {
+    const { line } = splitCell(text);
+    const command = parseLine(line);
+    const sources = await sourcesOf(text, command, undefined);
+    const stored = await onWarmWorker({}, (remote) => remote.call("store", command, sources));
+    const payload: Payload = { version: 1, command: line, id: randomUUID(), series: randomUUID(), ...stored };
+    const { NotebookCellOutput: Output, NotebookCellOutputItem: Item } = vscode;
+    return [new Output([Item.text(JSON.stringify(payload), MIME), Item.text(line)])];
+  }
+
   private async read(text: string, command: Command, options: RunOptions): Promise<Input> {
-    const main = await sourceOf(text, options.notebook);
-    const other = async (path: string | undefined): Promise<Source | undefined> =>
-      path === undefined ? undefined : readSource(await findFile(path, options.notebook), path);
-    const [sites, boundary] = [await other(command.sites), await other(command.boundary)];
-    return onWorker(options, (remote) => remote.call("readInput", command, { main, sites, boundary }));
+    const sources = await sourcesOf(text, command, options.notebook);
+    return onWarmWorker(options, (remote) => remote.call("readInput", command, sources, true));
   }
 
   /** Obeys `--format` and `-o`, and returns what to print under the picture. */
   private async write(session: Session, options: RunOptions): Promise<string | undefined> {
     const { format, output = "-" } = session.job.command;
     if (output === "-") {
-      return format === "summary"
-        ? undefined
-        : session.ask(
-            undefined,
-            UNCHANGED,
-            (remote) => remote.call("textOf", UNCHANGED, { format }, MOST_PRINTED),
-            options,
-          );
+      if (format === "summary") return undefined;
+      if (format === "png") return "A PNG cannot be printed; name a file for it with -o.";
+      return String(
+        await session.ask(
+          undefined,
+          UNCHANGED,
+          (remote) => remote.call("contentOf", UNCHANGED, { format }, MOST_PRINTED),
+          options,
+        ),
+      );
     }
     if (!options.mayWrite) return `Run the cell to write ${output}.`;
     await exportTo(outputOf(output, options.notebook), session, UNCHANGED, { format }, options);

@@ -4,7 +4,8 @@ import type { Candidate } from "../../formats/read/points/questions";
 import { grouped } from "../../geometry/errors";
 import { parseLine, quoted } from "../../jobs/cell";
 import type { Input, Sources } from "../../jobs/request/input";
-import { onWorker, RemoteInputError, Stopped } from "../../jobs/remote";
+import { RemoteInputError, Stopped } from "../../jobs/remote";
+import { onWarmWorker } from "../../jobs/workers";
 import { pathTo } from "./files";
 import { inert, withProgress } from "./messages";
 
@@ -56,7 +57,7 @@ export async function readAsking(line: string, sources: Sources): Promise<{ inpu
     const command = parseLine([line, ...options].join(" "));
     try {
       const input = await withProgress(`Reading ${sources.main.name}`, (control) =>
-        onWorker(control, (remote) => remote.call("readInput", command, sources)),
+        onWarmWorker(control, (remote) => remote.call("readInput", command, sources, true)),
       );
       return { input, options };
     } catch (error) {

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { parseLine } from "../../jobs/cell";
 import { parsePayload } from "../../jobs/payload";
 import { type Answers, parseRequest, type Question, type Reply, type Request } from "../../jobs/protocol";
-import { Stopped } from "../../jobs/remote";
+import { type Control, Stopped } from "../../jobs/remote";
 import { Session } from "../../jobs/session";
 import {
   applyChanges,
@@ -22,6 +22,8 @@ import type { Outputs } from "./outputs";
 import { settings } from "./settings";
 import { watchFiles } from "./staleness";
 
+/** In milliseconds. */
+const PROGRESS_PERIOD = 400;
 const RENDERER = "orderk-renderer";
 
 export function registerViews(outputs: Outputs): vscode.Disposable {
@@ -61,12 +63,21 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     { view: id, ticket, question }: Request,
   ): Promise<Reply | undefined> => {
     const view = views.get(id);
+    let told = Date.now();
+    const control: Control = {
+      onProgress(done) {
+        if (Date.now() < told + PROGRESS_PERIOD) return;
+        told = Date.now();
+        post(editor, { view: id, kind: "progress", done });
+      },
+    };
     try {
       if (question.ask === "open")
         return { view: id, kind: "answer", ticket, answer: open(editor, id, question.payload) };
       if (question.ask === "close") close(id);
       else if (!view) return { view: id, kind: "unknown" };
-      else return { view: id, kind: "answer", ticket, answer: (await answer(outputs, view, question)) ?? null };
+      else
+        return { view: id, kind: "answer", ticket, answer: (await answer(outputs, view, question, control)) ?? null };
     } catch (error) {
       if (!(error instanceof Stopped)) return { view: id, kind: "refusal", ticket, message: messageOf(error) };
     }
@@ -102,12 +113,34 @@ function answer(
   outputs: Outputs,
   view: OpenView,
   question: Exclude<Question, { ask: "open" | "close" }>,
+  control: Control,
 ): Promise<Answer> {
   const { session } = view;
   const act = (action: () => Promise<void>): Promise<Answer> => reportingErrors(action).then(() => null);
   switch (question.ask) {
     case "describe":
-      return session.ask(question.ask, question.changes, (remote) => remote.call("describe", question.changes));
+      // The diagram is about to change, so checking the last one would only slow that down.
+      cancelCheck(view);
+      return session.ask(
+        question.ask,
+        question.changes,
+        (remote) => remote.call("describe", question.changes),
+        control,
+      );
+    case "find":
+      return session.ask(question.ask, question.changes, (remote) =>
+        remote.call("find", question.changes, question.text),
+      );
+    case "around":
+      return session.ask(question.ask, question.changes, (remote) =>
+        remote.call("around", question.changes, question.site),
+      );
+    case "figure":
+      return session.ask(undefined, question.changes, (remote) =>
+        remote
+          .call("contentOf", question.changes, { format: "svg", framing: question, width: question.width })
+          .then(String),
+      );
     case "scene":
       return session.ask(question.ask, question.changes, (remote) =>
         remote.call("scene", question.changes, question.look, question.viewport),
@@ -120,7 +153,9 @@ function answer(
     case "check":
       return checkInBackground(view, question.changes);
     case "save":
-      return act(() => save(view, question.changes, { format: question.format, framing: question }));
+      return act(() =>
+        save(view, question.changes, { format: question.format, framing: question, width: question.width }),
+      );
     case "savePng":
       return act(() => savePng(view, question.base64));
     case "apply":

@@ -1,89 +1,71 @@
-// The small picture that a notebook keeps for viewers without this extension. The extension host has no canvas, so the
-// scene's shapes are filled here, at twice the size, and then averaged. Texts are left out.
+// A scene as a PNG file, on white.
 import { encode } from "fast-png";
 import type { Point } from "../../geometry/types";
-import { colourOf, lineWidthOf, PAPER, plainBatches, type Scene, traceShapes } from "../scene";
+import {
+  ALIGNMENTS,
+  type Batch,
+  colourOf,
+  lineWidthOf,
+  type Paint,
+  PAPER,
+  plainBatches,
+  type Scene,
+  traceShapes,
+} from "../scene";
+import { ringsOfText } from "./letters";
+import { Raster } from "./raster";
 
-const FINE = 2;
-const CIRCLE_CORNERS = 12;
-/** Fewer distinct colours pack smaller. */
-const COLOUR_STEP = 5;
+const CIRCLE_CORNERS = 16;
+/** The white around a letter, in pixels of the scene. */
+const HALO = 2.4;
 
-const channelsOf = (colour: string): number[] => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-
-class Raster {
-  readonly pixels: Uint8ClampedArray;
-  colour = [0, 0, 0];
-  opacity = 1;
-
-  constructor(
-    readonly width: number,
-    readonly height: number,
-  ) {
-    this.pixels = new Uint8ClampedArray(3 * width * height).fill(255);
-  }
-
-  fill(corners: readonly Point[]): void {
-    let [top, bottom] = [Infinity, -Infinity];
-    for (const [, y] of corners) [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
-    for (let row = Math.max(0, Math.round(top)); row < Math.min(this.height, Math.round(bottom)); row++) {
-      const crossings: number[] = [];
-      corners.forEach(([x0, y0], i) => {
-        const [x1, y1] = corners[(i + 1) % corners.length];
-        if (y0 <= row + 0.5 !== y1 <= row + 0.5) crossings.push(x0 + ((row + 0.5 - y0) / (y1 - y0)) * (x1 - x0));
-      });
-      crossings.sort((a, b) => a - b);
-      for (let i = 0; i < crossings.length; i += 2) {
-        const end = 3 * (row * this.width + Math.min(this.width, Math.round(crossings[i + 1])));
-        for (let at = 3 * (row * this.width + Math.max(0, Math.round(crossings[i]))); at < end; at++)
-          this.pixels[at] += (this.colour[at % 3] - this.pixels[at]) * this.opacity;
-      }
-    }
-  }
-
-  stroke([x0, y0]: Point, [x1, y1]: Point, width: number): void {
-    const scale = width / 2 / Math.hypot(x1 - x0, y1 - y0);
-    const [dx, dy] = [(y0 - y1) * scale, (x1 - x0) * scale];
-    // prettier-ignore
-    this.fill([[x0 + dx, y0 + dy], [x1 + dx, y1 + dy], [x1 - dx, y1 - dy], [x0 - dx, y0 - dy]]);
-  }
+function channelsOf(paint: Paint): number[] {
+  const colour = colourOf(paint, PAPER);
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 }
 
-export function toPng({ width, height, batches }: Scene): Uint8Array {
-  const raster = new Raster(FINE * width, FINE * height);
-  for (const batch of batches.flatMap((one) => (one.texts ? [] : [...plainBatches(one)]))) {
-    raster.colour = channelsOf(colourOf(batch.paint, PAPER));
-    raster.opacity = batch.opacity ?? 1;
-    const lineWidth = FINE * lineWidthOf(batch);
-    let path: Point[] = [];
-    traceShapes(batch, 0, Infinity, {
-      moveTo: (x, y) => (path = [[FINE * x, FINE * y]]),
-      lineTo: (x, y) => {
-        path.push([FINE * x, FINE * y]);
-        if (batch.shape === "lines") raster.stroke(path[0], path[1], lineWidth);
-      },
-      closePath: () => {
-        raster.fill(path);
-      },
-      circle: (x, y, radius) => {
-        const ring = Array.from({ length: CIRCLE_CORNERS }, (_, i): Point => {
-          const angle = (2 * Math.PI * i) / CIRCLE_CORNERS;
-          return [FINE * (x + radius * Math.cos(angle)), FINE * (y + radius * Math.sin(angle))];
-        });
-        if (batch.shape === "dots") raster.fill(ring);
-        else for (let i = 0; i < CIRCLE_CORNERS; i++) raster.stroke(ring[i], ring[(i + 1) % CIRCLE_CORNERS], lineWidth);
-      },
-    });
-  }
+function addShapes(raster: Raster, batch: Batch, scale: number): void {
+  const lineWidth = scale * lineWidthOf(batch);
+  let path: Point[] = [];
+  const circleOf = (x: number, y: number, radius: number): Point[] =>
+    Array.from({ length: CIRCLE_CORNERS }, (_, i) => (2 * Math.PI * i) / CIRCLE_CORNERS).map((angle) => [
+      scale * x + radius * Math.cos(angle),
+      scale * y + radius * Math.sin(angle),
+    ]);
+  traceShapes(batch, 0, Infinity, {
+    moveTo: (x, y) => (path = [[scale * x, scale * y]]),
+    lineTo: (x, y) => {
+      path.push([scale * x, scale * y]);
+      if (batch.shape === "lines") raster.addStroke(path[0], path[1], lineWidth);
+    },
+    closePath: () => raster.addRing(path),
+    circle: (x, y, radius) => {
+      const half = batch.shape === "rings" ? lineWidth / 2 : 0;
+      raster.addRing(circleOf(x, y, scale * radius + half));
+      if (half > 0) raster.addRing(circleOf(x, y, Math.max(0, scale * radius - half)).reverse());
+    },
+  });
+}
 
-  const data = new Uint8Array(3 * width * height);
-  const below = 3 * raster.width;
-  for (let at = 0; at < data.length; at++) {
-    const pixel = Math.floor(at / 3);
-    const from = FINE * (Math.floor(pixel / width) * below + 3 * (pixel % width)) + (at % 3);
-    const sum =
-      raster.pixels[from] + raster.pixels[from + 3] + raster.pixels[from + below] + raster.pixels[from + below + 3];
-    data[at] = COLOUR_STEP * Math.round(sum / 4 / COLOUR_STEP);
+function addTexts(raster: Raster, { texts = [], data, size = 11, align = "start", bare }: Batch, scale: number): void {
+  const all = texts.flatMap((text, i) => {
+    const { rings, width } = ringsOfText(text, scale * size);
+    const [left, baseline] = [scale * data[2 * i] - ALIGNMENTS[align] * width, Math.round(scale * data[2 * i + 1])];
+    return rings.map((ring) => ring.map(([x, y]): Point => [left + x, baseline + y]));
+  });
+  for (const ring of bare ? [] : all)
+    ring.forEach((corner, i) => raster.addStroke(corner, ring[(i + 1) % ring.length], scale * HALO));
+  raster.fill(channelsOf("background"), 0.85);
+  for (const ring of all) raster.addRing(ring);
+}
+
+/** `scale` is the file's pixels for each of the scene's. With a `step`, colours are rounded to it, and so pack smaller. */
+export function toPng({ width, height, batches }: Scene, scale = 1, step = 1): Uint8Array {
+  const raster = new Raster(Math.round(scale * width), Math.round(scale * height));
+  for (const batch of batches.flatMap((one) => [...plainBatches(one)])) {
+    (batch.texts ? addTexts : addShapes)(raster, batch, scale);
+    raster.fill(channelsOf(batch.paint), batch.opacity ?? 1);
   }
-  return encode({ width, height, data, channels: 3 });
+  const data = new Uint8Array(raster.pixels.buffer).map((value) => step * Math.round(value / step));
+  return encode({ width: raster.width, height: raster.height, data, channels: 3 });
 }

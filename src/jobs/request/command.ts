@@ -9,7 +9,7 @@ import { ALGORITHMS, BY, DEFAULT_MAX_VERTICES, METHODS } from "../../geometry/op
 import { type Form, FORMS } from "../../geometry/shapes/values";
 import type { Box } from "../../geometry/types";
 
-export const FORMATS = ["summary", "json", "geojson", "svg", "csv"] as const;
+export const FORMATS = ["summary", "json", "geojson", "svg", "csv", "png"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Command extends ReadOptions {
@@ -35,6 +35,7 @@ export interface Command extends ReadOptions {
   readonly output?: string;
   /** Set if no format was given, and the ending of the output names one that the command does not write. */
   readonly unwritten?: string;
+  readonly size?: readonly [width: number, height?: number] | undefined;
   readonly regions?: boolean;
   readonly clip?: Box | undefined;
 }
@@ -56,6 +57,14 @@ function length(name: string): (text: string) => number {
     if (toNumber(text) >= 0 && Number.isFinite(Number(text))) return Number(text);
     throw new InputError(`${name} must be a number from 0 up, not ${shown(text)}.`);
   };
+}
+
+function size(text: string): number[] {
+  const sides = text.split(/[x×,]/i).map(toNumber);
+  if (sides.length <= 2 && sides.every((side) => Number.isInteger(side) && side >= 150 && side <= 8000)) return sides;
+  throw new InputError(
+    `--size must be a width, or a width and height such as 800x600, from 150 to 8,000 pixels, not ${shown(text)}.`,
+  );
 }
 
 /** A box is checked once all the options are known, since on the sphere its sides may come in another order. */
@@ -87,7 +96,8 @@ function addWriting(command: Parser, formats: readonly Format[]): Parser {
         "summary",
       ),
     )
-    .option("-o, --output <FILE>", "write to this file");
+    .option("-o, --output <FILE>", "write to this file")
+    .option("--size <W[xH]>", "the size of svg and png, in pixels", size);
 }
 
 const weight = (): Option =>
@@ -104,7 +114,7 @@ const maxVertices = (): Option =>
     "--max-vertices <N>",
     `refuse a diagram with more vertices (default: ${grouped(DEFAULT_MAX_VERTICES)})`,
   ).argParser(whole("--max-vertices", 0));
-const PLAIN_FORMATS = ["summary", "json", "svg", "csv"] as const;
+const PLAIN_FORMATS = ["summary", "json", "svg", "csv", "png"] as const;
 const FILE_HELP = "- is standard input, and in a cell they may follow this line";
 const CLOSING_HELP = `
 Examples:
@@ -117,7 +127,7 @@ export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
   voronoi: FORMATS,
   coverage: FORMATS,
   verify: PLAIN_FORMATS,
-  show: ["summary", "json", "geojson", "svg"],
+  show: ["summary", "json", "geojson", "svg", "png"],
   level: PLAIN_FORMATS,
   "min-variance": PLAIN_FORMATS,
   "ham-sandwich": PLAIN_FORMATS,

@@ -1,6 +1,7 @@
 // What a command works on, once its files have been read.
 import type { Dataset } from "../../formats/dataset";
 import { asText, readDataset, type Source, type TextSource } from "../../formats/read";
+import type { ColourMemory } from "../../views/voronoi/colouring";
 import type { Command } from "./command";
 
 export interface Input {
@@ -10,6 +11,8 @@ export interface Input {
   readonly boundary?: TextSource | undefined;
   /** What `show` drew at the debugger's last stop. It is not kept in the notebook. */
   readonly previous?: TextSource | undefined;
+  /** The colours of the last diagram that was drawn of these sites. */
+  readonly colours?: ColourMemory;
 }
 
 /** The contents of a command's FILE or CLAIM, and of its --sites and --boundary. */
@@ -19,8 +22,10 @@ export interface Sources {
   readonly boundary?: Source | undefined;
 }
 
-export function readInput(command: Command, { main, sites, boundary }: Sources): Input {
-  const { name } = command;
+/** `toExplore` is set for a notebook, where the sites can be searched and a cell's lines are not its source's. */
+export function readInput(asked: Command, { main, sites, boundary }: Sources, toExplore = false): Input {
+  const { name, file = "-" } = asked;
+  const command = { ...asked, searchable: toExplore, quotesSkipped: toExplore && file === "-" && !sites };
   const shape = name === "level" ? "planes" : name === "ham-sandwich" ? "groups" : "points";
   if (name !== "verify" && name !== "show")
     return { data: readDataset(main, { ...command, shape }), ...(boundary && { boundary: asText(boundary) }) };

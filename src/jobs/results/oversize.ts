@@ -3,11 +3,12 @@ import type { Dataset } from "../../formats/dataset";
 import { counted, InputError, type SizeError } from "../../geometry/errors";
 import { planesOf, type VoronoiProblem } from "../../geometry/build/diagram";
 import { OversizeView } from "../../views/voronoi/oversize";
-import type { Boundary } from "../../geometry/areas/boundary";
 import { Globe } from "../../geometry/exact/globe";
 import { planeSurface, sphereSurface, type Surface } from "../../views/voronoi/surfaces";
 import type { Verdict } from "../../views/view";
 import type { Command } from "../request/command";
+import type { Input } from "../request/input";
+import { boundaryOf } from "./areas";
 import type { Result } from "./result";
 import { globeChoice, onSurface, problemOf, readingOf, runVoronoi, titleOf } from "./voronoi";
 
@@ -24,12 +25,9 @@ function surfaceOf(problem: VoronoiProblem): Surface {
   return planeSurface({ planes, duplicates, k });
 }
 
-export function runOversize(
-  command: Command,
-  data: Dataset,
-  boundary: Boundary | undefined,
-  refusal: SizeError,
-): Result {
+export function runOversize(command: Command, input: Input & { readonly data: Dataset }, refusal: SizeError): Result {
+  const { data } = input;
+  const boundary = boundaryOf(command, input);
   const problem = problemOf(command, data);
   const surface = surfaceOf(problem);
   const { planes, duplicates } = surface.problem;
@@ -55,7 +53,7 @@ export function runOversize(
       if (view.guess(shown) > problem.maxVertices)
         throw new InputError("Only the part in view can be saved, and it has too many vertices. Zoom in first.");
       const part = { ...options, window: shown, clip: undefined };
-      return runVoronoi({ ...command, window: shown }, data, boundary).write(format, part);
+      return runVoronoi({ ...command, window: shown }, input).write(format, part);
     },
   };
 }

@@ -51,6 +51,7 @@ export function runVerify(command: Command, { claim: source, data, boundary }: I
   const lines = naming(source, () => plain.linesOf(report.failures.map(({ path = "$" }) => path)));
   const failures = report.failures.map((failure, i) => ({ ...failure, line: sourceLine(source, lines[i]) }));
 
+  const sites = data?.lines.length === claim.planes.count ? data : sitesOf(claim);
   const verdict = verdictOf(report);
   const reading = [verdict.detail, ...(data ? [columnsUsed(data, "points")] : [])];
   const notes = [...report.notes, ...(data?.notes ?? [])];
@@ -67,6 +68,7 @@ export function runVerify(command: Command, { claim: source, data, boundary }: I
   };
   return {
     ok: report.ok,
+    sites,
     problems: failures.filter(({ cause }) => cause === undefined),
     summary: [
       headline(claim, report),
@@ -79,17 +81,17 @@ export function runVerify(command: Command, { claim: source, data, boundary }: I
     view:
       claim.form === "level"
         ? new LevelClaimView(claim, report.failures, words)
-        : new ClaimView(
-            claim,
-            report.failures,
-            data?.lines.length === claim.planes.count ? data : sitesOf(claim),
-            words,
-            command.maxVertices,
-          ),
+        : new ClaimView(claim, report.failures, sites, words, command.maxVertices),
     testCase: (item) => testCaseOf(claim, report.failures.filter(({ cause }) => cause === undefined).at(item)),
     write(format) {
       if (format === "json") return jsonPieces({ ...report, failures });
-      const rows = failures.map(({ kind, line, at, sites, message }) => [kind, line, ...at, sites.join(" "), message]);
+      const rows = failures.map(({ kind, line, at, sites: own, message }) => [
+        kind,
+        line,
+        ...at,
+        own.join(" "),
+        message,
+      ]);
       return [["kind", "line", "x", "y", "sites", "message"], ...rows].map(csvRow);
     },
   };

@@ -1,6 +1,5 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { jsonPieces } from "../../formats/write/json";
-import type { Boundary } from "../../geometry/areas/boundary";
 import { lowerOrder } from "../../geometry/areas/orders";
 import { distanceNotes } from "../../geometry/areas/questions";
 import { boxText, counted } from "../../geometry/errors";
@@ -17,7 +16,8 @@ import { VoronoiView } from "../../views/voronoi/view";
 import type { Command } from "../request/command";
 import { usingThreads } from "../threads/pool";
 import { suitsSphere } from "../request/sphere";
-import { areaNotes, boundaryText, writeAreas } from "./areas";
+import type { Input } from "../request/input";
+import { areaNotes, boundaryOf, boundaryText, writeAreas } from "./areas";
 import type { Result } from "./result";
 
 export function diagramName({ planes, k }: Pick<Mesh, "planes" | "k">): string {
@@ -53,11 +53,12 @@ export function readingOf({ repeats }: Duplicates, data: Dataset): string[] {
 
 export function runVoronoi(
   command: Command,
-  data: Dataset,
-  boundary: Boundary | undefined,
+  input: Input & { readonly data: Dataset },
   onProgress?: (done: number) => void,
   watch?: PaperOptions,
 ): Result {
+  const { data, colours } = input;
+  const boundary = boundaryOf(command, input);
   const problem = problemOf(command, data);
   const notes = [...(boundary ? distanceNotes(boundary, problem) : []), ...areaNotes(command, data), ...data.notes];
   const request = { by: command.by ?? "set", boundary, lower: lowerOrder(problem) };
@@ -90,7 +91,7 @@ export function runVoronoi(
     ],
     reading,
     notes,
-    view: new VoronoiView(regions, data, words, command.label !== undefined, request, listing),
+    view: new VoronoiView(regions, data, words, command.label !== undefined, request, listing, colours),
     write(format, options) {
       if (format === "json") {
         const withRegions = options.regions !== false;

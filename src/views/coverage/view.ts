@@ -7,15 +7,16 @@ import type { Service } from "../../geometry/areas/questions";
 import { counted, pointText } from "../../geometry/errors";
 import { drawBasemap, drawScaleBar, MAP_LAYERS } from "../globe/basemap";
 import { distanceText, ordinal, shareText } from "../measures";
-import { listRows, Sites } from "../sites";
+import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { cutTo, framesAround, isWithin } from "../voronoi/boundary";
 import { drawEdge, forEachVisible } from "../voronoi/shapes";
 import { Shading } from "./shading";
 
-/** Each band is this over the last, so the farther places are the stronger. */
-const BAND = { paint: 4, opacity: 0.18 };
+/** The strength of the nearest band's colour, and what the farthest adds to that. */
+const BAND = { paint: 0, least: 0.1, more: 0.8 };
+const strengthOf = (band: number, count: number): number => (band < 0 ? 0 : BAND.least + (BAND.more * band) / count);
 const GAPS = { paint: 5, opacity: 0.8 };
 const BANDS = 6;
 /** How near, in pixels, the pointer must be to pick the worst place. */
@@ -62,7 +63,11 @@ export class CoverageView implements View {
     if (this.shading?.key !== key) this.shading = { key, shading: new Shading(service.distances, sketch) };
     const step = tickStep(0, worst.radius, BANDS);
     const starts = Array.from({ length: Math.ceil(worst.radius / step) }, (_, band) => band * step);
-    for (const start of starts) this.shading.shading.fillBeyond(start, sketch, BAND);
+    for (const [band, start] of starts.entries()) {
+      // Each band is painted over the last.
+      const opacity = 1 - (1 - strengthOf(band, starts.length)) / (1 - strengthOf(band - 1, starts.length));
+      this.shading.shading.fillBeyond(start, sketch, { paint: BAND.paint, opacity });
+    }
     const gap = radius !== undefined && radius < worst.radius ? radius : undefined;
     if (gap !== undefined) this.shading.shading.fillBeyond(gap, sketch, GAPS);
     if (layers.includes("edges")) {
@@ -87,7 +92,7 @@ export class CoverageView implements View {
     const text = (distance: number): string => distanceText(distance, service.sphere);
     const bands = starts.map((start, band) => ({
       paint: BAND.paint,
-      opacity: 1 - (1 - BAND.opacity) ** (band + 1),
+      opacity: strengthOf(band, starts.length),
       text: band === 0 ? `under ${text(starts.at(1) ?? service.worst.radius)}` : `${text(start)}+`,
     }));
     return {
@@ -119,12 +124,7 @@ export class CoverageView implements View {
       return undefined;
     const served = isWorst ? service.worst : service.distances.servedAt([target.x, target.y]);
     this.mark(served, sketch, "accent");
-    const away = (one: number): number => service.distances.between(one, served.at);
-    const nearest = listRows(
-      sites.data,
-      served.sites.toSorted((a, b) => away(a) - away(b)),
-      (one) => `· ${distanceText(away(one), sites.onGlobe)}`,
-    );
+    const nearest = sites.listFrom(served.sites, served.at, false);
     return {
       title: `${isWorst ? "Worst served: needs" : "Needs"} ${distanceText(served.radius, sites.onGlobe)}`,
       rows: [[`${served.sites.length} nearest`, nearest], ...(isWorst ? [["At", pointText(served.at)] as const] : [])],

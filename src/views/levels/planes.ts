@@ -1,4 +1,5 @@
 // A level of planes: its faces seen from above, or its surface.
+import { TINTS } from "../../formats/scene";
 import type { Dataset } from "../../formats/dataset";
 import { pointOf } from "../../geometry/boxes";
 import { pointText } from "../../geometry/errors";
@@ -8,7 +9,6 @@ import { Regions } from "../../geometry/diagram/regions";
 import { listRows } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
-import { TINTS } from "../voronoi/colouring";
 import { outline } from "../voronoi/inspect";
 import { drawEdge, forEachVisible } from "../voronoi/shapes";
 import { CUTTING_LAYER, CuttingLayer } from "./cutting";

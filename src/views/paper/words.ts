@@ -33,11 +33,11 @@ export function explanationOf(trace: Trace): string[] {
   return [
     `The paper's algorithm at order ${grouped(k)}, on ${counted(n, "plane")}${where}, with seed ${trace.seed}:`,
     `1. Shallow cutting: ${sizesOf(trace.shallow, "cell", "conflicts")}`,
-    ...trace.rounds.map((round, i) => `2. Reduction, round ${i + 1}: ${sizesOf(round, "cell")}`),
     `2. Reduced to ${sizesOf(trace.subproblems, "subproblem")}`,
+    ...trace.rounds.map((round, i) => `   Round ${i + 1}: ${sizesOf(round, "cell")}`),
     `3. Guesses: ${grouped(right.count)} right and ${grouped(wrong.count)} wrong; ${counted(unguessed.count, "question")} solved without one`,
-    `3. Active cells: ${activeCellsOf(trace)}`,
-    `3. Decision tree: ${counted(trace.tree.size, "guess", "guesses")} worked out and kept`,
+    `   Active cells: ${activeCellsOf(trace)}`,
+    `   Decision tree: ${counted(trace.tree.size, "guess", "guesses")} worked out and kept`,
     `4. Joined: ${counted(trace.vertexCount, "vertex", "vertices")}`,
     `Operations: ${tasks.join(", ")}; in all ${mean(space.operations, n * Math.log2(n) + n * k)} × (n log₂ n + nk)`,
   ];

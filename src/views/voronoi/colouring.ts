@@ -1,45 +1,71 @@
 // Colours for regions: so that neighbours differ, by their sites alone, or by the vote of their sites' labels.
-import { type Legend, PALETTE } from "../../formats/scene";
+import { type Legend, PALETTE, TINTS } from "../../formats/scene";
 import { counted } from "../../geometry/errors";
 import { NONE } from "../../geometry/types";
 import { hashOf } from "../../geometry/verify/diagrams/listed-regions";
 import type { Mesh } from "../../geometry/diagram/mesh";
 import type { Regions } from "../../geometry/diagram/regions";
 
-/** Quiet fills for neighbours. They differ in strength as well as in hue. */
-export const TINTS = [
-  { paint: 0, opacity: 0.14 },
-  { paint: 4, opacity: 0.34 },
-  { paint: 2, opacity: 0.26 },
-  { paint: 3, opacity: 0.24 },
-  { paint: 0, opacity: 0.4 },
-  { paint: 7, opacity: 0.06 },
-];
 const NEIGHBOUR_COLOURS = TINTS.length;
+/** A larger diagram is too slow to be dragged, and too large to be kept beside the next. */
+const MOST_REMEMBERED = 500_000;
 const GREY = PALETTE.length - 1;
 
-/** Some region of a planar map has at most five neighbours. Peel such regions off, and colour them in reverse. */
-export function colourNeighbours(mesh: Mesh): Int8Array {
+/**
+ * Some region of a planar map has at most five neighbours. Peel such regions off, and colour them in reverse. Those
+ * that have a colour already keep it, and another may then find all the colours taken.
+ */
+export function colourNeighbours(mesh: Mesh, colours = new Int8Array(mesh.regionCount).fill(NONE)): Int8Array {
+  const { region: regionOf } = mesh;
   const degree = new Int32Array(mesh.regionCount);
-  for (const region of mesh.region) degree[region]++;
+  for (let half = 0; half < regionOf.length; half++) degree[regionOf[half]]++;
   const order = new Int32Array(mesh.regionCount);
   let end = 0;
-  degree.forEach((count, region) => {
-    if (count < NEIGHBOUR_COLOURS) order[end++] = region;
-  });
+  for (let region = 0; region < degree.length; region++) if (degree[region] < NEIGHBOUR_COLOURS) order[end++] = region;
   for (let i = 0; i < end; i++) {
-    for (const half of mesh.boundaryOf(order[i])) {
-      if (degree[mesh.region[half ^ 1]]-- === NEIGHBOUR_COLOURS) order[end++] = mesh.region[half ^ 1];
-    }
+    for (let half = mesh.firstSide(order[i]); half !== NONE; half = mesh.nextSide(order[i], half))
+      if (degree[regionOf[half ^ 1]]-- === NEIGHBOUR_COLOURS) order[end++] = regionOf[half ^ 1];
   }
-  const colours = new Int8Array(mesh.regionCount).fill(NONE);
   for (const region of order.reverse()) {
-    const taken = mesh.boundaryOf(region).map((half) => colours[mesh.region[half ^ 1]]);
+    if (colours[region] !== NONE) continue;
+    let taken = 0;
+    for (let half = mesh.firstSide(region); half !== NONE; half = mesh.nextSide(region, half))
+      taken |= 1 << colours[regionOf[half ^ 1]];
     let colour = region % NEIGHBOUR_COLOURS;
-    while (taken.includes(colour)) colour = (colour + 1) % NEIGHBOUR_COLOURS;
+    for (let tries = 0; tries < NEIGHBOUR_COLOURS && (taken >> colour) & 1; tries++)
+      colour = (colour + 1) % NEIGHBOUR_COLOURS;
     colours[region] = colour;
   }
   return colours;
+}
+
+/** For each region, a number that all but surely stands for its sites alone. */
+function fingerprintsOf(regions: Regions): Float64Array {
+  const terms = new Float64Array(regions.mesh.planes.count);
+  for (let site = 0; site < terms.length; site++) terms[site] = hashOf(site) >>> 0;
+  return regions.sumsOf(terms, 1).sums;
+}
+
+/** Lets a region keep its colour from one diagram to the next, as a site is moved or added. */
+export class ColourMemory {
+  private last: { readonly regions: Regions; readonly colours: Int8Array; fingerprints?: Float64Array } | undefined;
+
+  colour(regions: Regions): Int8Array {
+    const { last } = this;
+    const { mesh } = regions;
+    const colours = new Int8Array(mesh.regionCount).fill(NONE);
+    let fingerprints;
+    if (last?.regions.mesh.k === mesh.k) {
+      const known = new Map(
+        Array.from(last.fingerprints ?? fingerprintsOf(last.regions), (print, region) => [print, last.colours[region]]),
+      );
+      fingerprints = fingerprintsOf(regions);
+      fingerprints.forEach((print, region) => (colours[region] = known.get(print) ?? NONE));
+    }
+    this.last =
+      mesh.regionCount <= MOST_REMEMBERED ? { regions, colours, ...(fingerprints && { fingerprints }) } : undefined;
+    return colourNeighbours(mesh, colours);
+  }
 }
 
 /**

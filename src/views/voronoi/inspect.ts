@@ -10,7 +10,7 @@ import { SphereMesh } from "../../geometry/sphere/mesh";
 import { wholeAreaOf } from "../../geometry/areas/measure";
 import type { Sites } from "../sites";
 import { sketchFor } from "../globe/sketch";
-import { areaText, lengthText } from "../measures";
+import { areaText, distanceText } from "../measures";
 import type { Sketch } from "../sketch";
 import type { Inspection, Target } from "../view";
 import type { Vote } from "./colouring";
@@ -109,7 +109,7 @@ function inspectRegion(
   const { mesh } = regions;
   const members = regions.sitesOf(region);
   const area = outline(regions, [region], sketch, boundary);
-  sites.mark(sketch, members, "accent");
+  sites.join(sketch, members, at);
   const isCut = windowOf(mesh) && (sites.onGlobe || !isClosed(mesh, mesh.boundaryOf(region)));
   const rows: [string, string][] = [
     [`${mesh.k} ${mesh.planes.farthest ? "farthest" : "nearest"}`, sites.listFrom(members, at, mesh.planes.farthest)],
@@ -153,7 +153,7 @@ function inspectVertex(regions: Regions, sites: Sites, half: number, sketch: Ske
   sites.mark(sketch, taken, "accent", "rings");
   return [
     ["At", pointText(at)],
-    ["Radius", Number.isNaN(radius) ? "imaginary" : sites.onGlobe ? lengthText(radius) : String(radius)],
+    ["Radius", Number.isNaN(radius) ? "imaginary" : distanceText(radius, sites.onGlobe)],
     ["On the circle", sites.list(on)],
     [mesh.planes.farthest ? "Outside" : "Inside", sites.list(taken)],
   ];

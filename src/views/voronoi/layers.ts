@@ -1,5 +1,5 @@
 // The layers of a computed diagram, or of a window of one, but for its sites.
-import { PALETTE } from "../../formats/scene";
+import { PALETTE, TINTS } from "../../formats/scene";
 import type { Boundary } from "../../geometry/areas/boundary";
 import { pointOf } from "../../geometry/boxes";
 import { NONE } from "../../geometry/types";
@@ -14,10 +14,11 @@ import type { Sketch } from "../sketch";
 import { ClaimLines } from "../claims/lines";
 import { SEPARATORS_LAYER, SeparatorLayer } from "../claims/separators";
 import type { Description, Inspection, Look, Target, Words } from "../view";
-import { type Classes, TINTS, Vote } from "./colouring";
+import { type Classes, Vote } from "./colouring";
 import { inspectPlace, type Titler } from "./inspect";
+import { isRoomy, type Owned } from "./labels";
 import { MAP_LAYERS } from "../globe/basemap";
-import { drawEdge, forEachVisible, isTrueAt } from "./shapes";
+import { drawEdge, forEachVisible, HAZE, isTrueAt } from "./shapes";
 
 const MOST_MOSAIC_EDGES = 300_000;
 
@@ -41,6 +42,7 @@ export function describeDiagram(
     layers: [
       { id: "sites", label: "Sites", on: true },
       { id: "labels", label: "Labels", on: sites.count <= 30 && !classified },
+      { id: "owners", label: "Sites of each region", on: !classified },
       { id: "edges", label: "Edges", on: true },
       { id: "fill", label: "Fill", on: true },
       { id: "vertices", label: "Vertices", on: false },
@@ -81,7 +83,8 @@ export class DiagramLayers {
     return classes && (this.vote ??= new Vote(this.regions, classes));
   }
 
-  draw(sketch: Sketch, look: Look, classes: Classes | undefined): void {
+  /** Returns the regions that may have room for a label. */
+  draw(sketch: Sketch, look: Look, classes: Classes | undefined): Owned[] {
     const { mesh } = this.regions;
     const { window } = mesh.edges;
     const vote = this.voteOf(classes);
@@ -90,11 +93,13 @@ export class DiagramLayers {
     const fills = (vote ? PALETTE.map((_, paint) => ({ paint, opacity: 0.38 })) : TINTS).map((style) =>
       sketch.areas(style),
     );
-    const haze = sketch.areas({ paint: "ink", opacity: 0.16 });
+    const haze = sketch.areas(HAZE);
     const edges: number[] = [];
+    const roomy: Owned[] = [];
     forEachVisible(this.regions, sketch, {
       region: (region, pixels) => {
         if (has("fill")) fills[paintOf(region)](pixels);
+        if (has("owners") && isRoomy(pixels)) roomy.push({ pixels, sites: () => this.regions.sitesOf(region) });
       },
       edge: (half) => edges.push(half),
       patch: (region, pixels) => {
@@ -121,10 +126,11 @@ export class DiagramLayers {
       }
     }
     if (has("mosaic")) this.drawMosaic(sketch);
-    if (mesh instanceof SphereMesh) return;
+    if (mesh instanceof SphereMesh) return roomy;
     if (has("separators") && window) sketch.notice = "Only a whole diagram has a separator tree.";
     else if (has("separators"))
       (this.separators ??= new SeparatorLayer(new ClaimLines(new Places(asClaim(mesh))))).draw(sketch, look.depth);
+    return roomy;
   }
 
   /** The dual: the centroids of the sites of neighbouring regions, joined. */

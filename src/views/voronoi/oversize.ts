@@ -6,6 +6,7 @@ import type { Box } from "../../geometry/types";
 import { nearness } from "../../geometry/verify/claims/failures";
 import { Regions } from "../../geometry/diagram/regions";
 import type { Boundary } from "../../geometry/areas/boundary";
+import { labelRegions } from "./labels";
 import { cutTo, isWithin } from "./boundary";
 import { drawBasemap, drawScaleBar } from "../globe/basemap";
 import { Sites } from "../sites";
@@ -62,10 +63,13 @@ export class OversizeView implements View {
   draw(sketch: Sketch, look: Look): void {
     const { labels } = this.sites.data;
     const classes = look.colouring === "majority" && labels ? (this.classes ??= new Classes(labels)) : undefined;
-    (this.keptFor(sketch.box) ?? this.compute(sketch))?.draw(sketch, look, classes);
+    const owned = (this.keptFor(sketch.box) ?? this.compute(sketch))?.draw(sketch, look, classes) ?? [];
     cutTo(this.boundary, sketch);
     drawBasemap(sketch, look.layers);
     this.sites.draw(sketch, look.layers, classes && ((site) => classes.paintOfSite(site)));
+    labelRegions(owned, this.surface.problem.k, this.sites, sketch, (pixel) =>
+      isWithin(this.boundary, sketch.toPlane(...pixel), this.sites.onGlobe),
+    );
     drawScaleBar(sketch);
     sketch.legend = classes?.legend();
   }
@@ -119,7 +123,7 @@ export class OversizeView implements View {
     const { sites, surface } = this;
     const { planes, k } = surface.problem;
     const { members, last } = surface.sitesAt(x, y);
-    sites.mark(sketch, members, "accent");
+    sites.join(sketch, members, [x, y]);
     const radius = sites.onGlobe ? sites.distance(last, [x, y]) : planes.radiusAt([x, y], last);
     if (!planes.weights) sketch.circle({ paint: "accent", size: 1.5 }, [x, y], radius);
     const rows = [

@@ -16,6 +16,7 @@ import type { Sketch } from "../sketch";
 const NEAR = 1e9;
 /** Where regions are too small to draw, one is looked up for each square of this many pixels. */
 const PATCH = 4;
+export const HAZE = { paint: 4, opacity: 0.4 };
 
 function nearPoint(mesh: Mesh, half: number, sketch: Sketch): Point | undefined {
   if (!mesh.startsInside(half)) return undefined;
@@ -98,7 +99,8 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
   const [QUEUED, DRAWN, SMALL] = [1, 2, 3];
   const state = new Uint8Array(mesh.regionCount);
   // Up to a number of regions that is quick to draw, none is too small.
-  const grain = mesh.regionCount > 40_000 ? 2 * sketch.grain : 0;
+  const grain = mesh.regionCount > 40_000 / Math.max(1, sketch.grain) ** 2 ? 2 * sketch.grain : 0;
+  const step = PATCH * Math.max(1, sketch.grain / 2);
   let smallCount = 0;
 
   const spread = (seed: number): void => {
@@ -129,14 +131,14 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
   };
 
   spread(regions.locate(...start));
-  for (let y = 0; y < height && smallCount > 0; y += PATCH) {
-    for (let x = 0; x < width; x += PATCH) {
-      const middle = sketch.toPlane(x + PATCH / 2, y + PATCH / 2);
+  for (let y = 0; y < height && smallCount > 0; y += step) {
+    for (let x = 0; x < width; x += step) {
+      const middle = sketch.toPlane(x + step / 2, y + step / 2);
       if (!isTrueAt(mesh, middle)) continue;
       const region = regions.locate(...middle);
       if (state[region] === 0) spread(region);
       // prettier-ignore
-      if (state[region] === SMALL) visitor.patch(region, [[x, y], [x + PATCH, y], [x + PATCH, y + PATCH], [x, y + PATCH]]);
+      if (state[region] === SMALL) visitor.patch(region, [[x, y], [x + step, y], [x + step, y + step], [x, y + step]]);
     }
   }
 }

@@ -1,5 +1,5 @@
 // The diagram by site: where each is the k-th nearest, or among the k nearest.
-import { PALETTE } from "../../formats/scene";
+import { PALETTE, TINTS } from "../../formats/scene";
 import { Boundary, sidesOfAll, unionOf } from "../../geometry/areas/boundary";
 import type { FeatureRequest } from "../../geometry/areas/features";
 import { areaOfPolygons } from "../../geometry/areas/measure";
@@ -11,13 +11,12 @@ import { dot3 } from "../../geometry/exact/unit-vectors";
 import { sidesOf } from "../../geometry/overlay/segments";
 import { SphereMesh } from "../../geometry/sphere/mesh";
 import type { Point } from "../../geometry/types";
-import { hashOf } from "../../geometry/verify/diagrams/listed-regions";
 import { GlobeSketch } from "../globe/sketch";
 import { areaText } from "../measures";
 import type { Sketch } from "../sketch";
 import { highlight } from "./boundary";
-import { TINTS } from "./colouring";
-import { forEachVisible } from "./shapes";
+import { isRoomy, type Owned } from "./labels";
+import { forEachVisible, HAZE } from "./shapes";
 
 export type Asked = Omit<FeatureRequest, "box">;
 
@@ -72,14 +71,17 @@ function forEachPart(
   }
 }
 
-export function drawKth(regions: Regions, sketch: Sketch, layers: readonly string[]): void {
+/** Returns the parts that may have room for a label. */
+export function drawKth(regions: Regions, sketch: Sketch, layers: readonly string[]): Owned[] {
+  const roomy: Owned[] = [];
   const fills = TINTS.map((style) => sketch.areas(style));
-  const haze = sketch.areas({ paint: "ink", opacity: 0.16 });
+  const haze = sketch.areas(HAZE);
   const parts: (readonly Point[])[] = [];
   forEachVisible(regions, sketch, {
     region: (region, pixels) =>
       forEachPart(regions, region, pixels, sketch, (site, part) => {
-        if (layers.includes("fill")) fills[(hashOf(site) >>> 16) % fills.length](part);
+        if (layers.includes("fill")) fills[site % fills.length](part);
+        if (layers.includes("owners") && isRoomy(part)) roomy.push({ pixels: part, sites: () => [site] });
         parts.push(part);
       }),
     edge: () => undefined,
@@ -92,6 +94,7 @@ export function drawKth(regions: Regions, sketch: Sketch, layers: readonly strin
     opacity: Math.max(0.1, Math.min(0.4, room / 60)),
   });
   for (const part of layers.includes("edges") ? parts : []) for (const { from, to } of sidesOf(part)) line(from, to);
+  return roomy;
 }
 
 /** Each territory in its site's colour, one over another. Returns that colour, or nothing if there are too many. */

@@ -3,16 +3,17 @@ import { boundaryOfBox } from "../../geometry/areas/questions";
 import { counted } from "../../geometry/errors";
 import type { Regions } from "../../geometry/diagram/regions";
 import type { Listing } from "../../geometry/sphere/listing";
-import { NONE } from "../../geometry/types";
+import { NONE, type Point } from "../../geometry/types";
 import { SphereMesh } from "../../geometry/sphere/mesh";
 import { drawBasemap, drawScaleBar } from "../globe/basemap";
 import { ordinal } from "../measures";
 import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
-import { Classes, colourNeighbours } from "./colouring";
+import { Classes, ColourMemory } from "./colouring";
 import { cutTo, framesAround, isWithin } from "./boundary";
 import { outline, type Titler } from "./inspect";
+import { labelRegions } from "./labels";
 import { describeDiagram, DiagramLayers } from "./layers";
 import { drawWindow, framesOf, isTrueAt, windowOf } from "./shapes";
 import { type Asked, drawKth, drawTerritories, highlightWithin } from "./site-areas";
@@ -30,9 +31,10 @@ export class VoronoiView implements View {
     private readonly asked: Asked,
     /** On the sphere, the numbers that the result gives to the parts of the mesh. */
     private readonly listing?: Listing,
+    colours = new ColourMemory(),
   ) {
     this.sites = new Sites(data, regions.mesh instanceof SphereMesh);
-    this.layers = new DiagramLayers(regions, () => colourNeighbours(regions.mesh), asked.boundary);
+    this.layers = new DiagramLayers(regions, () => colours.colour(regions), asked.boundary);
   }
 
   describe(): Description {
@@ -63,16 +65,22 @@ export class VoronoiView implements View {
     const { regions, asked, sites } = this;
     const classes = asked.by === "set" ? this.classesFor(look) : undefined;
     const paintOf = asked.by === "site" && look.layers.includes("fill") ? drawTerritories(regions, sketch) : undefined;
-    if (asked.by === "kth") drawKth(regions, sketch, look.layers);
-    const drawn = asked.by === "kth" ? ["fill", "edges"] : paintOf ? ["fill"] : [];
+    let owned = asked.by === "kth" ? drawKth(regions, sketch, look.layers) : [];
+    const drawn = asked.by === "kth" ? ["fill", "edges", "owners"] : paintOf ? ["fill"] : [];
     if (asked.by !== "kth" || look.layers.some((layer) => /^(?:vertices|mosaic|separators)$/.test(layer)))
-      this.layers.draw(sketch, { ...look, layers: look.layers.filter((layer) => !drawn.includes(layer)) }, classes);
+      owned = owned.concat(
+        this.layers.draw(sketch, { ...look, layers: look.layers.filter((layer) => !drawn.includes(layer)) }, classes),
+      );
     const window = windowOf(regions.mesh);
     if (window && sites.onGlobe && asked.by === "kth") cutTo(boundaryOfBox(window, true), sketch);
     cutTo(asked.boundary, sketch);
     drawBasemap(sketch, look.layers);
     drawWindow(window, sketch);
     sites.draw(sketch, look.layers, classes ? (site) => classes.paintOfSite(site) : paintOf);
+    // At order 1, a region's label would only repeat that of its site.
+    const isOwnLabel = regions.mesh.k === 1 && regions.mesh.planes.convex && !regions.mesh.planes.farthest;
+    const allows = (pixel: Point): boolean => isWithin(asked.boundary, sketch.toPlane(...pixel), sites.onGlobe);
+    if (!isOwnLabel) labelRegions(owned, asked.by === "kth" ? 1 : regions.mesh.k, sites, sketch, allows);
     drawScaleBar(sketch);
     sketch.legend = classes?.legend();
   }

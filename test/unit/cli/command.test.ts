@@ -132,7 +132,7 @@ test("bad input and usage get one sentence and status 2", () => {
     "voronoi absent.csv -k 1": /Cannot read absent.csv: there is no such file/,
     "voronoi . -k 1": /it is a folder/,
     "voronoi grid.csv -k 1 -o absent/out.txt": /Cannot write absent\/out.txt/,
-    "voronoi grid.csv -k 1 --format png": /Allowed choices/,
+    "voronoi grid.csv -k 1 --format gif": /Allowed choices/,
     "voronoi grid.csv -k 5 --max-vertices 10": /over the limit of 10; .*--max-vertices/,
     "voronoi grid.csv -k 6 --max-vertices 10": /compute a part of it with --window=X0,Y0,X1,Y1/,
     "voronoi grid.csv -k 5 --max-vertices 10 --window=0,0,4,4": /limit of 10; choose a smaller window or k/,

@@ -9,6 +9,7 @@ import { readInput } from "../../../src/jobs/request/input";
 import { parsePayload, restoreInput, storeInput } from "../../../src/jobs/payload";
 import { parseRequest, UNCHANGED } from "../../../src/jobs/protocol";
 import { Stopped } from "../../../src/jobs/remote";
+import { ownedWorkerCount } from "../../../src/jobs/workers";
 import { Session } from "../../../src/jobs/session";
 import { FAMILIES, randomSource } from "../../support/point-sets";
 
@@ -130,7 +131,7 @@ test("many outputs share a few workers", async () => {
     ]),
   );
   for (const session of [...sessions, sessions[0]]) assert.equal((await describe(session, 1)).order.most, 2);
-  assert.equal(Session.workerCount, 4);
+  assert.equal(ownedWorkerCount(), 4);
   for (const session of sessions) session.sleep();
-  assert.equal(Session.workerCount, 0);
+  assert.equal(ownedWorkerCount(), 0);
 });

@@ -107,7 +107,7 @@ test("a saved output keeps its boundary and its columns, through edits too", () 
       { kind: "add", x: 7, y: 7 },
     ],
   };
-  const properties = JSON.parse(explorer.textOf(changes, { format: "geojson" })).features.map(
+  const properties = JSON.parse(explorer.contentOf(changes, { format: "geojson" })).features.map(
     (feature) => feature.properties,
   );
   assert.deepEqual(

@@ -34,6 +34,13 @@ function inspect(view, viewport, x, y, pixel = 1e-9) {
   return title && { title, ...Object.fromEntries(rows) };
 }
 
+const ascending = (list) =>
+  list
+    .split("\n")
+    .map((line) => parseInt(line))
+    .sort((a, b) => a - b)
+    .join(", ");
+
 test("the index finds the k lowest exactly, near the sites and far from them", () => {
   const check = (points, weights, k, farthest, places) => {
     const planes = new Planes(Float64Array.from(points.flat()), weights && Float64Array.from(weights), farthest);
@@ -67,7 +74,7 @@ test("an oversize diagram shows from afar only a notice, and close up fills the 
   for (const [x, y] of times(5, () => [0.28 + random() / 25, 0.58 + random() / 25])) {
     const [fromFar, fromNear] = [far, near].map((viewport) => inspect(view, viewport, x, y));
     const expected = sitesNear(functions, 20, x, y).join(", ");
-    assert.deepEqual([fromFar["20 nearest"], fromNear["20 nearest"]], [expected, expected]);
+    assert.deepEqual([fromFar["20 nearest"], fromNear["20 nearest"]].map(ascending), [expected, expected]);
     assert.deepEqual([fromFar.Area, Number(fromNear.Area) > 0], [undefined, true]);
   }
   const { vertices } = orderKVoronoi(POINTS, 20, { window: [0.299, 0.599, 0.301, 0.601] }).toJSON();
@@ -116,7 +123,7 @@ test("an output crosses the limit with k, says that it is not checked, and saves
   const explorer = new Explorer({ command: parseLine(LINE), input: { data: dataOf(POINTS) } }, () => undefined);
   assert.match(explorer.present().text, /over the limit of 40,000, so only the part in view is computed/);
   assert.equal(explorer.snapshot(UNCHANGED, Infinity).text, "Not checked");
-  const save = (viewport) => explorer.textOf(UNCHANGED, { format: "json", framing: viewport && { viewport } });
+  const save = (viewport) => explorer.contentOf(UNCHANGED, { format: "json", framing: viewport && { viewport } });
   const viewport = around(0.3, 0.6, 0.02);
   const file = JSON.parse(save(viewport));
   assert.deepEqual([file.window, verify(file).ok], [viewport.box, true]);
@@ -134,6 +141,6 @@ test("a cell's own window is drawn, and inspected, within its sides only", () =>
     assert.equal(filledArea(sceneOf(view, around(5, 5, 1))), 0);
     assert.equal(inspect(view, viewport, 0.7, 0.4), undefined);
     const inside = inspect(view, viewport, 0.3, 0.41);
-    assert.equal(inside["3 nearest"], sitesNear(distanceFunctions(points), 3, 0.3, 0.41).join(", "));
+    assert.equal(ascending(inside["3 nearest"]), sitesNear(distanceFunctions(points), 3, 0.3, 0.41).join(", "));
   }
 });

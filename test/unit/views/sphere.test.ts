@@ -4,7 +4,7 @@ import { geoOrthographic } from "d3-geo";
 import { Camera, moved, toPixel, toPlane } from "../../../src/formats/viewport";
 import { parseLine } from "../../../src/jobs/cell";
 import { changedCell } from "../../../src/jobs/changes";
-import { viewportFor } from "../../../src/jobs/results/result";
+import { viewportFor } from "../../../src/jobs/results/figures";
 import { runToExplore } from "../../../src/jobs/run";
 import { sketchFor } from "../../../src/views/globe/sketch";
 import { defaultLook } from "../../../src/views/view";

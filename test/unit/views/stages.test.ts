@@ -24,7 +24,7 @@ test("--explain tells of each stage, the same for one seed, and only for the pap
   for (const part of [
     "on 60 planes in convex position, with seed 3",
     /Shallow cutting: \d+ cells, with [\d.]+ conflicts on average/,
-    /Reduction, round 1: \d+ cells/,
+    /Round 1: \d+ cells/,
     /Reduced to \d+ subproblems/,
     /Guesses: [1-9]\d* right and [1-9]\d* wrong/,
     /Active cells: \d+ at the start of a subproblem; [\d.]+ left/,

@@ -187,11 +187,15 @@ test("files are read and written on a virtual file system", async () => {
 test("every cell of the tour has its output, and runs again", async () => {
   const notebook = await command("orderk.newNotebook");
   const cells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
+  assert.ok(cells.every(({ outputs }) => outputs[0].items[0].mime === "application/vnd.orderk+json"));
+  await command("notebook.execute");
+  await until(() => cells.every(({ executionSummary }) => executionSummary?.success), "the tour to run");
   const summaries = cells.map((cell) => outputOf(cell));
   assert.deepEqual(
     summaries.map((text) => text.split(" ")[0]),
     [
       "Order-2",
+      "3-fold",
       "Order-3",
       "Order-5",
       "Wrong:",
@@ -203,12 +207,11 @@ test("every cell of the tour has its output, and runs again", async () => {
       "Order-2",
     ],
   );
-  await command("notebook.execute");
-  await until(() => cells.every(({ executionSummary }) => executionSummary?.success), "the tour to run");
-  assert.deepEqual(
-    cells.map((cell) => outputOf(cell)),
-    summaries,
-  );
+});
+
+test("a new notebook has one short cell", async () => {
+  const [cell, ...others] = (await command("orderk.newStarter")).getCells();
+  assert.deepEqual([others.length, cell.outputs.length, cell.document.lineCount < 8], [0, 1, true]);
 });
 
 test("the cell language completes commands, options and values, and explains them", async () => {

@@ -12,7 +12,7 @@ inVsCode("the walkthrough leads to the sample and to the tour, whose cells are h
   await page.locator(".view-line", { hasText: "Thigpen" }).waitFor();
 
   await bench.closeAll();
-  await bench.command("Order-k Voronoi: New Notebook");
+  await bench.command("Order-k Voronoi: Open the Tour");
   await (await bench.frame()).locator(".heading", { hasText: "Order-2 Voronoi diagram" }).waitFor();
   const line = page.locator(".notebook-editor .view-line", { hasText: "voronoi" }).first();
   await line.locator("span span").nth(3).waitFor();

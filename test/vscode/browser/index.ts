@@ -11,4 +11,5 @@ import "./levels";
 import "./stages";
 import "./other-notebooks";
 import "./first-minute";
+import "./first-picture";
 import "./safety";

@@ -48,7 +48,7 @@ inVsCode("a site is found by its label, and its line revealed in its file", asyn
   const find = output.root.getByRole("searchbox");
   await find.fill("castle");
   await find.press("Enter");
-  await output.shows("No such site", ".card");
+  await output.shows("No site matches", ".matches");
   await find.fill("FAR");
   await find.press("Enter");
   await output.shows("Site 3", ".card");
@@ -65,7 +65,7 @@ inVsCode("layers change the picture and leave the view, and Fit brings it back",
   await output.zoom([4, 3], 1);
   const zoomed = await output.axes();
   const inked = async (point, reach) => (await output.colourAt(point, "base", reach))[3] > 0;
-  await output.layers("Fill", "Edges", "Sites", "Labels");
+  await output.layers("Fill", "Edges", "Sites", "Labels", "Sites of each region");
   assert.deepEqual(
     await Promise.all(
       [
@@ -98,10 +98,12 @@ inVsCode("a plain wheel scrolls the notebook, and does not zoom", async (bench) 
   await bench.runCells("two.ipynb", `voronoi -k 1\n${VILLAGE}`, `voronoi -k 2\n${VILLAGE}`);
   const output = await bench.output("Order-1");
   const [axes, { y }] = [await output.axes(), await output.surface.boundingBox()];
+  await output.root.locator(".hint").evaluate((hint) => (hint.animate = () => (globalThis.hinted = true)));
   await output.moveTo([4, 6]);
   await bench.page.mouse.wheel(0, 200);
   await until(async () => (await output.surface.boundingBox()).y < y - 20, "the notebook to scroll");
   assert.deepEqual(await output.axes(), axes);
+  assert.ok(await output.frame.evaluate(() => globalThis.hinted));
 });
 
 inVsCode("a label column colours the regions by majority, with a legend", async (bench) => {

@@ -34,5 +34,9 @@ export function inVsCode(name, body, options = {}) {
 /** At order 2, the region around (4, 1.5) has sites 0 and 1. The circle through the first three is about (4, 3). */
 export const VILLAGE = "name,x,y\nmill,0,0\nchurch,8,0\ninn,0,6\nfarm,10,9\n";
 
-/** The numbers at the start of each line of a list of sites. */
-export const numbersIn = (text) => text.split(/\n|, /).map((line) => parseInt(line));
+/** The numbers at the start of each line of a list of sites, ascending. */
+export const numbersIn = (text) =>
+  text
+    .split(/\n|, /)
+    .map((line) => parseInt(line))
+    .sort((a, b) => a - b);

@@ -26,7 +26,7 @@ inVsCode("the view is saved as SVG, PNG, GeoJSON, CSV and a diagram file", async
     /<title>Order-2 Voronoi diagram<\/title>[^]*>church<\/text>/,
   );
   const { width, data } = decode(await saved("PNG picture", "d.png"));
-  assert.ok(Math.abs(width - (await output.surface.boundingBox()).width) <= 1 && new Set(data).size > 20);
+  assert.deepEqual([width, ...data.slice(0, 3), new Set(data).size > 20], [1400, 255, 255, 255, true]);
 });
 
 inVsCode(

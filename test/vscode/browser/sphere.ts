@@ -48,10 +48,7 @@ inVsCode("the airports are on a map, name their nearest in km, and can be switch
   await output.shows("3,376 sites, 30,268 regions");
   await output.shows("use --sphere", ".notes");
   const inDegrees = firstFive(airports, ([x, y]) => Math.hypot(x - place[0], y - place[1]));
-  assert.deepEqual(
-    numbersOf(await closeIn()),
-    inDegrees.sort((a, b) => a - b),
-  );
+  assert.deepEqual(numbersOf(await closeIn()), inDegrees);
   await output.press("Write to cell");
   await bench.page.locator(".monaco-editor .view-line", { hasText: /^voronoi.airports.csv.-k.5$/ }).waitFor();
 });

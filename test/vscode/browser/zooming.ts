@@ -23,11 +23,16 @@ function measured(corners) {
   };
 }
 
-/** The card lists the first few sites, and counts the rest. */
+/** The card lists the nearest few sites, and counts the rest. */
 function assertLists(card, expected) {
-  const listed = card[`${K} nearest`].split(", ");
+  const listed = card[`${K} nearest`].split("\n");
   assert.equal(listed.pop(), `and ${K - listed.length} more`);
-  assert.deepEqual(numbersIn(listed.join(", ")), expected.slice(0, listed.length));
+  assert.ok(numbersIn(listed.join("\n")).every((site) => expected.includes(site)));
+  const distances = listed.map((line) => Number(line.split("· ")[1]));
+  assert.deepEqual(
+    distances,
+    distances.toSorted((a, b) => a - b),
+  );
 }
 
 inVsCode("a million sites at order 1,000 answer hovers, and fill in exactly as the view zooms in", async (bench) => {

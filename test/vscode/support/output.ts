@@ -27,10 +27,9 @@ export class Output {
   axes() {
     return this.root.evaluate((root) =>
       ["x", "y"].map((axis) => {
-        const ticks = [...root.querySelectorAll(`.axis.${axis} span`)].map((tick) => [
-          Number(tick.textContent.replace("−", "-")),
-          parseFloat(axis === "x" ? tick.style.left : tick.style.top),
-        ]);
+        const ticks = [...root.querySelectorAll(`.axis.${axis} .tick`)]
+          .map((tick) => [tick.__data__, tick.transform.baseVal[0].matrix[axis === "x" ? "e" : "f"]])
+          .sort((a, b) => a[0] - b[0]);
         const scale = (ticks.at(-1)[1] - ticks[0][1]) / (ticks.at(-1)[0] - ticks[0][0]);
         return { scale, offset: ticks[0][1] - scale * ticks[0][0] };
       }),

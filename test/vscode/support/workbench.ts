@@ -66,10 +66,11 @@ export class Workbench {
     return Object.assign(new Workbench(), { home, folder, server, browser, page });
   }
 
-  async load() {
+  async load({ sideBar = false } = {}) {
     await this.page.goto(`${this.server.url}/?folder=${encodeURIComponent(this.folder)}`);
     await this.page.locator(".explorer-folders-view").waitFor();
     const explorer = this.page.locator(".explorer-folders-view");
+    if (sideBar) return this;
     await until(async () => {
       await this.command("View: Toggle Primary Side Bar Visibility");
       await explorer.waitFor({ state: "hidden", timeout: 3000 });

@@ -14,11 +14,16 @@ import { Totals } from "./summaries";
 export interface RowOptions {
   readonly decimal?: DecimalMark | undefined;
   readonly skipInvalid?: boolean | undefined;
+  /** Whether to keep the other text of each row, so that it can be searched. */
+  readonly searchable?: boolean | undefined;
+  /** Whether a skipped row is quoted in place of its line, which may have been known by another number. */
+  readonly quotesSkipped?: boolean | undefined;
   /** Sees every row, with all its cells. */
   readonly onRow?: (cells: readonly TableCell[], valid: boolean) => void;
 }
 
 const SKIPPED_LINES_SHOWN = 10;
+const MOST_SEARCHED = 300_000;
 export const GEOGRAPHIC_NOTE =
   "Longitude and latitude are treated as planar x and y, so east–west distances count for too much away from the " +
   "equator. For distances on the ground, use --sphere with voronoi, coverage or verify, or project the points first.";
@@ -40,6 +45,7 @@ export function readRows(
   ];
   const labels = new TextList();
   const kept = new KeptColumns(table, choice.kept);
+  const otherText: string[] = [];
   const invalid = new InvalidRows(table, options.skipInvalid === true);
 
   const take = (row: Row, next: Row | undefined): void => {
@@ -48,7 +54,14 @@ export function readRows(
     if (lines.length + invalid.count === LIMITS.rows)
       throw new LineError(line, `there are more rows than the limit of ${grouped(LIMITS.rows)}.`, table.unit);
     options.onRow?.(cells, !fault);
-    if (fault) return void invalid.add(line, fault, lines.length);
+    if (fault) return void invalid.add(row, fault, lines.length);
+    if (options.searchable && cells.length > numeric.length && lines.length < MOST_SEARCHED)
+      otherText.push(
+        cells
+          .filter((_, column) => !numeric.includes(column))
+          .map((cell) => String(cell).trim().normalize())
+          .join("\t"),
+      );
     for (let i = 0; i < choice.values.length; i++) values.push(parser.numbers[i]);
     if (choice.weight !== undefined) weights.push(parser.numbers[choice.values.length]);
     if (choice.label !== undefined)
@@ -79,7 +92,7 @@ export function readRows(
     ...(choice.notes ?? []),
     ...note,
     ...totals.notes,
-    ...invalid.note(lineOf),
+    ...invalid.note(options.quotesSkipped ? undefined : lineOf),
     ...(weight !== undefined &&
     wordsOf(weight).some((word) => /^(?:r|rad|radi(?:us|i|o)|rayon|raggio)$/.test(word)) &&
     !/sq|[2²]/i.test(weight)
@@ -97,6 +110,7 @@ export function readRows(
       labels: { column: columnName(table, choice.label), values: labels.toArray() },
     }),
     ...kept.finish(mark),
+    ...(otherText.length === lines.length && { otherText }),
     lines: lines.toArray(),
     notes,
   };
@@ -186,7 +200,7 @@ class RowParser {
  */
 class InvalidRows {
   count = 0;
-  private readonly lines: number[] = [];
+  private readonly rows: Row[] = [];
   private first: { line: number; problem: string } | undefined;
   /** How many points there were above the first row that may be a title. */
   private aboveTitle: number | undefined;
@@ -196,10 +210,10 @@ class InvalidRows {
     private readonly skip: boolean,
   ) {}
 
-  add(line: number, { problem, harmless, title }: RowFault, pointsAbove: number): void {
-    if (this.count++ < SKIPPED_LINES_SHOWN) this.lines.push(line);
+  add(row: Row, { problem, harmless, title }: RowFault, pointsAbove: number): void {
+    if (this.count++ < SKIPPED_LINES_SHOWN) this.rows.push(row);
     if (this.skip) return;
-    this.first ??= { line, problem };
+    this.first ??= { line: row.line, problem };
     if (title) this.aboveTitle ??= pointsAbove;
     if (!harmless) throw this.error("");
   }
@@ -215,11 +229,16 @@ class InvalidRows {
     return new LineError(line, `${problem}${advice}.`, this.table.unit);
   }
 
-  note(lineOf: (line: number) => number): string[] {
-    const { count, lines } = this;
+  /** Without `lineOf`, the rows are quoted. */
+  note(lineOf: ((line: number) => number) | undefined): string[] {
+    const { count, rows } = this;
     if (count === 0) return [];
-    const more = count > lines.length ? ` and ${grouped(count - lines.length)} more` : "";
+    const more = count > rows.length ? ` and ${grouped(count - rows.length)} more` : "";
     const unit = `${this.table.unit ?? "line"}${count === 1 ? "" : "s"}`;
-    return [`Left out ${counted(count, "invalid row")}: ${unit} ${lines.map(lineOf).join(", ")}${more}.`];
+    const which =
+      lineOf || rows.some(({ cells }) => cells.length === 0)
+        ? `${unit} ${rows.map(({ line }) => lineOf?.(line) ?? line).join(", ")}${lineOf ? "" : " of the data"}`
+        : rows.map(({ cells }) => shown(cells.join(this.table.delimiter ?? ", "))).join(", ");
+    return [`Left out ${counted(count, "invalid row")}: ${which}${more}.`];
   }
 }

@@ -7,7 +7,7 @@ import { geoDelaunay, geoVoronoi } from "d3-geo-voronoi";
 import fc from "fast-check";
 import { orderKVoronoi, verify } from "../../../../src/index";
 import { parseLine } from "../../../../src/jobs/cell";
-import { viewportFor } from "../../../../src/jobs/results/result";
+import { viewportFor } from "../../../../src/jobs/results/figures";
 import { run } from "../../../../src/jobs/run";
 import { sketchFor } from "../../../../src/views/globe/sketch";
 import { defaultLook } from "../../../../src/views/view";
