@@ -55,8 +55,6 @@ export class Explorer {
     parent: HTMLElement,
     private readonly connection: Connection,
     payload: unknown,
-    /** The address of the picture that the notebook has stored, if it has one. */
-    stored: Promise<string | undefined>,
   ) {
     this.stage = new Stage({
       viewChanged: this.viewChanged.bind(this),
@@ -84,9 +82,6 @@ export class Explorer {
       siteCount: () => this.changing.siteCount,
     });
     this.mount(parent);
-    void stored.then((src) => {
-      if (src) this.waiting.prepend(element("img", { src, alt: "The stored picture" }));
-    });
 
     const showBusy = this.showBusy.bind(this);
     connection.onChange = this.stage.marks.onPainted = showBusy;
@@ -113,6 +108,10 @@ export class Explorer {
     };
     connection.ask({ ask: "open", payload }, (opened) => {
       this.opened = opened;
+      if (opened.picture)
+        this.waiting.prepend(
+          element("img", { src: `data:image/png;base64,${opened.picture}`, alt: "The stored picture" }),
+        );
       this.begin();
     });
     this.stopWaiting = whenSeen(this.root, () => {

@@ -46,18 +46,19 @@ export class Card {
    */
   keepClearOf(boxes: readonly (readonly number[])[], width: number, height: number, top: number): void {
     const { node } = this;
-    const last = node.dataset.place ?? "";
-    node.dataset.place = CORNERS[0];
-    const [across, down] = [node.offsetWidth + 2 * INSET, node.offsetHeight + 2 * INSET];
-    const isFree = (corner: string): boolean => {
-      const [x, y] = [corner.endsWith("left") ? 0 : width - across, corner.startsWith("top") ? top : height - down];
-      return (
-        y >= 0 &&
-        y + down <= height &&
-        !boxes.some(([x0, y0, x1, y1]) => x0 < x + across && x < x1 && y0 < y + down && y < y1)
-      );
+    const corners = [...CORNERS.filter((corner) => corner === node.dataset.place), ...CORNERS];
+    const freeCorner = (inColumns: boolean): string | undefined => {
+      node.classList.toggle("columns", inColumns);
+      node.dataset.place = CORNERS[0];
+      const [across, down] = [node.offsetWidth + 2 * INSET, node.offsetHeight + 2 * INSET];
+      return corners.find((corner) => {
+        const [x, y] = [corner.endsWith("left") ? 0 : width - across, corner.startsWith("top") ? top : height - down];
+        const covers = ([x0, y0, x1, y1]: readonly number[]): boolean =>
+          x0 < x + across && x < x1 && y0 < y + down && y < y1;
+        return y >= 0 && y + down <= height && !boxes.some(covers);
+      });
     };
-    node.dataset.place = [...CORNERS.filter((corner) => corner === last), ...CORNERS].find(isFree) ?? "outside";
+    node.dataset.place = freeCorner(false) ?? freeCorner(true) ?? "outside";
   }
 
   hide(): void {

@@ -14,15 +14,6 @@ function payloadOf(item: OutputItem): unknown {
   }
 }
 
-/** The notebook's own picture of an output. VS Code passes an output's other items, though it does not promise to. */
-async function storedPictureOf(item: OutputItem): Promise<string | undefined> {
-  type Items = readonly { readonly mime: string; getItem(): Promise<OutputItem | undefined> }[];
-  const png = await (item as { _allOutputItems?: Items })._allOutputItems
-    ?.find(({ mime }) => mime === "image/png")
-    ?.getItem();
-  return png && URL.createObjectURL(png.blob());
-}
-
 export const activate: ActivationFunction = (context) => {
   const shown = new Map<string, { connection: Connection; explorer: Explorer }>();
 
@@ -50,7 +41,7 @@ export const activate: ActivationFunction = (context) => {
       const connection = new Connection((request) => context.postMessage?.(request));
       shown.set(item.id, {
         connection,
-        explorer: new Explorer(element, connection, payloadOf(item), storedPictureOf(item)),
+        explorer: new Explorer(element, connection, payloadOf(item)),
       });
     },
     disposeOutputItem(id) {

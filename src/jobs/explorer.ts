@@ -26,8 +26,6 @@ import { runToExplore } from "./run";
 
 const PREVIEW_WIDTH = 640;
 const PREVIEW_COLOUR_STEP = 5;
-/** In a draft, shapes smaller than this many pixels may be left out. */
-const DRAFT_GRAIN = 4;
 /** A site that was looked for is shown with about this many times k others. */
 const NEIGHBOURS = 8;
 const MOST_BOXES = 600;
@@ -92,8 +90,8 @@ export class Explorer {
   }
 
   /** Just after a switch between sphere and plane, the renderer's viewport may still be of the other kind. */
-  private sketchOf(changes: Changes, viewport: Viewport, grain?: number): Sketch {
-    return sketchFor({ ...viewport, globe: this.descriptionOf(changes).globe }, grain);
+  private sketchOf(changes: Changes, viewport: Viewport): Sketch {
+    return sketchFor({ ...viewport, globe: this.descriptionOf(changes).globe });
   }
 
   private sitesOf(changes: Changes): Dataset | undefined {
@@ -123,7 +121,7 @@ export class Explorer {
   }
 
   scene(changes: Changes, look: Look, viewport: Viewport): PackedScene {
-    const sketch = this.sketchOf(changes, viewport, look.draft ? DRAFT_GRAIN : 1);
+    const sketch = this.sketchOf(changes, viewport);
     this.result(changes).view.draw(sketch, look);
     return packed(sketch.finish());
   }

@@ -92,8 +92,8 @@ export interface PackedScene extends Omit<Scene, "batches"> {
 }
 
 export interface Answers {
-  /** Outputs with one `series` come from one cell, one after another. `ownCell` is false for another kernel's output. */
-  open: { readonly series: string | undefined; readonly ownCell: boolean };
+  /** Outputs with one `series` come from one cell, one after another. `ownCell` is false for another kernel's output. `picture` is the stored PNG, in base64. */
+  open: { readonly series: string | undefined; readonly ownCell: boolean; readonly picture: string | undefined };
   close: null;
   describe: Description & { readonly look: Look; readonly formats: readonly Format[] };
   check: Verdict;

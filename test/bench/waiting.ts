@@ -46,11 +46,11 @@ async function main() {
     const { page } = bench;
     await page.addInitScript(watch, PICTURE);
     await bench.load({ sideBar: true });
-    const cells = times(12, (i) => `voronoi -k ${i + 1}\n${FAMILIES.uniform(2000, randomSource(i)).join("\n")}`);
-    cells.forEach((cell, i) => bench.write(`${i}.csv`, cell.slice(cell.indexOf("\n") + 1)));
-    await bench.runCells("twelve.ipynb", ...cells.map((_, i) => `voronoi ${i}.csv -k ${i + 1}`));
+    for (let i = 0; i < 12; i++) bench.write(`${i}.csv`, FAMILIES.uniform(2000, randomSource(i)).join("\n"));
+    await bench.runCells("twelve.ipynb", ...times(12, (i) => `voronoi ${i}.csv -k ${i + 1}`));
     const saved = await until(async () => {
       await bench.command("File: Save");
+      await page.waitForTimeout(2000);
       const notebook = JSON.parse(readFileSync(join(bench.folder, "twelve.ipynb"), "utf8"));
       return notebook.cells.every(({ outputs }) => outputs.length > 0) && notebook;
     }, "twelve outputs");

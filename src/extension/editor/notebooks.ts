@@ -59,7 +59,7 @@ export async function showNotebook(
     ({ input }) => input instanceof vscode.TabInputNotebook && input.uri.toString() === notebook.uri.toString(),
   );
   await vscode.window.tabGroups.close(strays, true);
-  if (!unfolded) await foldAndFinish(notebook, 0, rests);
+  await foldAndFinish(notebook, 0, rests, unfolded ? Infinity : undefined);
   return notebook;
 }
 
@@ -90,13 +90,20 @@ async function foldAndFinish(
   notebook: vscode.NotebookDocument,
   start: number,
   rests: readonly string[],
+  mostLines = MOST_LINES_SHOWN,
 ): Promise<void> {
   const cells = notebook.getCells(new vscode.NotebookRange(start, start + rests.length));
-  const ranges = cells
-    .filter(({ kind, document }) => kind === vscode.NotebookCellKind.Code && document.lineCount > MOST_LINES_SHOWN)
-    .map(({ index }) => ({ start: index, end: index + 1 }));
-  if (ranges.length > 0)
-    await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: notebook.uri });
+  // A new notebook may inherit the folds of an earlier one of its name, so short cells are unfolded too.
+  for (const action of ["collapse", "expand"]) {
+    const ranges = cells
+      .filter(
+        ({ kind, document }) =>
+          (kind === vscode.NotebookCellKind.Code && document.lineCount > mostLines) === (action === "collapse"),
+      )
+      .map(({ index }) => ({ start: index, end: index + 1 }));
+    if (ranges.length > 0)
+      await vscode.commands.executeCommand(`notebook.cell.${action}CellInput`, { ranges, document: notebook.uri });
+  }
   for (const [i, { document }] of cells.entries())
     if (rests[i])
       await apply((edit) => edit.insert(document.uri, document.lineAt(document.lineCount - 1).range.end, rests[i]));

@@ -55,7 +55,13 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     });
     const view = { editor, payload, session, watcher };
     views.set(id, view);
-    return { series: payload.series, ownCell: cellsOf(view).length > 0 };
+    const cell = cellsOf(view).at(0);
+    const png = cell?.outputs.flatMap(({ items }) => items).find(({ mime }) => mime === "image/png");
+    return {
+      series: payload.series,
+      ownCell: cell !== undefined,
+      picture: png && Buffer.from(png.data).toString("base64"),
+    };
   };
 
   const receive = async (

@@ -56,7 +56,8 @@ export class CoverageView implements View {
     };
   }
 
-  draw(sketch: Sketch, { layers, radius }: Look): void {
+  draw(sketch: Sketch, look: Look): void {
+    const { layers, radius } = look;
     const { service, sites } = this;
     const { regions, worst, area } = service;
     const key = JSON.stringify(sketch.viewport);
@@ -74,12 +75,11 @@ export class CoverageView implements View {
       const line = sketch.lines({ paint: "ink", size: 0.5, opacity: 0.5 });
       forEachVisible(regions, sketch, {
         region: () => undefined,
-        patch: () => undefined,
         edge: (half) => drawEdge(regions.mesh, half, sketch, line),
       });
     }
     cutTo(area, sketch);
-    drawBasemap(sketch, layers);
+    drawBasemap(sketch, look);
     sites.draw(sketch, layers);
     if (layers.includes("worst")) this.mark(worst, sketch, "error");
     drawScaleBar(sketch);

@@ -5,6 +5,7 @@ import type { Style } from "../../formats/scene";
 import { between, boundsOf } from "../../geometry/boxes";
 import { EARTH_RADIUS } from "../../geometry/exact/unit-vectors";
 import type { Box, Point } from "../../geometry/types";
+import type { Look } from "../view";
 import { MARGIN, type Sketch } from "../sketch";
 import { COARSE, FINE } from "./outlines.generated";
 import { GlobeSketch } from "./sketch";
@@ -44,10 +45,18 @@ export const MAP_LAYERS = [
 ];
 
 /** Draws some of the rim, "graticule" and "outlines". A sketch of the plane has none of them. */
-export function drawBasemap(sketch: Sketch, layers: readonly string[] = ["graticule", "outlines"]): void {
-  if (!(sketch instanceof GlobeSketch)) return;
-  const { width, height } = sketch.viewport;
-  const { centre, radius } = sketch.camera;
+type Segment = readonly [Point, Point];
+
+/** The outlines of the last picture. Changing k or dragging a site leaves them as they were. */
+let projected: { readonly key: string; readonly segments: Record<Kind, Segment[]> } | undefined;
+
+function projectedOutlines({
+  viewport: { width, height },
+  camera: { centre, radius },
+  box,
+}: GlobeSketch): Record<Kind, Segment[]> {
+  const key = String([width, height, centre, radius]);
+  if (projected?.key === key) return projected.segments;
   const projection = geoOrthographic()
     .rotate([-centre[0], -centre[1]])
     .scale(radius)
@@ -57,34 +66,42 @@ export function drawBasemap(sketch: Sketch, layers: readonly string[] = ["gratic
       [-MARGIN, -MARGIN],
       [width + MARGIN, height + MARGIN],
     ]);
-  const draw = (style: Style, coordinates: Point[][]): void => {
-    const line = sketch.pixelLines(style);
+  const [west, south, east, north] = box;
+  const outlines = outlinesIn(radius < FINE_FROM ? COARSE : FINE);
+  const segmentsOf = (kind: Kind): Segment[] => {
+    const segments: Segment[] = [];
     let last: Point = [0, 0];
     const nothing = (): void => undefined;
     const moveTo = (x: number, y: number): void => void (last = [x, y]);
-    const lineTo = (x: number, y: number): void => line(last, (last = [x, y]));
+    const lineTo = (x: number, y: number): void => void segments.push([last, (last = [x, y])]);
+    const inView = outlines[kind].filter(
+      ({ bounds }) =>
+        bounds[1] < north &&
+        bounds[3] > south &&
+        [-360, 0, 360].some((turn) => bounds[0] + turn < east && bounds[2] + turn > west),
+    );
     geoPath(projection, { moveTo, lineTo, beginPath: nothing, closePath: nothing, arc: nothing })({
       type: "MultiLineString",
-      coordinates,
+      coordinates: inView.map(({ points }) => points),
     });
+    return segments;
   };
+  return (projected = { key, segments: { borders: segmentsOf("borders"), coasts: segmentsOf("coasts") } }).segments;
+}
 
+export function drawBasemap(sketch: Sketch, { layers, draft }: Look): void {
+  if (!(sketch instanceof GlobeSketch)) return;
+  const { width, height } = sketch.viewport;
+  const { radius } = sketch.camera;
+  const draw = (style: Style, kind: Kind): void => {
+    const line = sketch.pixelLines(style);
+    for (const [from, to] of projectedOutlines(sketch)[kind]) line(from, to);
+  };
   if (layers.includes("graticule")) drawGraticule(sketch);
   if (layers.includes("outlines") && radius < OUTLINES_UNTIL) {
-    const [west, south, east, north] = sketch.box;
-    const outlines = outlinesIn(radius < FINE_FROM ? COARSE : FINE);
-    const inView = (kind: Kind): Point[][] =>
-      outlines[kind]
-        .filter(
-          ({ bounds }) =>
-            bounds[1] < north &&
-            bounds[3] > south &&
-            [-360, 0, 360].some((turn) => bounds[0] + turn < east && bounds[2] + turn > west),
-        )
-        .map(({ points }) => points);
-    draw({ paint: "ink", size: 0.8, opacity: 0.55 }, inView("borders"));
-    draw({ paint: "background", size: 2.6, opacity: 0.5 }, inView("coasts"));
-    draw({ paint: "ink", size: 1.1, opacity: 0.85 }, inView("coasts"));
+    draw({ paint: "ink", size: 0.8, opacity: 0.55 }, "borders");
+    if (!draft) draw({ paint: "background", size: 2.6, opacity: 0.5 }, "coasts");
+    draw({ paint: "ink", size: 1, opacity: 0.85 }, "coasts");
   }
   if (radius < Math.hypot(width, height))
     sketch.overlay().circle({ paint: "ink", size: 1, opacity: 0.6 }, [width / 2, height / 2], radius);

@@ -89,8 +89,9 @@ export class ClaimView implements View {
     };
   }
 
-  draw(sketch: Sketch, { layers, depth }: Look): void {
-    drawBasemap(sketch, layers);
+  draw(sketch: Sketch, look: Look): void {
+    const { layers, depth } = look;
+    drawBasemap(sketch, look);
     drawScaleBar(sketch);
     if (layers.includes("correct")) this.drawTruth(sketch);
     if (layers.includes("claim")) this.drawClaim(sketch);
@@ -157,7 +158,6 @@ export class ClaimView implements View {
     );
     forEachVisible(this.truth, sketch, {
       region: () => undefined,
-      patch: () => undefined,
       edge: (half) => drawEdge(mesh, half, sketch, line),
     });
   }

@@ -50,12 +50,16 @@ function fingerprintsOf(regions: Regions): Float64Array {
 export class ColourMemory {
   private last: { readonly regions: Regions; readonly colours: Int8Array; fingerprints?: Float64Array } | undefined;
 
+  remembers({ k }: Mesh): boolean {
+    return this.last?.regions.mesh.k === k;
+  }
+
   colour(regions: Regions): Int8Array {
     const { last } = this;
     const { mesh } = regions;
     const colours = new Int8Array(mesh.regionCount).fill(NONE);
     let fingerprints;
-    if (last?.regions.mesh.k === mesh.k) {
+    if (last && this.remembers(mesh)) {
       const known = new Map(
         Array.from(last.fingerprints ?? fingerprintsOf(last.regions), (print, region) => [print, last.colours[region]]),
       );

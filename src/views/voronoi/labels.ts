@@ -1,4 +1,6 @@
 // Each region's sites, written inside it wherever they fit.
+import { sum } from "d3-array";
+import { sidesOf } from "../../geometry/overlay/segments";
 import { textWidth } from "../../formats/scene";
 import { between, meanOf, signedArea } from "../../geometry/boxes";
 import type { Point } from "../../geometry/types";
@@ -19,7 +21,12 @@ export interface Owned {
   readonly sites: () => ArrayLike<number>;
 }
 
-export const isRoomy = (pixels: readonly Point[]): boolean => Math.abs(signedArea(pixels)) > LEAST_AREA;
+/** No circle in a convex polygon has a radius above twice its area over its perimeter. */
+export function isRoomy(pixels: readonly Point[]): boolean {
+  const area = Math.abs(signedArea(pixels));
+  const perimeter = (): number => sum(sidesOf(pixels), ({ from, to }) => Math.hypot(to[0] - from[0], to[1] - from[1]));
+  return area > LEAST_AREA && (2 * area) / perimeter() > LINE_HEIGHT / 2 + PADDING;
+}
 
 /** How far inside a convex polygon a box about a point is, at its worst corner. */
 function clearance(pixels: readonly Point[], way: number, [x, y]: Point, [across, down]: Point): number {
@@ -67,6 +74,7 @@ export function labelRegions(
         Math.max(...lines.map((line) => textWidth(line, SIZE))) / 2,
         (lines.length * LINE_HEIGHT) / 2,
       ];
+      if (4 * across * down > Math.abs(signedArea(pixels))) continue;
       const fits = ([x, y]: Point): boolean =>
         x > across &&
         y > down &&

@@ -1,6 +1,6 @@
 // The layers of a computed diagram, or of a window of one, but for its sites.
 import { PALETTE, TINTS } from "../../formats/scene";
-import type { Boundary } from "../../geometry/areas/boundary";
+import { type Boundary, ringOfBox } from "../../geometry/areas/boundary";
 import { pointOf } from "../../geometry/boxes";
 import { NONE } from "../../geometry/types";
 import type { Problem } from "../../geometry/exact/problem";
@@ -17,9 +17,12 @@ import type { Description, Inspection, Look, Target, Words } from "../view";
 import { type Classes, Vote } from "./colouring";
 import { inspectPlace, type Titler } from "./inspect";
 import { isRoomy, type Owned } from "./labels";
+import { GlobeSketch } from "../globe/sketch";
 import { MAP_LAYERS } from "../globe/basemap";
-import { drawEdge, forEachVisible, HAZE, isTrueAt } from "./shapes";
+import { drawEdge, forEachVisible, forSomeVisible, HAZE, isTrueAt, windowOf } from "./shapes";
 
+/** With more regions than this, a draft shows only some. */
+const MOST_DRAFTED = 3000;
 const MOST_MOSAIC_EDGES = 300_000;
 
 /** `labelsChosen` is whether the labels were asked for, and not just found. `plain` names the colouring without them. */
@@ -75,7 +78,8 @@ export class DiagramLayers {
 
   constructor(
     private readonly regions: Regions,
-    private readonly colour: () => Int8Array,
+    /** For a draft, it may give none. */
+    private readonly colour: (draft: boolean) => Int8Array | undefined,
     private readonly boundary: Boundary | undefined,
   ) {}
 
@@ -89,11 +93,13 @@ export class DiagramLayers {
     const { window } = mesh.edges;
     const vote = this.voteOf(classes);
     const has = (layer: string): boolean => look.layers.includes(layer);
-    const paintOf = (region: number): number => vote?.paintOfRegion(region) ?? (this.colours ??= this.colour())[region];
+    const paintOf = (region: number): number =>
+      vote?.paintOfRegion(region) ?? (this.colours ??= this.colour(false))?.[region] ?? 0;
+    if (look.draft && !vote && mesh.regionCount > MOST_DRAFTED && has("fill")) return this.drawDraft(sketch);
+    const haze = sketch.areas(HAZE);
     const fills = (vote ? PALETTE.map((_, paint) => ({ paint, opacity: 0.38 })) : TINTS).map((style) =>
       sketch.areas(style),
     );
-    const haze = sketch.areas(HAZE);
     const edges: number[] = [];
     const roomy: Owned[] = [];
     forEachVisible(this.regions, sketch, {
@@ -104,7 +110,9 @@ export class DiagramLayers {
       edge: (half) => edges.push(half),
       patch: (region, pixels) => {
         if (vote && has("fill")) fills[paintOf(region)](pixels);
-        else if (has("fill") || has("edges")) haze(pixels);
+      },
+      haze: (pixels) => {
+        if (has("fill") ? !vote : has("edges")) haze(pixels);
       },
     });
 
@@ -131,6 +139,17 @@ export class DiagramLayers {
     else if (has("separators"))
       (this.separators ??= new SeparatorLayer(new ClaimLines(new Places(asClaim(mesh))))).draw(sketch, look.depth);
     return roomy;
+  }
+
+  private drawDraft(sketch: Sketch): Owned[] {
+    const { mesh } = this.regions;
+    const { width, height } = sketch.viewport;
+    if (!windowOf(mesh))
+      sketch.areas(HAZE)(sketch instanceof GlobeSketch ? sketch.disc() : ringOfBox([0, 0, width, height]));
+    const fills = TINTS.map((style) => sketch.areas(style));
+    const colours = (this.colours ??= this.colour(true));
+    forSomeVisible(this.regions, sketch, (region, pixels) => fills[colours?.[region] ?? region % fills.length](pixels));
+    return [];
   }
 
   /** The dual: the centroids of the sites of neighbouring regions, joined. */

@@ -65,7 +65,7 @@ export class OversizeView implements View {
     const classes = look.colouring === "majority" && labels ? (this.classes ??= new Classes(labels)) : undefined;
     const owned = (this.keptFor(sketch.box) ?? this.compute(sketch))?.draw(sketch, look, classes) ?? [];
     cutTo(this.boundary, sketch);
-    drawBasemap(sketch, look.layers);
+    drawBasemap(sketch, look);
     this.sites.draw(sketch, look.layers, classes && ((site) => classes.paintOfSite(site)));
     labelRegions(owned, this.surface.problem.k, this.sites, sketch, (pixel) =>
       isWithin(this.boundary, sketch.toPlane(...pixel), this.sites.onGlobe),

@@ -1,6 +1,8 @@
 // A mesh's regions and edges as shapes on a sketch. Near the viewport the rounded vertices serve; whatever reaches far
 // beyond it, or out of the mesh's window, is clipped exactly first, so that it runs the right way at any zoom.
 import { globeFrame } from "../../formats/globe";
+import { TINTS } from "../../formats/scene";
+import { ringOfBox } from "../../geometry/areas/boundary";
 import { contains, middleOf, overlapOf, padded } from "../../geometry/boxes";
 import type { Box, Point } from "../../geometry/types";
 import type { Mesh } from "../../geometry/diagram/mesh";
@@ -16,7 +18,9 @@ import type { Sketch } from "../sketch";
 const NEAR = 1e9;
 /** Where regions are too small to draw, one is looked up for each square of this many pixels. */
 const PATCH = 4;
-export const HAZE = { paint: 4, opacity: 0.4 };
+const DRAFT_STEP = 18;
+/** What stands for such regions. It goes under the fills of the others. */
+export const HAZE = TINTS[0];
 
 function nearPoint(mesh: Mesh, half: number, sketch: Sketch): Point | undefined {
   if (!mesh.startsInside(half)) return undefined;
@@ -87,7 +91,22 @@ export interface RegionVisitor {
   /** Each edge of those regions, once. */
   edge(half: number): void;
   /** A square of the picture, and a region in it that is too small to draw. */
-  patch(region: number, pixels: readonly Point[]): void;
+  patch?(region: number, pixels: readonly Point[]): void;
+  /** Squares that together cover all such regions, and a little more. */
+  haze?(pixels: readonly Point[]): void;
+}
+
+/** For a draft: the regions at the points of a coarse grid, which are most of those that are large. */
+export function forSomeVisible(regions: Regions, sketch: Sketch, visit: RegionVisitor["region"]): void {
+  const { mesh } = regions;
+  const seen = new Set<number>();
+  for (let y = DRAFT_STEP / 2; y < sketch.viewport.height; y += DRAFT_STEP) {
+    for (let x = DRAFT_STEP / 2; x < sketch.viewport.width; x += DRAFT_STEP) {
+      const place = sketch.toPlane(x, y);
+      const region = isTrueAt(mesh, place) ? regions.locate(...place) : undefined;
+      if (region !== undefined && seen.size < seen.add(region).size) visit(region, regionShape(mesh, region, sketch));
+    }
+  }
 }
 
 /** Spreads from region to region over the viewport, at a cost that the number of pixels bounds. */
@@ -99,9 +118,10 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
   const [QUEUED, DRAWN, SMALL] = [1, 2, 3];
   const state = new Uint8Array(mesh.regionCount);
   // Up to a number of regions that is quick to draw, none is too small.
-  const grain = mesh.regionCount > 40_000 / Math.max(1, sketch.grain) ** 2 ? 2 * sketch.grain : 0;
-  const step = PATCH * Math.max(1, sketch.grain / 2);
+  const grain = mesh.regionCount > 40_000 ? 2 * sketch.grain : 0;
   let smallCount = 0;
+  const columns = 2 ** 14;
+  const hazy = new Set<number>();
 
   const spread = (seed: number): void => {
     state[seed] = QUEUED;
@@ -115,6 +135,7 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
       ) {
         state[region] = SMALL;
         smallCount++;
+        hazy.add(Math.round(pixels[0][0] / PATCH) + columns * Math.round(pixels[0][1] / PATCH));
         continue;
       }
       state[region] = DRAWN;
@@ -131,14 +152,20 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
   };
 
   spread(regions.locate(...start));
-  for (let y = 0; y < height && smallCount > 0; y += step) {
-    for (let x = 0; x < width; x += step) {
-      const middle = sketch.toPlane(x + step / 2, y + step / 2);
+  for (let y = 0; y < height && smallCount > 0; y += PATCH) {
+    for (let x = 0; x < width; x += PATCH) {
+      const middle = sketch.toPlane(x + PATCH / 2, y + PATCH / 2);
       if (!isTrueAt(mesh, middle)) continue;
       const region = regions.locate(...middle);
       if (state[region] === 0) spread(region);
-      // prettier-ignore
-      if (state[region] === SMALL) visitor.patch(region, [[x, y], [x + step, y], [x + step, y + step], [x, y + step]]);
+      if (state[region] !== SMALL) continue;
+      visitor.patch?.(region, ringOfBox([x, y, x + PATCH, y + PATCH]));
+      hazy.add(x / PATCH + (columns * y) / PATCH);
     }
+  }
+  for (const square of hazy) {
+    const row = Math.round(square / columns);
+    const [x, y] = [PATCH * (square - columns * row), PATCH * row];
+    visitor.haze?.(ringOfBox([x - PATCH, y - PATCH, x + 2 * PATCH, y + 2 * PATCH]));
   }
 }

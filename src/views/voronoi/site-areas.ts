@@ -74,8 +74,8 @@ function forEachPart(
 /** Returns the parts that may have room for a label. */
 export function drawKth(regions: Regions, sketch: Sketch, layers: readonly string[]): Owned[] {
   const roomy: Owned[] = [];
-  const fills = TINTS.map((style) => sketch.areas(style));
   const haze = sketch.areas(HAZE);
+  const fills = TINTS.map((style) => sketch.areas(style));
   const parts: (readonly Point[])[] = [];
   forEachVisible(regions, sketch, {
     region: (region, pixels) =>
@@ -85,7 +85,7 @@ export function drawKth(regions: Regions, sketch: Sketch, layers: readonly strin
         parts.push(part);
       }),
     edge: () => undefined,
-    patch: (_, pixels) => haze(pixels),
+    haze,
   });
   const room = Math.sqrt((sketch.viewport.width * sketch.viewport.height) / parts.length);
   const line = sketch.pixelLines({
@@ -108,7 +108,6 @@ export function drawTerritories(regions: Regions, sketch: Sketch): ((site: numbe
   forEachVisible(regions, sketch, {
     region: (region, pixels) => regions.sitesOf(region).forEach((site) => fills[site](pixels)),
     edge: () => undefined,
-    patch: () => undefined,
   });
   return paintOf;
 }

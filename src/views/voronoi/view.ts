@@ -34,7 +34,11 @@ export class VoronoiView implements View {
     colours = new ColourMemory(),
   ) {
     this.sites = new Sites(data, regions.mesh instanceof SphereMesh);
-    this.layers = new DiagramLayers(regions, () => colours.colour(regions), asked.boundary);
+    this.layers = new DiagramLayers(
+      regions,
+      (draft) => (draft && !colours.remembers(regions.mesh) ? undefined : colours.colour(regions)),
+      asked.boundary,
+    );
   }
 
   describe(): Description {
@@ -74,7 +78,7 @@ export class VoronoiView implements View {
     const window = windowOf(regions.mesh);
     if (window && sites.onGlobe && asked.by === "kth") cutTo(boundaryOfBox(window, true), sketch);
     cutTo(asked.boundary, sketch);
-    drawBasemap(sketch, look.layers);
+    drawBasemap(sketch, look);
     drawWindow(window, sketch);
     sites.draw(sketch, look.layers, classes ? (site) => classes.paintOfSite(site) : paintOf);
     // At order 1, a region's label would only repeat that of its site.

@@ -227,7 +227,15 @@ test("the cell language completes commands, options and values, and explains the
     (await at("CompletionItem", content)).items
       .filter(({ kind }) => kind !== vscode.CompletionItemKind.Text)
       .map(({ label }) => label);
-  assert.deepEqual(await offered("v"), ["ham-sandwich", "level", "min-variance", "show", "verify", "voronoi"]);
+  assert.deepEqual(await offered("v"), [
+    "coverage",
+    "ham-sandwich",
+    "level",
+    "min-variance",
+    "show",
+    "verify",
+    "voronoi",
+  ]);
   assert.deepEqual(await offered("verify --method "), ["auto", "direct", "separators"]);
   const options = await offered("voronoi -k 2 --f");
   assert.ok(options.includes("--farthest") && !options.includes("-k") && !options.includes("--method"));

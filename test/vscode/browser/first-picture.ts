@@ -20,7 +20,7 @@ function noteTexts() {
 async function assertInView(bench, output) {
   const [picture, editor] = [
     await output.root.locator(".stage").boundingBox(),
-    await bench.page.locator(".notebook-editor").boundingBox(),
+    await bench.page.locator(".notebookOverlay").boundingBox(),
   ];
   assert.ok(
     picture.y >= editor.y && picture.y + picture.height <= editor.y + editor.height,

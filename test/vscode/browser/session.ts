@@ -25,6 +25,7 @@ async function attempt(name, body) {
 export function inVsCode(name, body, options = {}) {
   test(name, options, (context) =>
     attempt(name, body).catch((error) => {
+      if (process.env.ORDERK_ONCE) throw error;
       context.diagnostic(`The first try failed: ${error.message.split("\n")[0]}`);
       return attempt(name, body);
     }),
