@@ -35,6 +35,7 @@ const results = await Promise.all([
     ...common,
     entryPoints: ["webview/renderer.ts"],
     format: "esm",
+    minify: true,
     target: "chrome120",
     loader: { ".css": "text" },
   }),

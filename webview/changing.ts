@@ -44,7 +44,7 @@ export class Changing {
   }
 
   /** While a picture is on its way, only the newest change is kept, so every diagram that is computed is also shown. */
-  change(changes: Partial<Changes>): void {
+  change(changes: Partial<Changes>, isDrag = performance.now() - this.lastChange < DRAGGING): void {
     const { order, farthest, globe, by } = this.original ?? {};
     const all = (this.changes = { ...this.changes, ...changes });
     const unless = <Value>(value: Value, original: Value): Value | undefined =>
@@ -56,7 +56,6 @@ export class Changing {
       by: unless(all.by, by),
       edits: all.edits,
     };
-    const isDrag = performance.now() - this.lastChange < DRAGGING;
     this.lastChange = performance.now();
     if (this.isAsked) this.isBehind = true;
     else this.send(isDrag);

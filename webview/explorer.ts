@@ -47,7 +47,6 @@ export class Explorer {
   /** Those that the host was last asked to show. */
   private changes: Changes = { edits: [] };
   private look: Look = { layers: [], colouring: "", depth: 1, mode: "", turn: [0, 0] };
-  private isSeen = false;
   private viewTimer = 0;
   private checkTimer = 0;
 
@@ -106,24 +105,17 @@ export class Explorer {
       const rerun: Action[] = this.opened?.ownCell ? [["Run again", () => connection.tell({ ask: "rerun" })]] : [];
       this.banners.stale.show(`This output is stale: ${file} has changed.`, ...rerun);
     };
-    connection.ask({ ask: "open", payload }, (opened) => {
-      this.opened = opened;
-      if (opened.picture)
-        this.waiting.prepend(
-          element("img", { src: `data:image/png;base64,${opened.picture}`, alt: "The stored picture" }),
-        );
-      this.begin();
-    });
-    this.stopWaiting = whenSeen(this.root, () => {
-      this.isSeen = true;
-      this.begin();
-    });
+    // Nothing is sent or computed for an output until it is looked at.
+    this.stopWaiting = whenSeen(this.root, () => connection.ask({ ask: "open", payload }, this.begin.bind(this)));
   }
 
-  /** Nothing is computed for an output until it is looked at. */
-  private begin(): void {
-    if (this.opened && this.isSeen)
-      this.connection.ask({ ask: "describe", changes: this.changes }, this.start.bind(this));
+  private begin(opened: Answers["open"]): void {
+    this.opened = opened;
+    if (opened.picture)
+      this.waiting.prepend(
+        element("img", { src: `data:image/png;base64,${opened.picture}`, alt: "The stored picture" }),
+      );
+    this.connection.ask({ ask: "describe", changes: this.changes }, this.start.bind(this));
   }
 
   repaint(): void {
@@ -229,8 +221,8 @@ export class Explorer {
     return { changes: this.changes, look: this.look, viewport: this.stage.viewport };
   }
 
-  private change(changes: Partial<Changes>): void {
-    this.changing.change(changes);
+  private change(changes: Partial<Changes>, isDrag?: boolean): void {
+    this.changing.change(changes, isDrag);
     this.showChoices();
     this.check();
     this.showBusy();
@@ -264,7 +256,7 @@ export class Explorer {
     this.connection.forget("check");
     this.toolbar?.showVerdict({ state: "checking", text: "Checking", detail: "" });
     this.checkTimer = window.setTimeout(() => {
-      if (this.changing.busy) return void this.check();
+      if (this.changing.busy || this.connection.awaits("scene")) return void this.check();
       this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => {
         this.toolbar?.showVerdict(verdict);
         if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));

@@ -19,7 +19,7 @@ const SLIDER_REACH = 30;
 const DEEPEST_LEVEL = 12;
 
 export interface ToolbarListener extends FindListener {
-  change(changes: Partial<Changes>): void;
+  change(changes: Partial<Changes>, isDrag?: boolean): void;
   restyle(look: Partial<Look>): void;
   setEditing(editing: boolean): void;
   save(format: SaveFormat, width: number): void;
@@ -124,7 +124,8 @@ export class Toolbar {
   private orderControls({ order }: Described): HTMLElement[] {
     if (!order) return [];
     const choose = (node: HTMLInputElement): void => {
-      if (node.value !== "" && node.validity.valid) this.listener.change({ k: node.valueAsNumber });
+      if (node.value !== "" && node.validity.valid)
+        this.listener.change({ k: node.valueAsNumber }, node.matches("[type=range]:active"));
     };
     const reach = Math.min(order.most, Math.max(SLIDER_REACH, 2 * order.k));
     this.orderInputs.push(
@@ -137,9 +138,7 @@ export class Toolbar {
   private sideSwitch({ farthest }: Described): HTMLElement[] {
     if (farthest === undefined) return [];
     this.sides.push(
-      ...["Nearest", "Farthest"].map((name, i) =>
-        button(name, this.listener.change.bind(this.listener, { farthest: i === 1 })),
-      ),
+      ...["Nearest", "Farthest"].map((name, i) => button(name, () => this.listener.change({ farthest: i === 1 }))),
     );
     return [
       element("span", { class: "group", role: "group", "aria-label": "Which sites a region has" }, ...this.sides),

@@ -7,7 +7,7 @@ import { Sites } from "../views/sites";
 import { ColourMemory } from "../views/voronoi/colouring";
 import { boxesOf, type Scene, traceShapes } from "../formats/scene";
 import type { Viewport } from "../formats/viewport";
-import { toPng } from "../formats/write/png";
+import { toSmallPng } from "../formats/write/png";
 import { copyOf } from "../geometry/diagram/subdivision";
 import { InputError } from "../geometry/errors";
 import { type Snapshot, snapshotOf } from "../geometry/build/diagram";
@@ -25,7 +25,6 @@ import { drawFigure, type Framing } from "./results/figures";
 import { runToExplore } from "./run";
 
 const PREVIEW_WIDTH = 640;
-const PREVIEW_COLOUR_STEP = 5;
 /** A site that was looked for is shown with about this many times k others. */
 const NEIGHBOURS = 8;
 const MOST_BOXES = 600;
@@ -104,12 +103,12 @@ export class Explorer {
     const { figure } = drawFigure(result.view, {
       size: [PREVIEW_WIDTH],
       box: this.descriptionOf(UNCHANGED).home,
-      grain: 1,
+      grain: 2,
     });
     return {
       problems: result.problems,
       text: summaryOf(result) + result.notes.join("\n"),
-      png: toPng(figure, 1, PREVIEW_COLOUR_STEP),
+      png: toSmallPng(figure),
       stored: storeInput(this.input),
     };
   }

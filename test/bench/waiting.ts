@@ -54,14 +54,19 @@ async function main() {
       const notebook = JSON.parse(readFileSync(join(bench.folder, "twelve.ipynb"), "utf8"));
       return notebook.cells.every(({ outputs }) => outputs.length > 0) && notebook;
     }, "twelve outputs");
-    const [cell] = saved.cells;
-    const outputs = [
-      { output_type: "display_data", metadata: {}, data: { "image/png": cell.outputs[0].data["image/png"] } },
-    ];
-    bench.write("plain.ipynb", JSON.stringify({ ...saved, cells: [{ ...cell, outputs }] }));
+    const withImageOnly = (cell) => ({
+      ...cell,
+      outputs: [
+        { output_type: "display_data", metadata: {}, data: { "image/png": cell.outputs[0].data["image/png"] } },
+      ],
+    });
+    bench.write("plain.ipynb", JSON.stringify({ ...saved, cells: [withImageOnly(saved.cells[0])] }));
+
+    bench.write("plain-twelve.ipynb", JSON.stringify({ ...saved, cells: saved.cells.map(withImageOnly) }));
 
     const starts = {
       plain: () => ready(bench, join(bench.folder, "plain.ipynb")),
+      "For comparison, 12 plain images": () => ready(bench, join(bench.folder, "plain-twelve.ipynb")),
       "A saved notebook with 12 outputs": () => ready(bench, join(bench.folder, "twelve.ipynb")),
       "The tour": () => ready(bench, ">Order-k Voronoi: Open the Tour"),
       "The airports at k = 5, from giving k": async () => {
@@ -87,7 +92,7 @@ async function main() {
     heading(
       `Seconds to the first picture, beyond the ${plain.toFixed(2)} of a notebook with one plain image: the median of ${RUNS}, with no worker running`,
     );
-    for (const [name, time] of others) row(name, time - plain, 1.5);
+    for (const [name, time] of others) row(name, time - plain, name.startsWith("For") ? undefined : 1.5);
 
     const output = await bench.output();
     await output.root.getByRole("spinbutton", { name: "k", exact: true }).fill("1");

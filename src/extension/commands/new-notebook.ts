@@ -1,6 +1,6 @@
 // The starter, the tour and the sample, for someone's first minute.
 import * as vscode from "vscode";
-import { codeCell, showNotebook } from "../editor/notebooks";
+import { appendCells, codeCell, showNotebook } from "../editor/notebooks";
 import type { Outputs } from "../editor/outputs";
 
 async function readMedia(extension: vscode.Uri, name: string): Promise<string> {
@@ -14,12 +14,18 @@ export async function newNotebook(
   name: "tour" | "starter",
 ): Promise<vscode.NotebookDocument> {
   const parts = (await readMedia(extension, `${name}.md`)).split(/^```(?:orderk)?$/m).map((part) => part.trim());
-  const cells: vscode.NotebookCellData[] = [];
-  for (const [i, part] of parts.entries()) {
-    if (i % 2 === 1) cells.push(codeCell(part, await outputs.defer(part)));
-    else if (part) cells.push(new vscode.NotebookCellData(vscode.NotebookCellKind.Markup, part, "markdown"));
-  }
-  return showNotebook(cells, vscode.ViewColumn.Active, name === "starter");
+  const cellsOf = async (start: number, end: number): Promise<vscode.NotebookCellData[]> => {
+    const cells: vscode.NotebookCellData[] = [];
+    for (let i = start; i < Math.min(end, parts.length); i++) {
+      if (i % 2 === 1) cells.push(codeCell(parts[i], await outputs.defer(parts[i])));
+      else if (parts[i]) cells.push(new vscode.NotebookCellData(vscode.NotebookCellKind.Markup, parts[i], "markdown"));
+    }
+    return cells;
+  };
+  // The first cell is shown before the others are even read.
+  const notebook = await showNotebook(await cellsOf(0, 2), vscode.ViewColumn.Active, name === "starter");
+  await appendCells(notebook, await cellsOf(2, Infinity));
+  return notebook;
 }
 
 export async function openSample(extension: vscode.Uri): Promise<void> {

@@ -81,7 +81,7 @@ async function replaceCells(
   if (start < 0) throw new InputError(UNCHANGEABLE);
   const rests = cells.map(({ value }) => value.slice(headOf(value).length));
   for (const cell of cells) cell.value = headOf(cell.value);
-  const range = new vscode.NotebookRange(start, start + cells.length);
+  const range = new vscode.NotebookRange(start, Math.min(notebook.cellCount, start + cells.length));
   await apply((edit) => edit.set(notebook.uri, [vscode.NotebookEdit.replaceCells(range, cells)]));
   return rests;
 }
@@ -107,6 +107,12 @@ async function foldAndFinish(
   for (const [i, { document }] of cells.entries())
     if (rests[i])
       await apply((edit) => edit.insert(document.uri, document.lineAt(document.lineCount - 1).range.end, rests[i]));
+}
+
+export async function appendCells(notebook: vscode.NotebookDocument, cells: vscode.NotebookCellData[]): Promise<void> {
+  const start = notebook.cellCount;
+  if (cells.length > 0 && !notebook.isClosed)
+    await foldAndFinish(notebook, start, await replaceCells(notebook, start, cells));
 }
 
 /** Replaces a cell's text and outputs in a way that Undo takes back. Unlike running it, this needs no trust. */

@@ -1,4 +1,5 @@
 // A scene as a PNG file, on white.
+import { minIndex } from "d3-array";
 import { encode } from "fast-png";
 import type { Point } from "../../geometry/types";
 import {
@@ -15,6 +16,7 @@ import {
 import { ringsOfText } from "./letters";
 import { Raster } from "./raster";
 
+const SMALL_PALETTE = 128;
 const CIRCLE_CORNERS = 16;
 /** The white around a letter, in pixels of the scene. */
 const HALO = 2.4;
@@ -59,13 +61,47 @@ function addTexts(raster: Raster, { texts = [], data, size = 11, align = "start"
   for (const ring of all) raster.addRing(ring);
 }
 
-/** `scale` is the file's pixels for each of the scene's. With a `step`, colours are rounded to it, and so pack smaller. */
-export function toPng({ width, height, batches }: Scene, scale = 1, step = 1): Uint8Array {
+function rasterOf({ width, height, batches }: Scene, scale: number): Raster {
   const raster = new Raster(Math.round(scale * width), Math.round(scale * height));
   for (const batch of batches.flatMap((one) => [...plainBatches(one)])) {
     (batch.texts ? addTexts : addShapes)(raster, batch, scale);
     raster.fill(channelsOf(batch.paint), batch.opacity ?? 1);
   }
-  const data = new Uint8Array(raster.pixels.buffer).map((value) => step * Math.round(value / step));
-  return encode({ width: raster.width, height: raster.height, data, channels: 3 });
+  return raster;
+}
+
+/** `scale` is the file's pixels for each of the scene's. */
+export function toPng(scene: Scene, scale = 1): Uint8Array {
+  const { width, height, pixels } = rasterOf(scene, scale);
+  return encode({ width, height, data: pixels, channels: 3 });
+}
+
+/** A much smaller file, for a notebook to keep. Colours are sorted into 4,096 kinds, and the commonest stand for the rest. */
+export function toSmallPng(scene: Scene): Uint8Array {
+  const { width, height, pixels } = rasterOf(scene, 1);
+  const kinds = new Uint16Array(width * height);
+  const sums = Array.from({ length: 4096 }, () => [0, 0, 0, 0]);
+  for (let i = 0; i < kinds.length; i++) {
+    const sum = sums[(kinds[i] = ((pixels[3 * i] >> 4) << 8) | (pixels[3 * i + 1] & 0xf0) | (pixels[3 * i + 2] >> 4))];
+    for (let channel = 0; channel < 3; channel++) sum[channel] += pixels[3 * i + channel];
+    sum[3]++;
+  }
+  const meanOf = (sum: readonly number[]): number[] => [0, 1, 2].map((channel) => Math.round(sum[channel] / sum[3]));
+  const used = sums.filter((sum) => sum[3] > 0);
+  const palette = used
+    .sort((a, b) => b[3] - a[3])
+    .slice(0, SMALL_PALETTE)
+    .map(meanOf);
+  const nearest = sums.map((sum) => {
+    const colour = meanOf(sum);
+    return sum[3] > 0 ? minIndex(palette, (other) => Math.hypot(...other.map((value, i) => value - colour[i]))) : 0;
+  });
+  return encode({
+    width,
+    height,
+    data: new Uint8Array(kinds.map((kind) => nearest[kind])),
+    channels: 1,
+    depth: 8,
+    palette,
+  });
 }

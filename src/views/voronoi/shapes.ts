@@ -118,7 +118,7 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
   const [QUEUED, DRAWN, SMALL] = [1, 2, 3];
   const state = new Uint8Array(mesh.regionCount);
   // Up to a number of regions that is quick to draw, none is too small.
-  const grain = mesh.regionCount > 40_000 ? 2 * sketch.grain : 0;
+  const grain = mesh.regionCount > 40_000 / Math.max(1, sketch.grain) ** 2 ? 2 * sketch.grain : 0;
   let smallCount = 0;
   const columns = 2 ** 14;
   const hazy = new Set<number>();
