@@ -72,7 +72,7 @@ export default defineConfig(
   forbid(
     ["webview/**"],
     {
-      regex: "/src/(?!formats/(scene|viewport)$|jobs/protocol$)",
+      regex: "/src/(?!formats/(axes|scene|viewport)$|jobs/protocol$)",
       message: "The renderer knows only the protocol and scenes.",
     },
     { regex: "/jobs/protocol$", allowTypeImports: true, message: "The renderer needs only the protocol's types." },

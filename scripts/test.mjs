@@ -32,4 +32,6 @@ const named = process.argv.slice(2).filter((word) => !word.startsWith("-"));
 const unknown = named.find((name) => !(name in suites));
 if (unknown) throw new Error(`There is no suite "${unknown}"; choose from ${Object.keys(suites).join(", ")}.`);
 installAndBuild("--vsix");
-for (const name of named.length > 0 ? named : ["unit", "audit", "install", "api", "browser"]) await suites[name]();
+// The audit is one long test, so it runs beside the unit tests.
+if (named.length === 0) runTests([...testsIn("test/audit"), ...testsIn("test/unit")]);
+for (const name of named.length > 0 ? named : ["install", "api", "browser"]) await suites[name]();

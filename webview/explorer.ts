@@ -10,17 +10,15 @@ import { themeOf } from "./picture";
 import { Stage } from "./stage";
 import STYLE from "./style.css";
 import { Toolbar } from "./toolbar";
+import { Checking } from "./checking";
+import { habitOf, keepHabit } from "./habits";
 import { Changing } from "./changing";
-import { whenSeen } from "./room";
+import { Turn } from "./turns";
 import { type SaveFormat, toPng } from "./saving";
 
-/** A new scene is asked for once the view has rested this many milliseconds, and a check once the diagram has. */
+/** A new scene is asked for once the view has rested this many milliseconds. */
 const VIEW_REST = 80;
-const DIAGRAM_REST = 400;
 const RADIANS_PER_PIXEL = 0.008;
-
-/** For each cell, how its last output was being looked at, so that the next starts the same. */
-const habits = new Map<string, { viewport: Viewport; look: Look; layers: string }>();
 
 export class Explorer {
   private readonly root = element("section", { class: "orderk", "aria-busy": "true" });
@@ -42,13 +40,13 @@ export class Explorer {
   private toolbar: Toolbar | undefined;
   private opened: Answers["open"] | undefined;
   private readonly changing = new Changing(this.follow.bind(this));
-  private readonly stopWaiting: () => void;
+  private readonly turn: Turn;
   private description: Answers["describe"] | undefined;
   /** Those that the host was last asked to show. */
   private changes: Changes = { edits: [] };
   private look: Look = { layers: [], colouring: "", depth: 1, mode: "", turn: [0, 0] };
   private viewTimer = 0;
-  private checkTimer = 0;
+  private checking: Checking | undefined;
 
   constructor(
     parent: HTMLElement,
@@ -86,6 +84,7 @@ export class Explorer {
     connection.onChange = this.stage.marks.onPainted = showBusy;
     this.stage.base.onPainted = () => {
       this.waiting.remove();
+      this.turn.finish("shown");
       showBusy();
     };
     connection.onProgress = (done) => {
@@ -97,6 +96,7 @@ export class Explorer {
       if (kind === "check") this.toolbar?.showVerdict({ state: "unchecked", text: "Not checked", detail: message });
       else {
         this.banners.error.show(message);
+        this.turn.finish("failed");
         if (!this.description && !this.waiting.querySelector("img")) this.waiting.remove();
         if (kind === "scene") this.changing.answered();
       }
@@ -105,8 +105,7 @@ export class Explorer {
       const rerun: Action[] = this.opened?.ownCell ? [["Run again", () => connection.tell({ ask: "rerun" })]] : [];
       this.banners.stale.show(`This output is stale: ${file} has changed.`, ...rerun);
     };
-    // Nothing is sent or computed for an output until it is looked at.
-    this.stopWaiting = whenSeen(this.root, () => connection.ask({ ask: "open", payload }, this.begin.bind(this)));
+    this.turn = new Turn(this.root, () => connection.ask({ ask: "open", payload }, this.begin.bind(this)));
   }
 
   private begin(opened: Answers["open"]): void {
@@ -126,8 +125,8 @@ export class Explorer {
 
   dispose(): void {
     clearTimeout(this.viewTimer);
-    clearTimeout(this.checkTimer);
-    this.stopWaiting();
+    this.checking?.stop();
+    this.turn.dispose();
     this.sizes.disconnect();
     this.changing.stop();
     this.stage.dispose();
@@ -148,8 +147,7 @@ export class Explorer {
 
   private start(description: Answers["describe"]): void {
     const { stage, inspector, banners } = this;
-    const habit = habits.get(this.opened?.series ?? "");
-    const kept = habit?.layers === description.layers.map(({ id }) => id).join() ? habit : undefined;
+    const kept = habitOf(this.opened?.series, description);
     this.changing.original = description;
     this.look = kept ? { ...kept.look, radius: description.look.radius } : description.look;
     this.toolbar = new Toolbar(description, this.look, {
@@ -161,6 +159,8 @@ export class Explorer {
       save: this.save.bind(this),
       chooseBoundary: () => this.connection.tell({ ask: "chooseBoundary", changes: this.changing.changes }),
     });
+    // Only diagrams of sites are verified in the background.
+    if (description.editable) this.checking = new Checking(this.connection, this.changing, this.toolbar, banners.error);
     stage.corner.append(...this.toolbar.surfaceSwitch(description), this.outside);
     stage.node.append(this.waiting, this.progress, banners.changed.node, inspector.card.node, this.notice);
     const list = description.items?.length
@@ -188,9 +188,9 @@ export class Explorer {
     this.describe(description);
     this.showChoices();
     const home = this.enterMode() ?? description.home;
-    if (kept && overlaps(kept.viewport, description)) stage.restore(kept.viewport);
+    if (kept?.viewport) stage.restore(kept.viewport);
     else stage.frame(home);
-    this.check();
+    this.checking?.restart();
   }
 
   private leaveRoom(): void {
@@ -224,7 +224,7 @@ export class Explorer {
   private change(changes: Partial<Changes>, isDrag?: boolean): void {
     this.changing.change(changes, isDrag);
     this.showChoices();
-    this.check();
+    this.checking?.restart();
     this.showBusy();
   }
 
@@ -247,21 +247,6 @@ export class Explorer {
       ...(this.opened?.ownCell ? [write] : []),
       reset,
     );
-  }
-
-  private check(): void {
-    // Only diagrams of sites are verified in the background.
-    if (!this.changing.original?.editable) return;
-    clearTimeout(this.checkTimer);
-    this.connection.forget("check");
-    this.toolbar?.showVerdict({ state: "checking", text: "Checking", detail: "" });
-    this.checkTimer = window.setTimeout(() => {
-      if (this.changing.busy || this.connection.awaits("scene")) return void this.check();
-      this.connection.ask({ ask: "check", changes: this.changes }, (verdict) => {
-        this.toolbar?.showVerdict(verdict);
-        if (verdict.failures?.length) this.banners.error.show(verdict.failures.join(" "));
-      });
-    }, DIAGRAM_REST);
   }
 
   private restyle(look: Partial<Look>): void {
@@ -296,9 +281,7 @@ export class Explorer {
     clearTimeout(this.viewTimer);
     this.viewTimer = 0;
     const state = this.state();
-    const { series } = this.opened ?? {};
-    if (series && this.description)
-      habits.set(series, { ...state, layers: this.description.layers.map(({ id }) => id).join() });
+    if (this.description) keepHabit(this.opened?.series, this.description, state);
     this.connection.ask({ ask: "scene", ...state, look: { ...state.look, draft } }, (scene) => {
       this.stage.base.show(scene, state.viewport);
       this.legendNode.replaceChildren(...legendParts(scene.legend, themeOf(this.root)));
@@ -354,16 +337,4 @@ export class Explorer {
       if (box) this.stage.closeInOn(box);
     });
   }
-}
-
-/** Whether an old view still shows some of the new data. */
-function overlaps({ box, globe }: Viewport, { whole, globe: onGlobe }: Answers["describe"]): boolean {
-  if (!globe !== !onGlobe) return false;
-  return (
-    box[0] < whole[2] &&
-    whole[0] < box[2] &&
-    box[1] < whole[3] &&
-    whole[1] < box[3] &&
-    box[2] - box[0] < 20 * Math.max(whole[2] - whole[0], whole[3] - whole[1])
-  );
 }

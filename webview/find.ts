@@ -10,7 +10,7 @@ export interface FindListener {
 export class FindBox {
   private readonly box = element("input", {
     type: "search",
-    placeholder: "Find site",
+    placeholder: "Find",
     "aria-label": "Find a site by its number or any of its text",
     maxlength: 200,
   });

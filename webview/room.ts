@@ -18,14 +18,3 @@ export function watchRoom(): void {
   });
   observer.observe(probe);
 }
-
-/** Calls back once, when some of an element is first on the screen. Returns what gives that up. */
-export function whenSeen(node: Element, then: () => void): () => void {
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-    observer.disconnect();
-    then();
-  });
-  observer.observe(node);
-  return () => observer.disconnect();
-}

@@ -63,7 +63,7 @@ export const PALETTE = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "
 
 /** Quiet fills that text can be read on, for a light theme and for a dark one. None is near the background. */
 const LIGHT_TINTS = ["#c6def5", "#fbdfb6", "#c9e9c9", "#f6cfdc", "#dcd3f3", "#bfe9e4"];
-const DARK_TINTS = ["#27588f", "#7d4a6d", "#2a6b4a", "#5d479c", "#3f4f7e", "#196a76"];
+const DARK_TINTS = ["#214d80", "#6a3d5e", "#235c40", "#4e3b87", "#37446e", "#155a66"];
 export const TINTS: readonly Style[] = LIGHT_TINTS.map((_, tint) => ({ paint: PALETTE.length + tint }));
 
 /** For pictures that leave the editor. */

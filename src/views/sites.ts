@@ -124,6 +124,7 @@ export class Sites {
     }
     if (layers.includes("labels") || (layers.includes("owners") && visible.length <= FEW_IN_VIEW)) {
       const text = sketch.texts({ paint: "ink", size: 12 });
+      sketch.namesSites = true;
       const stride = Math.ceil(visible.length / MOST_LABELLED);
       for (let i = 0; i < visible.length; i += stride) text(this.at(visible[i]), this.nameOf(visible[i]));
     }

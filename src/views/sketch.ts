@@ -15,6 +15,8 @@ export class Sketch {
   legend: Legend | undefined;
   notice: string | undefined;
   outside: number | undefined;
+  /** Whether the sites have been labelled. */
+  namesSites = false;
   /** The viewport with its margin, in the plane. */
   readonly box: Box;
   /** Shapes smaller than this many pixels may be left out. */

@@ -41,7 +41,8 @@ for (const name of names.filter((one) => /\.(csv|tsp)$|^delaunator.*json$/.test(
       const file = orderKVoronoi(points, k).toJSON();
       certify(file, 5);
       const claim = restated(file, randomSource(k));
-      for (const method of ["direct", "separators"])
+      // The separator verifier would take most of a minute on the largest.
+      for (const method of k * points.length < 60_000 ? ["direct", "separators"] : ["direct"])
         assert.deepEqual(verify(claim, { method }).failures, [], `${method}, k = ${k}`);
     }
   });

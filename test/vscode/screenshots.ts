@@ -34,14 +34,8 @@ async function takeAll(bench) {
   };
 
   let output = await bench.compute("airports.csv", readFileSync("media/samples/airports.csv"), 5);
-  const sash = await bench.page.locator(".editor-group-container").first().boundingBox();
-  await bench.page.mouse.move(sash.x + sash.width, 500);
-  await bench.page.mouse.down();
-  await bench.page.mouse.move(380, 500, { steps: 3 });
-  await bench.page.mouse.up();
   await output.shows("Verified");
-  await output.zoom([-92, 34], 2);
-  await output.hover([-87.3, 26.6]);
+  await output.hover([-91.5, 26.6]);
   await whole("airports");
   await bench.closeAll();
 
@@ -122,6 +116,7 @@ async function takeAll(bench) {
   output = await bench.output();
   await output.zoom([0.3, 0.6], 22);
   await close("million", output);
+  await bench.closeAll();
 }
 
 async function main() {

@@ -49,7 +49,7 @@ export class StagesView implements View {
       this.inner.draw(sketch, look);
       return;
     }
-    const hidden = picture.id === "guesses" ? ["fill", "sites", "labels"] : ["fill"];
+    const hidden = picture.id === "guesses" ? ["fill", "owners", "sites", "labels"] : ["fill", "owners"];
     this.inner.draw(sketch, { ...look, layers: look.layers.filter((layer) => !hidden.includes(layer)) });
     if (picture.id !== "guesses") sketch.veil();
     for (const group of picture.groups) {

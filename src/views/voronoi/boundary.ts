@@ -69,7 +69,7 @@ export function cutTo(boundary: Boundary | undefined, sketch: Sketch): void {
 
 export function highlight(area: Boundary, sketch: Sketch): void {
   sketch.areas({ paint: "accent", opacity: 0.3 })(joined(insideOf(area, sketch)));
-  drawOutline(area, sketch, { paint: "accent", size: 2 });
+  drawOutline(area, sketch, { paint: "accent", size: 2.5 });
 }
 
 /** Whether a place is in a boundary, if there is one. */

@@ -84,7 +84,7 @@ export function outline({ mesh }: Regions, members: readonly number[], sketch: S
   if (boundary) return highlightWithin(boundary, sketch, [mesh, members]) ?? "";
   const inside = new Set(members);
   const area = sketch.areas({ paint: "accent", opacity: 0.3 });
-  const line = sketch.lines({ paint: "accent", size: 2 });
+  const line = sketch.lines({ paint: members.length > 1 ? "ink" : "accent", size: 2.5 });
   for (const region of members) {
     area(regionShape(mesh, region, sketch));
     for (const half of mesh.boundaryOf(region))

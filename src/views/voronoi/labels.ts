@@ -54,7 +54,8 @@ export function labelRegions(
   sketch: Sketch,
   allows: (pixel: Point) => boolean,
 ): void {
-  if (k > MOST_SITES) return;
+  // A bare number says nothing unless its site shows it too.
+  if (k > MOST_SITES || !(sites.data.labels ?? sketch.namesSites)) return;
   const write = sketch.pixelTexts({ paint: "ink", size: SIZE, align: "middle", bare: true, opacity: 0.9 });
   const { width, height } = sketch.viewport;
   for (const { pixels, sites: owners } of regions) {

@@ -73,6 +73,13 @@ test("JSON says itself what is text, and a decimal comma is a number", () => {
   assert.match(orderk("voronoi gauges.csv -k 1 --keep snow").stderr, /no column "snow"/);
 });
 
+test("a boundary may be a table whose first column is WKT, as GDAL writes it", () => {
+  for (const rest of ["field", "7", '"a, b"']) {
+    const table = `WKT,name\n"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))",${rest}\n`;
+    assert.match(orderk("voronoi gauges.csv -k 1 --boundary -", table).stdout, /1 part, and an area of 16\./);
+  }
+});
+
 test("a boundary may be a shapefile", NEEDS_PYTHON, () => {
   const script = `import shapefile
 with shapefile.Writer("field") as file:

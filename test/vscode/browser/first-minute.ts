@@ -14,7 +14,12 @@ inVsCode("the walkthrough leads to the sample and to the tour, whose cells are h
   await bench.closeAll();
   await bench.command("Order-k Voronoi: Open the Tour");
   await (await bench.frame()).locator(".heading", { hasText: "Order-2 Voronoi diagram" }).waitFor();
-  const line = page.locator(".notebook-editor .view-line", { hasText: "voronoi" }).first();
+  await bench.screenshot("tour");
+
+  await bench.closeAll();
+  await bench.command("Order-k Voronoi: New Notebook");
+  await (await bench.output()).shows("4 sites");
+  const line = page.locator(".notebook-editor .view-line:visible", { hasText: "voronoi" }).first();
   await line.locator("span span").nth(3).waitFor();
   const colours = await line
     .locator("span span")
@@ -22,5 +27,5 @@ inVsCode("the walkthrough leads to the sample and to the tour, whose cells are h
       spans.filter((span) => span.textContent.trim()).map((span) => getComputedStyle(span).color),
     );
   assert.equal(new Set(colours).size, 3);
-  await bench.screenshot("tour");
+  await bench.screenshot("starter");
 });

@@ -32,7 +32,7 @@ inVsCode("each stage of the paper's algorithm is drawn, and its cells can be ins
   );
 
   await output.press("Reduced");
-  await output.shows(/round 1: (.*? at most)/.exec(notes)[1], ".legend");
+  await output.shows(/Round 1: (.*? at most)/.exec(notes)[1], ".legend");
   await output.press("Subproblems");
   await output.shows("Subproblems", ".legend");
   assert.equal((await output.hover([0.5, 0.5])).title, "Subproblem");

@@ -52,7 +52,10 @@ inVsCode("a million sites at order 1,000 answer hovers, and fill in exactly as t
   const [fromAfar, expected] = [await output.hover(place), nearest(points, place)];
   assertLists(fromAfar, expected);
   const away = (site) => Math.hypot(points[site][0] - place[0], points[site][1] - place[1]);
-  assert.equal(fromAfar["The farthest of them"], String(expected.reduce((a, b) => (away(a) < away(b) ? b : a))));
+  assert.equal(
+    parseInt(fromAfar["The farthest of them"]),
+    expected.reduce((a, b) => (away(a) < away(b) ? b : a)),
+  );
   await bench.screenshot("million-far");
 
   await output.zoom(place, 12);

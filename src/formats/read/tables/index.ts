@@ -2,6 +2,7 @@
 import { repeatable, SAMPLE_ROWS } from "../model/geometry";
 import { namesCoordinates } from "../text/names";
 import { isNumeric } from "../text/numbers";
+import { isGeometryCell } from "../shapes/cells";
 import { splitPair } from "../text/pairs";
 import { Text } from "../text/text";
 import { type Body, bodyOf, sampleRows } from "./body";
@@ -57,8 +58,12 @@ function fit(rows: readonly SampleRow[], { delimiter }: Dialect): number {
   // Two numbers are more likely two cells than one, above all between spaces or with no header.
   const paired = alike.some(({ cells }) => cells.some((cell) => splitPair(cell)?.form === "bare"));
   const plainness = !paired ? 1 : !headed || /^ +$/.test(delimiter) ? 0.4 : 0.99;
+  // A shape in quotes is one cell, however many numbers another dialect would find by cutting it up.
+  const shaped =
+    headed && alike.every(({ cells, unclosed }) => !unclosed && cells.length > 1 && cells.some(isGeometryCell));
   return (
     (named ? 2 : 1) *
+    (shaped ? 4 : 1) *
     (headed ? 1.25 : 1) *
     plainness *
     (body.length + alike.length) *
