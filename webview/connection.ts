@@ -1,5 +1,5 @@
 // One view's questions to the extension host. An answer is dropped if a newer one of its kind has come first.
-import type { Answers, Question, Reply, Request } from "../src/jobs/protocol";
+import type { Answers, PackedScene, Question, Reply, Request } from "../src/jobs/protocol";
 
 /** Delivery is not guaranteed, so a question is repeated after this many milliseconds. */
 const REPEAT = 2000;
@@ -10,6 +10,8 @@ interface Waiting {
   readonly question: Question;
   readonly then: (answer: never) => void;
   sent: number;
+  /** Those of a scene that have come ahead of its answer. */
+  batches: PackedScene["batches"];
 }
 
 export class Connection {
@@ -27,7 +29,7 @@ export class Connection {
 
   ask<Asked extends Question>(question: Asked, then: (answer: Answers[Asked["ask"]]) => void): void {
     if (question.ask === "open") this.opening = question;
-    this.waiting.set(this.tell(question), { question, then, sent: Date.now() });
+    this.waiting.set(this.tell(question), { question, then, sent: Date.now(), batches: [] });
     this.onChange();
   }
 
@@ -55,8 +57,18 @@ export class Connection {
     } else {
       const asked = this.waiting.get(reply.ticket);
       if (!asked) return;
+      if (reply.kind === "batches") {
+        if (reply.first <= asked.batches.length)
+          asked.batches = [...asked.batches.slice(0, reply.first), ...reply.batches];
+        return;
+      }
+      // If a part was lost, the question will be repeated.
+      if (reply.kind === "answer" && (reply.ahead ?? 0) !== asked.batches.length) return;
       this.forget(asked.question.ask, reply.ticket);
-      if (reply.kind === "answer") asked.then(reply.answer as never);
+      if (reply.kind === "answer" && reply.ahead) {
+        const scene = reply.answer as PackedScene;
+        asked.then({ ...scene, batches: [...asked.batches, ...scene.batches] } as never);
+      } else if (reply.kind === "answer") asked.then(reply.answer as never);
       else this.onRefusal(asked.question.ask, reply.message);
       this.onChange();
     }

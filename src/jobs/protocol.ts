@@ -115,7 +115,19 @@ export interface Answers {
 }
 
 export type Reply = { readonly view: string } & (
-  | { readonly kind: "answer"; readonly ticket: number; readonly answer: Answers[keyof Answers] }
+  | {
+      readonly kind: "answer";
+      readonly ticket: number;
+      readonly answer: Answers[keyof Answers];
+      readonly ahead?: number;
+    }
+  /** Some batches of a large scene, from number `first` on. Its answer then says how many went `ahead`. */
+  | {
+      readonly kind: "batches";
+      readonly ticket: number;
+      readonly first: number;
+      readonly batches: PackedScene["batches"];
+    }
   | { readonly kind: "refusal"; readonly ticket: number; readonly message: string }
   /** The host does not know this view, perhaps because it has restarted. */
   | { readonly kind: "unknown" }

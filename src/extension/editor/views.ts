@@ -1,4 +1,5 @@
 // The host's end of the protocol: keeps track of the views on show, and answers their questions.
+import { setTimeout } from "node:timers/promises";
 import * as vscode from "vscode";
 import { parseLine } from "../../jobs/cell";
 import { parsePayload } from "../../jobs/payload";
@@ -23,8 +24,23 @@ import { settings } from "./settings";
 import { watchFiles } from "./staleness";
 
 /** In milliseconds. */
-const PROGRESS_PERIOD = 400;
+const [PROGRESS_PERIOD, PART_PAUSE] = [400, 16];
+const PART_SIZE = 500_000;
 const RENDERER = "orderk-renderer";
+
+/** The renderer takes in a message all at once, so a large scene goes in parts, a frame apart. */
+function inParts({ view, ticket, question }: Request, reply: Reply): Reply[] {
+  if (question.ask !== "scene" || reply.kind !== "answer") return [reply];
+  const scene = reply.answer as Answers["scene"];
+  const parts: Reply[] = [];
+  let [first, size] = [0, 0];
+  scene.batches.forEach(({ base64 }, i) => {
+    if ((size += base64.length) < PART_SIZE) return;
+    parts.push({ view, kind: "batches", ticket, first, batches: scene.batches.slice(first, i + 1) });
+    [first, size] = [i + 1, 0];
+  });
+  return [...parts, { ...reply, answer: { ...scene, batches: scene.batches.slice(first) }, ahead: first }];
+}
 
 export function registerViews(outputs: Outputs): vscode.Disposable {
   const messaging = vscode.notebooks.createRendererMessaging(RENDERER);
@@ -96,9 +112,12 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
       const key = `${request?.view} ${request?.ticket}`;
       if (!request || inHand.has(key)) return;
       inHand.add(key);
-      void receive(editor, request).then((reply) => {
+      void receive(editor, request).then(async (reply) => {
+        for (const [i, part] of (reply ? inParts(request, reply) : []).entries()) {
+          if (i > 0) await setTimeout(PART_PAUSE);
+          post(editor, part);
+        }
         inHand.delete(key);
-        if (reply) post(editor, reply);
       });
     }),
     // A webview that is closed has no chance to say so.

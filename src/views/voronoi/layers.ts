@@ -23,6 +23,8 @@ import { drawEdge, forEachVisible, forSomeVisible, HAZE, isTrueAt, windowOf } fr
 
 /** With more regions than this, a draft shows only some. */
 const MOST_DRAFTED = 3000;
+/** In pixels, the side of the square that each edge has to itself. */
+const LEAST_ROOM = 4;
 const MOST_MOSAIC_EDGES = 300_000;
 
 /** `labelsChosen` is whether the labels were asked for, and not just found. `plain` names the colouring without them. */
@@ -118,13 +120,15 @@ export class DiagramLayers {
 
     // Edges get fainter as they crowd, so that the sites stay in front.
     const room = Math.sqrt((sketch.viewport.width * sketch.viewport.height) / edges.length);
+    // On the screen, edges this close would only grey the fills, which show the regions anyway.
+    const isCrowded = has("fill") && room < LEAST_ROOM * sketch.grain;
     const strength = Math.max(0.2, Math.min(0.6, room / 25)) * (vote ? 0.35 : 1);
     const line = sketch.lines({ paint: "ink", size: Math.max(0.5, Math.min(1, room / 12)), opacity: strength });
     const border = sketch.lines({ paint: "ink", size: 1.5, opacity: 0.9 });
     for (const half of edges) {
       if (vote && vote.winnerOf(mesh.region[half]) !== vote.winnerOf(mesh.region[half ^ 1]))
         drawEdge(mesh, half, sketch, border);
-      else if (has("edges")) drawEdge(mesh, half, sketch, line);
+      else if (has("edges") && !isCrowded) drawEdge(mesh, half, sketch, line);
     }
     if (has("vertices")) {
       const ring = sketch.dots({ paint: "ink", size: Math.min(2.5, room / 5), opacity: 0.7 }, "rings");
