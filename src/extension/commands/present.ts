@@ -32,6 +32,8 @@ export async function present(
   );
   // A program and a claim stay in view beside their picture. Plain data gives it the room.
   const column = live || input.claim ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+  // The notebook would take the place of a tab that is only a preview.
+  if (column === vscode.ViewColumn.Active) await vscode.commands.executeCommand("workbench.action.keepEditor");
   const notebook = await showNotebook([codeCell(text, run)], column);
   return { notebook, follower: live && new Follower(outputs, notebook.cellAt(0), live) };
 }

@@ -24,7 +24,7 @@ test("a selection goes into a cell with its header, and the output has data, a p
   );
   assert.deepEqual(
     vscode.window.tabGroups.all.map(({ tabs }) => tabs.length),
-    [1, 1],
+    [2],
   );
 });
 

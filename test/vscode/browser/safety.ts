@@ -146,8 +146,10 @@ inVsCode("axe-core finds nothing serious in any theme, and the picture follows t
 inVsCode("several outputs live in one notebook, and let go of their workers when cleared", async (bench) => {
   await until(async () => bench.workerCount() === 0, "earlier workers to end");
   await bench.runCells("several.ipynb", "voronoi -k 1\n0 0\n1 1", "voronoi -k 2\n0 0\n1 1\n2 0");
-  for (const k of [1, 2]) await bench.output(`Order-${k}`);
-  await until(async () => bench.workerCount() >= 1, "a worker for each output");
+  await (await bench.output("Order-1")).moveTo([0.5, 0.8]);
+  await bench.page.mouse.wheel(0, 600);
+  await bench.output("Order-2");
+  await until(async () => bench.workerCount() >= 1, "a worker");
   await bench.command("Notebook: Clear All Outputs");
   await until(async () => bench.workerCount() === 0, "the workers to end");
 });
