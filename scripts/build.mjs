@@ -35,7 +35,6 @@ const results = await Promise.all([
     ...common,
     entryPoints: ["webview/renderer.ts"],
     format: "esm",
-    minify: true,
     target: "chrome120",
     loader: { ".css": "text" },
   }),
