@@ -44,6 +44,18 @@ export function overlapOf(box: Box, window: Box = box): Box | undefined {
   return x0 < x1 && y0 < y1 ? [x0, y0, x1, y1] : undefined;
 }
 
+/** Its corners, counter-clockwise from the lower left. */
+export function ringOfBox([x0, y0, x1, y1]: Box): Point[] {
+  // prettier-ignore
+  return [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
+}
+
+/** Rings as one shape: each is reached from the first corner, and left the same way. */
+export function joined(rings: readonly (readonly Point[])[]): Point[] {
+  const filled = rings.filter((ring) => ring.length > 2);
+  return filled.flatMap((ring, i) => (i === 0 ? ring : [filled[0][0], ...ring, ring[0]]));
+}
+
 export function pointOf(coordinates: ArrayLike<number>, index: number): Point {
   return [coordinates[2 * index], coordinates[2 * index + 1]];
 }

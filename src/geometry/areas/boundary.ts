@@ -1,9 +1,9 @@
 // The area that someone asks about: the union of some polygons, which may have holes and may overlap.
-import { padded, signedArea } from "../boxes";
+import { padded, ringOfBox, signedArea } from "../boxes";
 import { InputError, pointText } from "../errors";
 import { cutApart } from "../overlay/cutting";
 import { facesOf } from "../overlay/faces";
-import { boxOfRing, type Polygon, type Ring, type Segment, sidesOf, turn, turnOfRing } from "../overlay/segments";
+import { boxOfRing, type Polygon, type Segment, sidesOf, turn, turnOfRing } from "../overlay/segments";
 import { Windings } from "../overlay/windings";
 import { WORLD } from "../sphere/polygons";
 import type { Box, Point } from "../types";
@@ -11,9 +11,6 @@ import { boundaryPolygons } from "../verify/forms/coordinates";
 
 /** The weight of a polygon that is clipped. Rounding can fold a sliver of the boundary onto itself, but never so often. */
 const HEAVY = 2 ** 20;
-
-// prettier-ignore
-export const ringOfBox = ([x0, y0, x1, y1]: Box): Ring => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
 
 export const sidesOfAll = (polygons: readonly Polygon[], weight = 1): Segment[] =>
   polygons.flat().flatMap((ring) => sidesOf(ring, weight));

@@ -1,5 +1,5 @@
 // The analyst's questions, from their input to their answers: which area is meant, and how well it is served.
-import { boundsOf, pointOf } from "../boxes";
+import { boundsOf, pointOf, ringOfBox } from "../boxes";
 import type { Regions } from "../diagram/regions";
 import { boxText, InputError } from "../errors";
 import { vectorOf } from "../exact/unit-vectors";
@@ -7,7 +7,7 @@ import { comparePoints, turn } from "../overlay/segments";
 import { hullOf } from "../search/chains";
 import { WORLD } from "../sphere/polygons";
 import type { Box, Point } from "../types";
-import { Boundary, checkBoundary, onGlobe, ringOfBox } from "./boundary";
+import { Boundary, checkBoundary, onGlobe } from "./boundary";
 import { Distances, type Served, worstServed } from "./coverage";
 import { CoveredShare, SHARE_ACCURACY } from "./covered";
 

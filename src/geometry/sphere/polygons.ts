@@ -1,5 +1,5 @@
 // Regions as polygons of longitudes and latitudes, with straight sides in degrees, clipped to a box.
-import { overlapOf } from "../boxes";
+import { joined, overlapOf } from "../boxes";
 import { EARTH_RADIUS } from "../exact/unit-vectors";
 import { type Box, NONE, type Point } from "../types";
 import { type Fineness, lineOf, roundDegrees } from "./arcs";
@@ -84,5 +84,5 @@ export function outlineOf(mesh: SphereMesh, region: number, box: Box, tolerance?
   const rings = overlapsOf(box, mesh.excerpt?.window).flatMap((part) =>
     new Outlines(mesh, part, { tolerance }).untangle([region]).ringsOf(region),
   );
-  return rings.flatMap((ring, i) => (i === 0 ? ring : [rings[0][0], ...ring, ring[0]]));
+  return joined(rings);
 }

@@ -1,5 +1,6 @@
 // The distance to the k-th nearest site, as bands on a picture. It is measured on a grid of pixels, which is only for
 // drawing: no answer comes from it.
+import { joined } from "../../geometry/boxes";
 import { contours } from "d3-contour";
 import type { Style } from "../../formats/scene";
 import type { Distances } from "../../geometry/areas/coverage";
@@ -7,7 +8,6 @@ import { turnedInto } from "../../geometry/sphere/window";
 import type { Point } from "../../geometry/types";
 import { GlobeSketch } from "../globe/sketch";
 import type { Sketch } from "../sketch";
-import { joined } from "../voronoi/boundary";
 import { windowOf } from "../voronoi/shapes";
 
 /** About this many places are measured, and no two are closer than two pixels. */

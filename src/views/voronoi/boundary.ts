@@ -1,22 +1,16 @@
 // A boundary, or any other polygons with holes, on a sketch. On the globe their sides are straight in degrees.
-import { type Boundary, ringOfBox } from "../../geometry/areas/boundary";
+import type { Boundary } from "../../geometry/areas/boundary";
 import { type Ring, sidesOf } from "../../geometry/overlay/segments";
 import { Windings } from "../../geometry/overlay/windings";
 import { globeFrame } from "../../formats/globe";
 import type { Style } from "../../formats/scene";
-import { padded } from "../../geometry/boxes";
+import { joined, padded, ringOfBox } from "../../geometry/boxes";
 import type { Box, Point } from "../../geometry/types";
 import { alongParallels, GlobeSketch } from "../globe/sketch";
 import { MARGIN, type Sketch } from "../sketch";
 
 /** Corners that are closer than this many of the sketch's grains are drawn as one. */
 const CLOSE = 0.4;
-
-/** Rings as one shape: each is reached from the first corner, and left the same way. */
-export function joined(rings: readonly Ring[]): Point[] {
-  const filled = rings.filter((ring) => ring.length > 2);
-  return filled.flatMap((ring, i) => (i === 0 ? ring : [filled[0][0], ...ring, ring[0]]));
-}
 
 function thinned(pixels: readonly Point[], { grain }: Sketch): Point[] {
   let last: Point = [NaN, NaN];

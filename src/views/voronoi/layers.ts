@@ -1,7 +1,7 @@
 // The layers of a computed diagram, or of a window of one, but for its sites.
 import { PALETTE, TINTS } from "../../formats/scene";
-import { type Boundary, ringOfBox } from "../../geometry/areas/boundary";
-import { pointOf } from "../../geometry/boxes";
+import type { Boundary } from "../../geometry/areas/boundary";
+import { pointOf, ringOfBox } from "../../geometry/boxes";
 import { NONE } from "../../geometry/types";
 import type { Problem } from "../../geometry/exact/problem";
 import { Places } from "../../geometry/verify/diagrams/places";

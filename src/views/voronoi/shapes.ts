@@ -2,8 +2,7 @@
 // beyond it, or out of the mesh's window, is clipped exactly first, so that it runs the right way at any zoom.
 import { globeFrame } from "../../formats/globe";
 import { TINTS } from "../../formats/scene";
-import { ringOfBox } from "../../geometry/areas/boundary";
-import { contains, middleOf, overlapOf, padded } from "../../geometry/boxes";
+import { contains, middleOf, overlapOf, padded, ringOfBox } from "../../geometry/boxes";
 import type { Box, Point } from "../../geometry/types";
 import type { Mesh } from "../../geometry/diagram/mesh";
 import { polygonOf, segmentOf } from "../../geometry/diagram/polygons";
@@ -55,9 +54,7 @@ export function drawWindow(window: Box | undefined, sketch: Sketch): void {
 
 /** What to show of a window, at first and in all. */
 export function framesOf(window: Box, onGlobe = false): { home: Box; whole: Box } {
-  const [x0, y0, x1, y1] = window;
-  // prettier-ignore
-  const box = onGlobe ? globeFrame(alongParallels([[x0, y0], [x1, y0], [x1, y1], [x0, y1]]), 0.04) : padded(window, 0.04);
+  const box = onGlobe ? globeFrame(alongParallels(ringOfBox(window)), 0.04) : padded(window, 0.04);
   return { home: box, whole: box };
 }
 

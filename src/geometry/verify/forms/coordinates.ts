@@ -1,6 +1,6 @@
 // Claims that are written in coordinates: polygons, segments, open cells, and triangles whose corners are sites.
 import Flatbush from "flatbush";
-import { boundsOf, pointOf } from "../../boxes";
+import { boundsOf, pointOf, ringOfBox } from "../../boxes";
 import { InputError } from "../../errors";
 import { checkBox, checkSphereBox } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
@@ -140,9 +140,8 @@ export function sitesAtCorners(
 export function outlineGiven({ window, boundary, sphere }: Given): Outline | undefined {
   if (window && boundary !== undefined) throw new InputError("Give a window or a boundary, but not both.");
   if (window) {
-    const [x0, y0, x1, y1] = (sphere ? checkSphereBox : checkBox)(window, "The window");
-    // prettier-ignore
-    return { name: "window", polygons: [[[[x0, y0], [x1, y0], [x1, y1], [x0, y1]]]] };
+    const box = (sphere ? checkSphereBox : checkBox)(window, "The window");
+    return { name: "window", polygons: [[ringOfBox(box)]] };
   }
   return boundary === undefined ? undefined : { name: "boundary", polygons: boundaryPolygons(boundary) };
 }

@@ -1,6 +1,6 @@
 // Polygons with holes in floating point: what they hold, and where their sides cut a segment.
 import Flatbush from "flatbush";
-import { between, boundsOf, distanceToSegment, signedArea } from "../../boxes";
+import { between, boundsOf, distanceToSegment, ringOfBox, signedArea } from "../../boxes";
 import { hullOf } from "../../search/chains";
 import type { Box, Point } from "../../types";
 
@@ -62,9 +62,8 @@ export class Area {
     this.index.finish();
   }
 
-  static ofBox([x0, y0, x1, y1]: Box): Area {
-    // prettier-ignore
-    return new Area([[[[x0, y0], [x1, y0], [x1, y1], [x0, y1]]]]);
+  static ofBox(box: Box): Area {
+    return new Area([[ringOfBox(box)]]);
   }
 
   /** Sides that include all those that meet a box. */
