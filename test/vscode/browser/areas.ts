@@ -11,7 +11,7 @@ inVsCode("a boundary is chosen from the view, which can then show where each sit
   let output = await bench.compute("village.csv", SITES, 2);
   await output.menu("Layers", (panel) => panel.getByRole("button", { name: "Choose a boundary…" }).click());
   await bench.chooseFile("Choose the file with the boundary", "parish.wkt");
-  await bench.page.locator(".monaco-editor .view-line", { hasText: /--boundary.parish.wkt/ }).waitFor();
+  await bench.cellShows(/--boundary.parish.wkt/);
   output = await bench.output();
   await output.settled();
   assert.ok(Number((await output.hover([0.7, 7.5]))["Area in the boundary"]) > 1);
@@ -25,7 +25,7 @@ inVsCode("a boundary is chosen from the view, which can then show where each sit
   assert.equal((await output.hover([8.8, 0.5])).Label, "church");
   await bench.screenshot("by-site");
   await output.press("Write to cell");
-  await bench.page.locator(".monaco-editor .view-line", { hasText: /--by.site/ }).waitFor();
+  await bench.cellShows(/--by.site/);
 });
 
 inVsCode("Find Coverage shows the worst place and the gaps, and follows a dragged site", async (bench) => {

@@ -50,7 +50,7 @@ inVsCode("the airports are on a map, name their nearest in km, and can be switch
   const inDegrees = firstFive(airports, ([x, y]) => Math.hypot(x - place[0], y - place[1]));
   assert.deepEqual(numbersOf(await closeIn()), inDegrees);
   await output.press("Write to cell");
-  await bench.page.locator(".monaco-editor .view-line", { hasText: /^voronoi.airports.csv.-k.5$/ }).waitFor();
+  await bench.cellShows(/^voronoi.airports.csv.-k.5$/);
 });
 
 inVsCode("sites all over the world are on a globe, which turns, and on which a site can be dragged", async (bench) => {

@@ -202,6 +202,12 @@ export class Workbench {
     return output;
   }
 
+  /** Waits for a cell to show this text: in its editor, or as the first line that stands for a folded cell. */
+  cellShows(pattern) {
+    const lines = this.page.locator(".notebook-editor :is(.view-line, .cell-collapse-preview):visible");
+    return lines.filter({ hasText: pattern }).first().waitFor();
+  }
+
   /** The text that the editors show, with ordinary spaces. */
   async editorText(selector = ".notebook-editor") {
     // The editor reuses its lines' elements in any order.
