@@ -32,11 +32,17 @@ interface Wording {
   valueName(index: number, column: number): string;
 }
 
+function areFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
+  return true;
+}
+
 /** The finite values of rows of one width, which may be flat already. */
 function flatten(rows: ArrayLike<unknown>, width: number, flat: boolean, words: Wording): Float64Array {
   const count = flat ? rows.length / width : rows.length;
   if (count > MAX_SITES)
     throw new InputError(`There are ${grouped(count)} ${words.noun}, over the limit of ${grouped(MAX_SITES)}.`);
+  if (rows instanceof Float64Array && flat && areFinite(rows)) return new Float64Array(rows);
   const values = new Float64Array(count * width);
   for (let i = 0; i < count; i++) {
     const row = flat ? rows : rows[i];

@@ -36,6 +36,8 @@ export function latticeCircle(squaredRadius) {
 
 const turn = (share, radius = 1) => [radius * Math.cos(2 * Math.PI * share), radius * Math.sin(2 * Math.PI * share)];
 
+const turned = ([x, y]) => [x * Math.cos(1) - y * Math.sin(1), x * Math.sin(1) + y * Math.cos(1)];
+
 /** Points within a thousandth of the radius of one circle. */
 export const nearCircle = (n, random) => times(n, () => turn(random(), 1 + random() / 1000));
 
@@ -44,6 +46,9 @@ export const FAMILIES = {
   uniform: (n, random) => times(n, () => [random(), random()]),
   grid: (n) => grid(Math.round(Math.sqrt(n))),
   "grid of tenths": (n) => grid(Math.round(Math.sqrt(n))).map(([x, y]) => [x * 0.1, y * 0.1]),
+  "grid turned by one radian": (n) => grid(Math.round(Math.sqrt(n))).map(turned),
+  "hexagonal lattice": (n) => grid(Math.round(Math.sqrt(n))).map(([x, y]) => [x + (y % 2) / 2, (y * Math.sqrt(3)) / 2]),
+  "polar grid": (n) => grid(Math.round(Math.sqrt(n))).map(([i, j]) => turn(i / Math.round(Math.sqrt(n)), j + 1)),
   "lattice with repeats": (n, random) => times(n, () => times(2, () => Math.floor(random() * Math.sqrt(n)))),
   "tight clusters": (n, random) => {
     const centres = times(Math.min(20, Math.ceil(n / 80)), () => [random(), random()]);
@@ -57,6 +62,7 @@ export const FAMILIES = {
   "rounded line": (n, random) => times(n, () => random()).map((t) => [t, 0.3 * t + 0.1]),
   "line and one more": (n) => [...times(n - 1, (i) => [i, 2 * i]), [0.5, 7]],
   parabola: (n) => times(n, (i) => [i - (n >> 1), (i - (n >> 1)) ** 2]),
+  "10 orders of magnitude": (n, random) => times(n, () => turn(random(), 10 ** (10 * random() - 5))),
   "30 orders of magnitude": (n, random) => times(n, () => turn(random(), 10 ** (30 * random() - 15))),
   "600 orders of magnitude": (n, random) => times(n, () => turn(random(), 10 ** (600 * random() - 300))),
   "UTM-like offsets": (n, random) =>
@@ -74,6 +80,8 @@ export const FAMILIES = {
 /** Inputs whose many long edges make the engine slow. */
 export const SLOW_FAMILIES = {
   "two parallel rounded lines": (n, random) => times(n, () => random()).map((t, i) => [t, 0.3 * t + (i % 2) / 2]),
+  "five parallel rounded lines": (n, random) => times(n, () => random()).map((t, i) => [t, 0.3 * t + (i % 5) / 5]),
+  "ten evenly sampled survey lines": (n) => times(n, (i) => turned([Math.floor(i / 10) / (n / 10), (i % 10) / 10])),
   "each axis over 30 orders of magnitude": (n, random) => times(n, () => times(2, () => 10 ** (30 * random() - 15))),
 };
 

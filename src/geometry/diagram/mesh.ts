@@ -94,13 +94,27 @@ function numberRegions({ edges: { origin, next }, vertexCount, regionCount }: Me
   }
   const region = new Int32Array(origin.length).fill(NONE);
   let count = 0;
-  const follow = (first: number): void => {
-    for (let half = first; half !== NONE && region[half] === NONE; half = next[half]) region[half] = count;
-    start[count++] = first;
-  };
-  for (let half = 0; half < origin.length; half++) if (origin[half] === NONE) follow(half);
-  for (let half = 0; half < origin.length; half++) if (region[half] === NONE) follow(half);
+  for (let half = origin.indexOf(NONE); half !== -1; half = origin.indexOf(NONE, half + 1)) {
+    start[count] = half;
+    markSides(region, next, half, count++);
+  }
+  count = numberCycles(region, next, start, count);
   if (count !== start.length)
     throw new Error(`The diagram has ${count} regions, where Euler's formula gives ${start.length}.`);
   return { region, start };
+}
+
+/** Numbers the regions that have no number yet, from `first` on. Returns how many there are in all. */
+function numberCycles(region: Int32Array, next: Int32Array, start: Int32Array, first: number): number {
+  let count = first;
+  for (let half = 0, { length } = region; half < length; half++) {
+    if (region[half] !== NONE) continue;
+    start[count] = half;
+    markSides(region, next, half, count++);
+  }
+  return count;
+}
+
+function markSides(region: Int32Array, next: Int32Array, first: number, number: number): void {
+  for (let half = first; half !== NONE && region[half] === NONE; half = next[half]) region[half] = number;
 }

@@ -20,7 +20,7 @@ export function edgeEnd(
   { copies }: Duplicates,
   edge: TiedEdge,
   start: VertexName,
-  candidates: Int32Array,
+  candidates: ArrayLike<number>,
 ): TiedVertex | undefined {
   const a = edge.planes[0];
   const b = edge.planes[edge.planes.length - 1];

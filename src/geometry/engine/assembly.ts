@@ -91,6 +91,13 @@ function extended(array: Int32Array, used: number, more: Int32Array, shift: numb
     target.set(array.subarray(0, used));
   }
   if (shift === 0) target.set(more, used);
-  else for (let i = 0; i < more.length; i++) target[used + i] = more[i] + (more[i] === NONE ? 0 : shift);
+  else copyShifted(more, target.subarray(used), shift);
   return target;
+}
+
+function copyShifted(from: Int32Array, to: Int32Array, shift: number): void {
+  for (let i = 0, { length } = from; i < length; i++) {
+    const value = from[i];
+    to[i] = value === NONE ? NONE : value + shift;
+  }
 }

@@ -3,6 +3,7 @@ import type { Duplicates } from "../exact/duplicates";
 import type { Planes } from "../exact/planes";
 import type { Box } from "../types";
 import { Assembly } from "./assembly";
+import { buildByDelaunay, suitsDelaunay } from "./delaunay";
 import { WindowFrontier } from "./window-frontier";
 import { vertexNear } from "./seed";
 import { checkVertexCount, forecastSize, mostVertices, refuseCount, refuseForecast } from "../diagram/size";
@@ -21,7 +22,7 @@ export interface BuildOptions extends Pick<EngineProblem, "startKernel"> {
   readonly onProgress?: (done: number) => void;
   /** Sets other threads to work on these tiles. */
   readonly startWorkers?: (problem: EngineProblem, tiles: readonly Tile[], maxVertices: number) => WorkerPool;
-  /** A power of two, or 0 for none, in place of the number that suits the diagram's size. */
+  /** A power of two, or 0 for none, in place of the number that suits the diagram's size. With it, k = 1 is walked too. */
   readonly tiles?: number;
 }
 
@@ -32,7 +33,8 @@ export function buildSubdivision(
   options: BuildOptions,
 ): Subdivision {
   const problem = { planes, duplicates, k, startKernel: options.startKernel };
-  return withoutVertices(problem) ?? walkAll(problem, options);
+  const build = suitsDelaunay(problem) && options.tiles === undefined ? triangulate : walkAll;
+  return withoutVertices(problem) ?? build(problem, options);
 }
 
 /**
@@ -57,6 +59,13 @@ function withoutVertices({ planes, duplicates, k }: EngineProblem): Subdivision 
     return parallelLines([], duplicates);
   if (!areCollinear(planes, distinct)) return undefined;
   return parallelLines(parallelTiedEdges(planes, duplicates, [...distinct], k), duplicates);
+}
+
+function triangulate(problem: EngineProblem, { maxVertices, onProgress }: BuildOptions): Subdivision {
+  refuseForecast(forecastSize(problem.planes, problem.duplicates, 1), maxVertices);
+  const edges = buildByDelaunay(problem, onProgress);
+  refuseCount(edges.spoke.length, maxVertices);
+  return edges;
 }
 
 /** The tiles first, if there are any. One last walk then goes on from where they stopped, and finds all the rest. */

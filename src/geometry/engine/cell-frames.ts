@@ -1,6 +1,7 @@
 // The kernel's cells in exact arithmetic. This answers the kernel whenever it needs planes, a line or a point in one
 // cell's coordinates more exactly than it has them.
 import type { Planes } from "../exact/planes";
+import { COST, type Effort } from "./effort";
 import type { Faces } from "./faces";
 import { fillClosely, fillExactly } from "./fill";
 import { crossingIn, type Frame, gridLine, inFrame, innerFrame, normalized } from "./frames";
@@ -12,11 +13,12 @@ const MOST_FRAMES = 4096;
 type FrameAnswers = Pick<Host, "fillPlanes" | "exactLine" | "exactVertex" | "exactCrossing">;
 
 /** `kernel` gives the kernel that asks, which is made after its host. */
-export function frameAnswers(planes: Planes, faces: Faces, kernel: () => Kernel): FrameAnswers {
+export function frameAnswers(planes: Planes, faces: Faces, effort: Effort, kernel: () => Kernel): FrameAnswers {
   /** By the serial numbers of their cells. */
   const known = new Map<number, Frame>();
   const frameOf = (cell: Address): Frame => {
     let frame = known.get(kernel().cellSerial(cell));
+    effort.spend(COST.exactAnswer);
     if (!frame) {
       const parent = kernel().cellParent(cell);
       frame = parent
@@ -34,6 +36,7 @@ export function frameAnswers(planes: Planes, faces: Faces, kernel: () => Kernel)
       const columns = [us, vs, ws].map((column) => doublesAt(kernel(), column, count));
       const list = intsAt(kernel(), ids, count);
       let error = precision === Precision.Double ? faces.fillFace(kernel().cellIndex(cell), list, columns) : NaN;
+      if (Number.isNaN(error)) effort.spend(count * COST.filledPlane);
       if (Number.isNaN(error) && precision !== Precision.Integer)
         error = fillClosely(planes, frameOf(cell), list, columns);
       return Number.isNaN(error) ? fillExactly(planes, frameOf(cell), list, columns) : error;

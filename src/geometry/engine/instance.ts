@@ -6,6 +6,7 @@ import { KERNEL_BASE64 } from "./kernel.generated";
 /** A place in the kernel's memory. Above 2 GB it arrives as a negative number. */
 export type Address = number;
 
+/** What a walk asks. */
 export interface Host {
   fillPlanes(
     cell: Address,
@@ -24,6 +25,12 @@ export interface Host {
   forget(vertex: number): void;
 }
 
+/** All that a triangulation asks. */
+export interface SignHost {
+  exactTurn(a: number, b: number, c: number): number;
+  exactInCircle(a: number, b: number, c: number, d: number): number;
+}
+
 interface Memory {
   readonly buffer: ArrayBuffer;
 }
@@ -38,13 +45,15 @@ export interface Kernel {
   spokes(): Address;
   allocate(ints: number): Address;
   prepare(copies: Address, siteCount: number, planes: Address, planeCount: number, k: number, expected: number): void;
-  setScope(xy: Address, w: Address, box: Address, keepsOutsiders: boolean, bySites: boolean): void;
+  setSites(xy: Address, w: Address, arePlain: boolean, sign: number): void;
+  bypassCells(on: boolean): void;
+  setScope(box: Address, keepsOutsiders: boolean, bySites: boolean): void;
   run(until: number): number;
   findVertex(a: number, b: number, c: number): Address;
   addSimpleVertex(a: number, b: number, c: number, taken: boolean): Address;
   addVertex(a: number, b: number, c: number, degree: number): Address;
   setSpoke(vertex: Address, index: number, left: number, right: number): void;
-  adopt(vertex: Address, simple: boolean): void;
+  adopt(vertex: Address, hosted: boolean): void;
   restoreSpoke(vertex: Address, index: number, state: number, value: number): void;
   recordEnd(vertex: Address, index: number, plane: number, taken: boolean): void;
   takeSetAside(): Address;
@@ -57,6 +66,10 @@ export interface Kernel {
   spokeRight(vertex: Address, index: number): number;
   namePart(vertex: Address, index: number): number;
   connect(vertex: Address, index: number, end: Address, leftSite: number, rightSite: number): number;
+  startTriangulation(siteCount: number): void;
+  insertSites(from: number, to: number): void;
+  cornerSites(): Address;
+  facingCorners(): Address;
   cellParent(cell: Address): Address;
   cellIndex(cell: Address): number;
   cellMap(cell: Address): Address;
@@ -82,10 +95,12 @@ function productModule(): object {
 }
 
 /** A fresh kernel. The audit gives its own build of the kernel, and what that imports. */
-export function instantiate(host: Host, module = productModule(), imports: object = {}): Kernel {
+export function instantiate(answers: Host | SignHost, module = productModule(), imports: object = {}): Kernel {
   const abort = (_message: Address, _file: Address, line: number): never => {
     throw new Error(`The geometry kernel failed one of its own checks, on line ${line}.`);
   };
+  // The kernel imports both kinds of host, and uses one.
+  const host = new Proxy(answers, { get: (_, name): unknown => Reflect.get(answers, name) ?? abort });
   const memory = idle?.deref() ?? new WebAssembly.Memory({ initial: 1 });
   idle = undefined;
   // The kernel's records lie in the first page, and start as zero.

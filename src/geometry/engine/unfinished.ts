@@ -10,7 +10,7 @@ export const [LEFT, RIGHT, STATE, VALUE, SPOKE_SIZE] = [0, 1, 2, 3, 4];
 
 export interface UnfinishedVertices {
   readonly numbers: Int32Array;
-  /** For those that have more than three sites, by where they start: their spokes with all the planes of each. */
+  /** For those whose spokes the host keeps, by where they start: their spokes with all the planes of each. */
   readonly tiedSpokes: ReadonlyMap<number, TiedEdge[]>;
 }
 

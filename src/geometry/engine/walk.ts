@@ -18,8 +18,10 @@ import type { Planes } from "../exact/planes";
 import type { Problem } from "../exact/problem";
 import type { Box } from "../types";
 import { frameAnswers } from "./cell-frames";
+import { COST, Effort } from "./effort";
 import { Faces } from "./faces";
 import { type Address, explainTrap, type Host, instantiate, intsAt, type Kernel, recycle } from "./instance";
+import { Sieve } from "./sieve";
 import {
   DEGREE,
   endOf,
@@ -49,7 +51,9 @@ export class Walk {
   private readonly duplicates: Duplicates;
   private readonly kernel: Kernel;
   private readonly mostVertices: number;
-  /** The spokes of the frontier's vertices that have more than three sites. */
+  private readonly effort: Effort;
+  private readonly sieve: Sieve;
+  /** The spokes of the frontier's vertices that it has made itself, which the kernel calls hosted. */
   private readonly spokes = new Map<number, TiedEdge[]>();
   private readonly tiedEdges = new Map<number, readonly number[]>();
   private readonly hiddenPlanes = new Map<number, readonly number[]>();
@@ -60,9 +64,11 @@ export class Walk {
     this.planes = planes;
     this.duplicates = duplicates;
     this.mostVertices = mostVertices(problem);
+    this.effort = new Effort(problem);
+    this.sieve = new Sieve(planes);
     const faces = new Faces(planes, distinct);
     const host: Host = {
-      ...frameAnswers(planes, faces, () => kernel),
+      ...frameAnswers(planes, faces, this.effort, () => kernel),
       settle: (record, vertex, spoke, candidates, count) =>
         this.settle(record, vertex, spoke, intsAt(kernel, candidates, count)),
       areCollinear: (ids, count) => areCollinear(planes, intsAt(kernel, ids, count)),
@@ -77,10 +83,11 @@ export class Walk {
       return address;
     };
     kernel.prepare(upload(copies), copies.length, upload(distinct), distinct.length, k, expectedVertices);
+    kernel.setSites(upload(planes.xy), planes.w ? upload(planes.w) : 0, planes.convex && planes.filtered, planes.sign);
     if (scope) {
       const box = upload(Float64Array.from(scope.box, (side) => scaled(side, -planes.scale)));
       const bySites = !scope.keepsOutsiders && faces.fitted !== undefined;
-      kernel.setScope(upload(planes.xy), planes.w ? upload(planes.w) : 0, box, scope.keepsOutsiders, bySites);
+      kernel.setScope(box, scope.keepsOutsiders, bySites);
     }
   }
 
@@ -98,7 +105,7 @@ export class Walk {
       if (spokes) this.spokes.set(this.vertexCount, spokes);
       const degree = numbers[at + DEGREE];
       const record = kernel.addVertex(numbers[at + NAME], numbers[at + NAME + 1], numbers[at + NAME + 2], degree);
-      kernel.adopt(record, !spokes);
+      kernel.adopt(record, spokes !== undefined);
       for (let index = 0, spoke = at + SPOKES; index < degree; index++, spoke += SPOKE_SIZE) {
         kernel.setSpoke(record, index, numbers[spoke + LEFT], numbers[spoke + RIGHT]);
         kernel.restoreSpoke(record, index, numbers[spoke + STATE], numbers[spoke + VALUE]);
@@ -114,7 +121,13 @@ export class Walk {
 
   /** Walks until the diagram is complete, which it reports, or has at least this many vertices. */
   runUntil(vertexCount: number): boolean {
-    const complete = this.kernel.run(vertexCount) !== 0;
+    const { kernel, effort } = this;
+    let complete = false;
+    while (!complete && this.vertexCount < vertexCount) {
+      complete = kernel.run(Math.min(vertexCount, this.vertexCount + effort.stretch)) !== 0;
+      effort.review(this.vertexCount);
+      kernel.bypassCells(effort.bypassesCells);
+    }
     checkVertexCount(this.vertexCount, this.mostVertices);
     return complete;
   }
@@ -183,13 +196,18 @@ export class Walk {
     return [kernel.namePart(record, 0), kernel.namePart(record, 1), kernel.namePart(record, 2)];
   }
 
-  private settle(record: Address, vertex: number, index: number, candidates: Int32Array): number {
-    const { kernel, duplicates } = this;
+  private settle(record: Address, vertex: number, index: number, listed: Int32Array): number {
+    const { kernel, duplicates, effort } = this;
     const edge = this.spokes.get(vertex)?.[index] ?? {
       planes: [kernel.spokeLeft(record, index), kernel.spokeRight(record, index)],
       rank: 1,
     };
-    const tie = edgeEnd(this.planes, duplicates, edge, this.nameAt(record), candidates);
+    const start = this.nameAt(record);
+    const candidates = effort.bypassesCells
+      ? this.sieve.candidates(edge.planes[0], edge.planes[edge.planes.length - 1], start, listed)
+      : listed;
+    effort.spend(candidates.length * COST.candidate + (effort.bypassesCells ? listed.length * COST.sievedPlane : 0));
+    const tie = edgeEnd(this.planes, duplicates, edge, start, candidates);
     const misses = candidates.length - (tie?.planes.length ?? 0);
     const end = tie ? this.vertexAt(tie) : 0;
     if (tie && !end) {

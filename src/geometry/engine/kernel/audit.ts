@@ -52,9 +52,16 @@ export declare function aimed(
   u: f64,
   v: f64,
 ): void;
+export declare function scannedQuickly(slot: i32, gap: f64, fall: f64, margin: f64): void;
+/** The quick scan has listed the slots with these bits, the low ones and the high ones, as all that may cross by `time`. */
+export declare function quickScanEnded(low: u32, high: u32, ended: bool, time: f64): void;
 export declare function scanned(slot: i32, gap: f64, fall: f64): void;
 /** The scan is over. The rates are those that `isClearUntil` relies on. */
 export declare function scanEnded(margin: f64, bestSlot: i32, bestRate: f64, secondRate: f64): void;
 /** What the careful pass found for one plane. */
 export declare function weighed(slot: i32, gap: f64, fall: f64, margin: f64): void;
 export declare function decided(stage: Stage): void;
+
+/** The determinants of signs.ts, in floating point. */
+export declare function turned(a: i32, b: i32, c: i32, value: f64, error: f64): void;
+export declare function encircled(a: i32, b: i32, c: i32, d: i32, value: f64, error: f64): void;

@@ -5,8 +5,9 @@ import { allocateInts, allocateZeroed, intAt, setInt } from "./memory";
 class Candidates {
   planes: usize = 0;
   count: i32 = 0;
-  /** Whether there is just one, which certainly ends the edge short of infinity; and then whether it is among the k. */
+  /** Whether there is just one, which certainly ends the edge short of infinity; and then its slot, and whether it is among the k. */
   certain: bool = false;
+  slot: i32 = 0;
   taken: bool = false;
   /** The last cell in which one step listed more than MANY_CANDIDATES, or 0. */
   crowdedCell: usize = 0;
@@ -31,10 +32,11 @@ class Candidates {
   }
 
   /** Ends an empty list with its one certain plane. */
-  @inline setCertain(plane: i32, taken: bool): void {
+  @inline setCertain(plane: i32, slot: i32, taken: bool): void {
     setInt(this.planes, 0, plane);
     this.count = 1;
     this.certain = true;
+    this.slot = slot;
     this.taken = taken;
   }
 

@@ -2,10 +2,16 @@
 // edge there. A plane is stored as us·u + vs·v + ws, after subtracting one linear function from all and scaling all
 // alike, so its numbers describe only what happens inside the cell, however small or remote that is.
 // The list holds on a slightly larger square, the padded one (limits.ts), except where that overhangs an ancestor.
-import { allocateZeroed, greater, intAt, setDouble } from "./memory";
+import { allocateZeroed, doubleAt, greater, intAt, setDouble } from "./memory";
 
 /** The height of a plane that a scan should pass over. Real planes stay far below it. */
 export const ABSENT: f64 = 1e150;
+const ABSENT_SINGLE: f32 = 1e15;
+
+/** A list of at most this many planes is also kept in single precision, for quick-scan.ts. */
+export const SHORT_LIST: i32 = 64;
+/** Those come in groups of four planes: their us, then their vs, then their ws. */
+export const GROUP_BYTES: usize = 48;
 
 /** A list longer than this is worth some trouble to shorten. */
 export const LONG_LIST: i32 = 256;
@@ -73,6 +79,11 @@ export class Cell {
   us: usize = 0;
   vs: usize = 0;
   ws: usize = 0;
+  /** For a short list: the same planes in single precision, times a factor that brings `magnitude` to 1. */
+  singles: usize = 0;
+  singleScale: f64 = 0;
+  /** How many steps in a row the scan has failed to settle here. */
+  failedScans: i32 = 0;
   /** No stored plane is further than this from the true one, anywhere in the padded square. See margins.ts. */
   planeError: f64 = 0;
   /** The greatest |us| + |vs| + |ws|. */
@@ -138,10 +149,23 @@ export class Cell {
     this.vs = this.us + bytes;
     this.ws = this.vs + bytes;
     this.ids = this.ws + bytes;
+    this.singles = this.ids + (bytes >> 1);
     setDouble(this.us, count, 0);
     setDouble(this.vs, count, 0);
     setDouble(this.ws, count, ABSENT);
     totals.listBytes += listSize(count);
+  }
+
+  /** Makes the copy of a short list. Its last group is filled up with planes that are far above. */
+  writeSingles(): void {
+    const scale = (this.singleScale = 1 / this.magnitude);
+    for (let slot = 0; slot < ((this.count + 3) & ~3); slot++) {
+      const real = slot < this.count;
+      const at = this.singles + <usize>(slot >> 2) * GROUP_BYTES + ((<usize>(slot & 3)) << 2);
+      store<f32>(at, real ? <f32>(scale * doubleAt(this.us, slot)) : 0);
+      store<f32>(at, real ? <f32>(scale * doubleAt(this.vs, slot)) : 0, 16);
+      store<f32>(at, real ? <f32>(scale * doubleAt(this.ws, slot)) : ABSENT_SINGLE, 32);
+    }
   }
 
   /** A plane's slot, which is its place in the list, or −1. */
@@ -160,7 +184,8 @@ export class Cell {
 }
 
 function listSize(count: i32): usize {
-  return <usize>((count + 2) & ~1) * 28;
+  const singles = count <= SHORT_LIST ? <usize>((count + 3) >> 2) * GROUP_BYTES : 0;
+  return <usize>((count + 2) & ~1) * 28 + singles;
 }
 
 export function freeList(list: usize, count: i32): void {

@@ -60,7 +60,8 @@ export function makeVertex(cell: Cell, a: i32, b: i32, c: i32, degree: i32): usi
   vertex.c = c;
   vertex.id = newVertex();
   vertex.degree = vertex.open = degree;
-  vertex.simple = false;
+  vertex.simple = vertex.hosted = false;
+  vertex.slotsCell = 0;
   if (++frontier.size << 2 > 1 << frontier.bucketBits) growBuckets();
   insert(vertex);
   if (outside) setAside(vertex);
@@ -146,6 +147,14 @@ export function join(vertex: Vertex, spoke: Spoke, end: usize, leftSite: i32, ri
     other.open--;
   }
   return half;
+}
+
+/** Ends a spoke at its vertex with one more plane. Returns that vertex, or 0 if it is left for another walk. */
+export function joinSimply(vertex: Vertex, spoke: Spoke, cell: Cell, plane: i32, taken: bool): usize {
+  const end = simpleVertex(cell, spoke.left, spoke.right, plane, taken);
+  if (end) join(vertex, spoke, end, spoke.left, spoke.right);
+  else spoke.recordEnd(plane, taken);
+  return end;
 }
 
 /** Links the half-edges around a vertex whose spokes are all known, and forgets it. */

@@ -1,4 +1,5 @@
-// What the kernel asks of JavaScript, its host: above all, whatever needs exact arithmetic. ../walk.ts answers.
+// What the kernel asks of JavaScript, its host: above all, whatever needs exact arithmetic. ../walk.ts answers,
+// and ../delaunay/index.ts for the last two.
 import { Precision } from "./shared";
 
 /** Writes the `count` planes at `ids` in the cell's coordinates, and returns the cell's new `planeError`. */
@@ -37,3 +38,7 @@ export declare function areCollinear(ids: usize, count: i32): bool;
 
 /** Says that every spoke of a vertex made by `addVertex` has been followed. */
 export declare function forget(vertex: i32): void;
+
+/** The signs of signs.ts, for coordinates that digits.ts cannot hold. */
+export declare function exactTurn(a: i32, b: i32, c: i32): i32;
+export declare function exactInCircle(a: i32, b: i32, c: i32, d: i32): i32;

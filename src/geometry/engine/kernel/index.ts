@@ -15,9 +15,10 @@ import { SpokeState } from "./shared";
 import { faceAt, prepareTree } from "./tree";
 import { Vertex } from "./vertices";
 
+export { cornerSites, facingCorners, insertSites, startTriangulation } from "./delaunay";
 export { findVertex, takeSetAside } from "./frontier";
 export { setScope } from "./scope";
-export { run } from "./walk";
+export { bypassCells, run } from "./walk";
 
 export function allocate(ints: i32): usize {
   return allocateInts(ints);
@@ -45,6 +46,13 @@ export function prepare(
   candidates.prepare(siteCount);
   prepareOutput(expectedVertices);
   cursor.cell = faceAt(0);
+}
+
+export function setSites(xy: usize, w: usize, arePlain: bool, sign: i32): void {
+  problem.xy = xy;
+  problem.w = w;
+  problem.hasPlainSites = arePlain;
+  problem.sign = sign;
 }
 
 // The result so far.
@@ -80,7 +88,9 @@ export function addSimpleVertex(a: i32, b: i32, c: i32, taken: bool): usize {
 }
 
 export function addVertex(a: i32, b: i32, c: i32, degree: i32): usize {
-  return makeVertex(cursor.cell, a, b, c, degree);
+  const address = makeVertex(cursor.cell, a, b, c, degree);
+  if (address) changetype<Vertex>(address).hosted = true;
+  return address;
 }
 
 export function setSpoke(vertex: Vertex, index: i32, left: i32, right: i32): void {
@@ -95,9 +105,10 @@ export function recordEnd(vertex: Vertex, index: i32, plane: i32, taken: bool): 
   vertex.spoke(index).recordEnd(plane, taken);
 }
 
-/** Says that the vertex just added comes from another walk, and whether it has just three sites. */
-export function adopt(vertex: Vertex, simple: bool): void {
-  vertex.simple = simple;
+/** Says that the vertex just added comes from another walk, and whether the host keeps its spokes. */
+export function adopt(vertex: Vertex, hosted: bool): void {
+  vertex.hosted = hosted;
+  vertex.simple = !hosted && vertex.degree == 3;
   frontier.adoptedCount++;
 }
 

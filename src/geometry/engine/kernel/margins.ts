@@ -188,6 +188,23 @@ export function scanMargin(gapError: f64, magnitude: f64, pathError: f64): f64 {
 }
 
 /**
+ * The quick scan does the same sums in single precision, where one rounding is η = 2^−24, with everything divided by M.
+ * Underflow there loses under 2^−140. In those units:
+ *
+ * - In a gap, a plane's slope goes through four roundings, with that of the point (4.1η). Its constant term has fewer.
+ *   The height is rounded once (1.02η), then taken from the constant term (2.02η), and the last sum loses 2.04η: 9.2η.
+ * - A fall loses 4η in the same way, 1η in the rise and 2η in the difference. Rounding its rate, and the rate that it is
+ *   compared with, is like changing the fall by 2η each. That is 11η, and t is at most 2.04: 22.5η.
+ *
+ * In all, 31.7ηM beyond the scan's margin. The slack covers the few steps that are taken in double precision.
+ */
+const QUICK_ROUNDING: f64 = 40.0 / 16777216;
+
+export function quickMargin(gapError: f64, magnitude: f64, pathError: f64): f64 {
+  return scanMargin(gapError, magnitude, pathError) + QUICK_ROUNDING * magnitude;
+}
+
+/**
  * A scan divides a fall by a gap, and overwrites the lowest 26 of the quotient's 52 bits of fraction with the plane's
  * slot. That takes at most ε + 2^−26 of it. The slack also covers the two products in which the rate is then used.
  */
@@ -226,4 +243,26 @@ const EXIT_LINE_ERRORS: f64 = 2;
 
 export function exitError(lineError: f64): f64 {
   return EXIT_LINE_ERRORS * lineError;
+}
+
+// ---- The Delaunay triangulation ----
+//
+// Its coordinates are zero or within 2^±150, so their differences are zero or at least 2^−202, and nothing underflows.
+
+/** Each of the two products has two differences and its own rounding, and their difference is rounded too: 4ε. */
+const TURN_ROUNDING: f64 = 5 * EPSILON;
+
+export function turnError(productSizes: f64): f64 {
+  return TURN_ROUNDING * productSizes;
+}
+
+/**
+ * A term of the determinant is a squared distance (4ε) times a cross product (4ε of the sizes of its two products). With
+ * its own rounding and the two sums, that is 11ε. Those two sizes add up to at most the mean of the other two squared
+ * distances. So the terms' sizes add up to at most `squareProducts`: the products of the three squares, two at a time.
+ */
+const IN_CIRCLE_ROUNDING: f64 = 12 * EPSILON;
+
+export function inCircleError(squareProducts: f64): f64 {
+  return IN_CIRCLE_ROUNDING * squareProducts;
 }

@@ -14,10 +14,6 @@ import { Vertex } from "./vertices";
 /** What `place` finds, beside the cursor. */
 @unmanaged
 class Placement {
-  /** The slots of the vertex's three planes in its cell's list. */
-  slotA: i32 = 0;
-  slotB: i32 = 0;
-  slotC: i32 = 0;
   /** Whether placing it took exact arithmetic. */
   illConditioned: bool = false;
 }
@@ -26,7 +22,7 @@ export const placement = changetype<Placement>(memory.data(offsetof<Placement>()
 
 const exactPoint = memory.data(24, 8);
 
-/** Puts the cursor on the vertex, searching from `cell`. */
+/** Puts the cursor on the vertex, searching from `cell`. The vertex then has its slots in the cursor's cell. */
 export function place(vertex: Vertex, cell: Cell): void {
   if (AUDIT) audit.standsForVertex(vertex.a, vertex.b, vertex.c);
   placement.illConditioned = false;
@@ -53,11 +49,19 @@ function holderOf(vertex: Vertex, cell: Cell): Cell {
   return cell;
 }
 
+function findSlots(vertex: Vertex, cell: Cell): void {
+  vertex.slotsCell = cell.serial;
+  vertex.slotA = cell.slotOf(vertex.a);
+  vertex.slotB = cell.slotOf(vertex.b);
+  vertex.slotC = cell.slotOf(vertex.c);
+}
+
 /** If the vertex is in this cell, puts the cursor on it. */
 function solve(vertex: Vertex, cell: Cell): bool {
-  const a = cell.slotOf(vertex.a);
-  const b = cell.slotOf(vertex.b);
-  const c = cell.slotOf(vertex.c);
+  if (vertex.slotsCell != cell.serial) findSlots(vertex, cell);
+  const a = vertex.slotA;
+  const b = vertex.slotB;
+  const c = vertex.slotC;
   if ((a | b | c) < 0) return false;
 
   const bu = doubleAt(cell.us, b) - doubleAt(cell.us, a);
@@ -84,9 +88,6 @@ function solve(vertex: Vertex, cell: Cell): bool {
   }
   if (abs(u) > ACCEPTED || abs(v) > ACCEPTED) return false;
   if (cell.overhangs && !isInAncestors(cell, u, v, ACCEPTED)) return false;
-  placement.slotA = a;
-  placement.slotB = b;
-  placement.slotC = c;
   cursor.set(cell, u, v, error, error);
   return true;
 }

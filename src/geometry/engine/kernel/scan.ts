@@ -1,4 +1,5 @@
-// The quick pass over a cell's planes, which settles nearly every step, with one margin for all the planes.
+// The pass over a cell's planes in double precision, with one margin for all the planes. It is for long lists, and for
+// the steps that quick-scan.ts leaves open.
 //
 // At time t a plane's gap from the edge is gap − t·fall = gap·(1 − t·rate), where rate = fall / gap. So the plane with
 // the greatest rate crosses first, at time 1 / rate. Until then, every gap is at least (least gap)·(1 − t·that rate).

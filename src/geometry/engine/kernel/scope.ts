@@ -2,12 +2,12 @@
 // depends on the vertex's name alone. The estimate may be wrong, but every walk agrees on it, and nothing more is needed.
 import { circumcentreX } from "../../exact/circumcentre";
 import { doubleAt } from "./memory";
+import { problem } from "./problem";
 
 @unmanaged
 class Scope {
-  /** The sites' coordinates, and their weights or 0. Without coordinates, the walk covers the whole plane. */
-  xy: usize = 0;
-  w: usize = 0;
+  /** If not, the walk covers the whole plane. */
+  hasBox: bool = false;
   x0: f64 = 0;
   y0: f64 = 0;
   x1: f64 = 0;
@@ -24,10 +24,9 @@ class Scope {
 
 export const scope = changetype<Scope>(memory.data(offsetof<Scope>(), 8));
 
-/** Keeps the walk to a box, which is four doubles in the units of `xy`. */
-export function setScope(xy: usize, w: usize, box: usize, keepsOutsiders: bool, bySites: bool): void {
-  scope.xy = xy;
-  scope.w = w;
+/** Keeps the walk to a box, which is four doubles in the units of `problem.xy`. */
+export function setScope(box: usize, keepsOutsiders: bool, bySites: bool): void {
+  scope.hasBox = true;
   scope.x0 = doubleAt(box, 0);
   scope.y0 = doubleAt(box, 1);
   scope.x1 = doubleAt(box, 2);
@@ -37,8 +36,8 @@ export function setScope(xy: usize, w: usize, box: usize, keepsOutsiders: bool, 
 }
 
 export function isInScope(a: i32, b: i32, c: i32): bool {
-  const xy = scope.xy;
-  if (!xy) return true;
+  if (!scope.hasBox) return true;
+  const xy = problem.xy;
   const ax = doubleAt(xy, 2 * a);
   const ay = doubleAt(xy, 2 * a + 1);
   const bx = doubleAt(xy, 2 * b) - ax;
@@ -48,9 +47,9 @@ export function isInScope(a: i32, b: i32, c: i32): bool {
   if (scope.bySites) return scope.holds(ax + (bx + cx) / 3, ay + (by + cy) / 3);
   let bz = bx * bx + by * by;
   let cz = cx * cx + cy * cy;
-  if (scope.w) {
-    bz -= doubleAt(scope.w, b) - doubleAt(scope.w, a);
-    cz -= doubleAt(scope.w, c) - doubleAt(scope.w, a);
+  if (problem.w) {
+    bz -= doubleAt(problem.w, b) - doubleAt(problem.w, a);
+    cz -= doubleAt(problem.w, c) - doubleAt(problem.w, a);
   }
   return scope.holds(ax + circumcentreX(bx, by, bz, cx, cy, cz), ay + circumcentreX(by, bx, bz, cy, cx, cz));
 }

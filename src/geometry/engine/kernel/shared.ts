@@ -24,6 +24,12 @@ export enum Precision {
 
 /** What settled one step of an edge across a cell. Only the audit build reports it. */
 export enum Stage {
+  /** The quick scan showed that no plane crosses the step. */
+  QuickCleared,
+  /** It found the first plane that does. */
+  QuickEnded,
+  /** It listed the planes that may. */
+  QuickListed,
   /** The scan showed that no plane crosses the step. */
   ScanCleared,
   /** The scan found the first plane that does. */

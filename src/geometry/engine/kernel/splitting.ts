@@ -1,11 +1,11 @@
 // When a cell is split. That affects only speed. Splitting costs about as much as a few scans of the cell's list, so a
 // cell is split once the walk has scanned it often enough to outweigh that. Each function returns whether it split.
-import { Cell, Cut, LONG_LIST } from "./cell";
+import { Cell, Cut, LONG_LIST, SHORT_LIST } from "./cell";
 import { bestCut } from "./cuts";
 import { areCollinear } from "./host";
 
 /** Lists this short are scanned, and split only for the sake of precision. */
-const LEAF_SIZE: i32 = 64;
+const LEAF_SIZE: i32 = SHORT_LIST;
 const TINY_LIST: i32 = 8;
 /** The vertices that a leaf must have held before it is split: few if the last split helped, more if it did not. */
 const VERTICES_AFTER_GAIN: i32 = 2;

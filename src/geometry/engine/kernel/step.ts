@@ -35,6 +35,9 @@ class Step {
   du: f64 = 0;
   dv: f64 = 0;
   exit: f64 = 0;
+  /** The slots of the edge's planes in the step's cell. */
+  slotA: i32 = 0;
+  slotB: i32 = 0;
   /** The stored plane a, whose height at time t is `height + t·rise`. */
   aU: f64 = 0;
   aV: f64 = 0;
@@ -104,6 +107,8 @@ export function aim(cell: Cell, slotA: i32, slotB: i32, exactly: bool): void {
   }
   const du = lineV * inverse;
   const dv = -lineU * inverse;
+  step.slotA = slotA;
+  step.slotB = slotB;
   step.u = u;
   step.v = v;
   step.du = du;

@@ -2,17 +2,18 @@
 //
 // Floating point decides a sign only when the gap exceeds its margin. Any plane that it cannot clear becomes a candidate,
 // and the trace goes on until some plane has certainly crossed. So the planes at the true end are always candidates.
-// If just one is, and it certainly crosses short of infinity, it ends the edge. Otherwise the host chooses exactly.
-// The trace may run past the true end. It then only adds candidates, which the host discards.
+// If just one is, and it certainly crosses short of infinity, it ends the edge. Otherwise exact arithmetic chooses.
+// The trace may run past the true end. It then only adds candidates, which are then discarded.
 import * as audit from "./audit";
 import { AUDIT } from "./audit";
 import { candidates, MANY_CANDIDATES } from "./candidates";
 import { firstCertainCrossing, listCandidatesUntil } from "./careful";
-import { ABSENT, Cell, Cut } from "./cell";
+import { ABSENT, Cell, Cut, SHORT_LIST } from "./cell";
 import { ascend, cursor, descend } from "./cursor";
 import { DESCENT_LIMIT, MAX_POSITION_ERROR } from "./limits";
 import { doubleAt, intAt, setDouble } from "./memory";
 import { problem } from "./problem";
+import { quick, scanQuickly } from "./quick-scan";
 import { scan, scanPlanes } from "./scan";
 import { Stage } from "./shared";
 import { splitForEdge } from "./splitting";
@@ -23,6 +24,10 @@ import { Vertex } from "./vertices";
 const MAX_FACE_CHANGES: i32 = 12;
 /** A step whose `pathError` is below this (256ε) would gain little from an exact start and line. It affects only speed. */
 const NEARLY_EXACT: f64 = 1.0 / 35184372088832;
+/** After this many failures in a row, a cell is taken to be full of near-ties, which no scan can part. */
+const MOST_FAILED_SCANS: i32 = 3;
+/** Comparing this many planes exactly costs about as much as the careful pass. */
+const FEW_CANDIDATES: i32 = 12;
 
 /**
  * Fills `candidates` for the edge (a, b) from the vertex under the cursor, and leaves the cursor in the last cell that it
@@ -62,31 +67,69 @@ function canGoDeeper(cell: Cell): bool {
 
 /** Lists the candidates in the cursor's cell. Returns whether one of them certainly crosses the edge there. */
 function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
+  inline.always(aim(cell, slotA, slotB, false));
+  if (cell.empty) return false;
+  if (cell.count > SHORT_LIST) return searchInDoubles(cell, thirdSlot);
+  // The planes a and b tie all along the edge, and the third meets it only at its start. None can end it.
+  const slots = inline.always(scanQuickly(cell)) & ~(((<u64>1) << slotA) | ((<u64>1) << slotB) | ((<u64>1) << thirdSlot));
+  if (slots == 0) {
+    if (AUDIT) audit.decided(Stage.QuickCleared);
+    return false;
+  }
+  if (quick.ended && (slots & (slots - 1)) == 0) {
+    if (AUDIT) audit.decided(Stage.QuickEnded);
+    endAt(cell, <i32>ctz(slots), quick.time);
+    return true;
+  }
+  const few = problem.hasPlainSites && <i32>popcnt(slots) <= FEW_CANDIDATES + edge.start.degree - 3;
+  return few && cell.failedScans >= MOST_FAILED_SCANS ? listSlots(cell, slots) : searchInDoubles(cell, thirdSlot);
+}
+
+/** For the one plane that crosses the step first, by this time. */
+function endAt(cell: Cell, slot: i32, time: f64): void {
+  const plane = intAt(cell.ids, slot);
+  if (candidates.count == 0 && step.isFiniteUntil(cell, time))
+    candidates.setCertain(plane, slot, step.gapOf(cell, slot) < 0);
+  else candidates.add(plane);
+}
+
+function listSlots(cell: Cell, slots: u64): bool {
+  if (AUDIT) audit.decided(Stage.QuickListed);
+  ruleOutStart();
+  for (; slots; slots &= slots - 1) candidates.add(intAt(cell.ids, <i32>ctz(slots)));
+  return quick.ended;
+}
+
+/** A plane through the start cannot cross the edge again. */
+function ruleOutStart(): void {
+  for (let i = 0; i < edge.start.degree; i++) candidates.ruleOut(edge.start.spoke(i).left);
+}
+
+function searchInDoubles(cell: Cell, thirdSlot: i32): bool {
   const listed = candidates.count;
-  const ended = inline.always(takeStep(cell, slotA, slotB, thirdSlot, false));
+  const ended = searchOthers(cell, thirdSlot);
   if (candidates.count - listed <= MANY_CANDIDATES) return ended;
   candidates.crowdedCell = changetype<usize>(cell);
   if (step.pathError <= NEARLY_EXACT) return ended;
-  // It is cheaper to ask for the exact start and line, and to try again, than to have the host compare so many.
+  // It is cheaper to ask for the exact start and line, and to try again, than to compare so many.
   candidates.keep(listed);
   makeCursorExact();
-  return takeStep(cell, slotA, slotB, thirdSlot, true);
+  aim(cell, step.slotA, step.slotB, true);
+  return searchOthers(cell, thirdSlot);
 }
 
-function takeStep(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32, exactly: bool): bool {
-  inline.always(aim(cell, slotA, slotB, exactly));
-  if (cell.empty) return false;
-  // The planes a and b tie all along the edge, and the third meets it only at its start. None can end it, so they hide.
+/** Searches with a, b and the third plane hidden. */
+function searchOthers(cell: Cell, thirdSlot: i32): bool {
   const ws = cell.ws;
-  const bW = doubleAt(ws, slotB);
+  const bW = doubleAt(ws, step.slotB);
   const thirdW = doubleAt(ws, thirdSlot);
-  setDouble(ws, slotA, ABSENT);
-  setDouble(ws, slotB, ABSENT);
+  setDouble(ws, step.slotA, ABSENT);
+  setDouble(ws, step.slotB, ABSENT);
   setDouble(ws, thirdSlot, ABSENT);
-  const ended = inline.always(searchPlanes(cell));
+  const ended = searchPlanes(cell);
   setDouble(ws, thirdSlot, thirdW);
-  setDouble(ws, slotA, step.aW);
-  setDouble(ws, slotB, bW);
+  setDouble(ws, step.slotA, step.aW);
+  setDouble(ws, step.slotB, bW);
   return ended;
 }
 
@@ -99,23 +142,23 @@ function searchPlanes(cell: Cell): bool {
   const time = scan.bestCrossing(cell);
   if (!(time <= step.exit && scan.isClearUntil(time, scan.secondRate))) return searchCarefully(cell);
   if (AUDIT) audit.decided(Stage.ScanEnded);
-  const plane = intAt(cell.ids, scan.bestSlot);
-  if (candidates.count == 0 && step.isFiniteUntil(cell, time))
-    candidates.setCertain(plane, step.gapOf(cell, scan.bestSlot) < 0);
-  else candidates.add(plane);
+  cell.failedScans = 0;
+  endAt(cell, scan.bestSlot, time);
   return true;
 }
 
 function searchCarefully(cell: Cell): bool {
   if (AUDIT) audit.decided(Stage.Careful);
-  // A plane through the start cannot cross the edge again.
-  for (let i = 0; i < edge.start.degree; i++) candidates.ruleOut(edge.start.spoke(i).left);
+  cell.failedScans++;
+  ruleOutStart();
   const listed = candidates.count;
   step.startOnLine(step.u, step.v);
   const time = firstCertainCrossing(cell);
   listCandidatesUntil(cell, time);
   const ended = time < step.exit;
-  if (ended && listed == 0 && candidates.count == 1 && step.isFiniteUntil(cell, time))
-    candidates.setCertain(candidates.first, step.gapOf(cell, cell.slotOf(candidates.first)) < 0);
+  if (ended && listed == 0 && candidates.count == 1 && step.isFiniteUntil(cell, time)) {
+    const slot = cell.slotOf(candidates.first);
+    candidates.setCertain(candidates.first, slot, step.gapOf(cell, slot) < 0);
+  }
   return ended;
 }

@@ -1,7 +1,7 @@
 // The cells form five trees, one on each face of a half cube around the origin of homogeneous coordinates (X, Y, W).
 // The middle face is (u, v, 1). The others are (1, u, (v + 1) / 2) and its quarter turns, and end at infinity, W = 0.
 // Cells are made when the walk first reaches them and freed some time after it has left.
-import { Cell, freeList, totals } from "./cell";
+import { Cell, freeList, SHORT_LIST, totals } from "./cell";
 import { fillChild, fillFace } from "./conflicts";
 import { placeChild } from "./cuts";
 import { intAt, setInt } from "./memory";
@@ -41,6 +41,7 @@ function makeChild(parent: Cell, index: i32): Cell {
     fillChild(cell);
     recordGain(cell);
   }
+  if (cell.count <= SHORT_LIST) cell.writeSingles();
   return cell;
 }
 

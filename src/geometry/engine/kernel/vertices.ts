@@ -34,13 +34,36 @@ export class Vertex {
   degree: i32 = 0;
   /** Spokes with no half-edge yet. */
   open: i32 = 0;
-  /** Whether it has just three sites. The host settles the spokes of the others. */
+  /** Whether it has just three sites. */
   simple: bool = false;
+  /** Whether the host settles its spokes, because only the host knows all that ties along them. */
+  hosted: bool = false;
+  /** The slots of the planes of its name, in the list of the cell with this serial number. */
+  slotsCell: i32 = 0;
+  slotA: i32 = 0;
+  slotB: i32 = 0;
+  slotC: i32 = 0;
   nextInBucket: usize = 0;
   nextWaiting: usize = 0;
 
   @inline spoke(index: i32): Spoke {
     return changetype<Spoke>(changetype<usize>(this) + offsetof<Vertex>() + <usize>index * offsetof<Spoke>());
+  }
+
+  /** The slot of one of the planes of its name. */
+  @inline slotOf(plane: i32): i32 {
+    return select(this.slotA, select(this.slotB, this.slotC, plane == this.b), plane == this.a);
+  }
+
+  /** Records the slots of its three planes, from those of the edge (left, right) and of the plane that ends it here. */
+  @inline setSlots(cell: i32, left: i32, leftSlot: i32, right: i32, rightSlot: i32, endSlot: i32): void {
+    // Slots are in the order of their planes.
+    const first = min(leftSlot, min(rightSlot, endSlot));
+    const second = select(leftSlot, select(rightSlot, endSlot, this.b == right), this.b == left);
+    this.slotsCell = cell;
+    this.slotA = first;
+    this.slotB = second;
+    this.slotC = leftSlot + rightSlot + endSlot - first - second;
   }
 
   @inline setSpoke(index: i32, left: i32, right: i32): void {

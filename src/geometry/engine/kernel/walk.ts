@@ -4,19 +4,33 @@ import { AUDIT } from "./audit";
 import { candidates, MANY_CANDIDATES } from "./candidates";
 import { Cell, Cut } from "./cell";
 import { cursor } from "./cursor";
-import { enqueue, frontier, join, retire, setAside, simpleVertex } from "./frontier";
+import { enqueue, frontier, join, joinSimply, retire, setAside } from "./frontier";
 import { forget, settle } from "./host";
 import { output } from "./output";
 import { place, placement } from "./place";
 import { problem } from "./problem";
 import { SpokeState } from "./shared";
 import { splitForCandidates, splitForPrecision, splitForVertex, splitLongList } from "./splitting";
+import { step } from "./step";
+import { settleInKernel, tie } from "./ties";
 import { trace } from "./trace";
 import { freeIdleCells, nextPending } from "./tree";
 import { Spoke, Vertex } from "./vertices";
 
 /** One ill-conditioned vertex zooms in by at most this many levels. */
 const MOST_ZOOMS: i32 = 8;
+
+@unmanaged
+class Mode {
+  bypassesCells: bool = false;
+}
+
+const mode = changetype<Mode>(memory.data(offsetof<Mode>(), 8));
+
+/** While this is on, the host settles each edge among all the planes. ../effort.ts says when that is quicker. */
+export function bypassCells(on: bool): void {
+  mode.bypassesCells = on;
+}
 
 /** Walks until the diagram is complete, which it reports, or has at least `until` vertices. */
 export function run(until: i32): bool {
@@ -36,7 +50,8 @@ export function run(until: i32): bool {
 function visit(vertex: Vertex, waitedIn: Cell): void {
   const adopted = vertex.id < frontier.adoptedCount;
   if (adopted) joinKnownEnds(vertex, waitedIn);
-  if (vertex.open) {
+  if (mode.bypassesCells) settleAmongAll(vertex, waitedIn);
+  else if (vertex.open) {
     placeAndSplit(vertex, waitedIn);
     // A vertex in another leaf waits there, so that each leaf's list is used while it is in the processor's cache.
     if (changetype<usize>(cursor.cell) != changetype<usize>(waitedIn) && cursor.cell.cut == Cut.None) {
@@ -49,7 +64,7 @@ function visit(vertex: Vertex, waitedIn: Cell): void {
   if (adopted) return;
   if (vertex.open) setAside(vertex);
   else {
-    if (!vertex.simple) forget(vertex.id);
+    if (vertex.hosted) forget(vertex.id);
     retire(vertex);
   }
 }
@@ -81,38 +96,42 @@ function followSpokes(vertex: Vertex): void {
     if (spoke.state != SpokeState.Open) continue;
     if (AUDIT) audit.standsForVertex(vertex.a, vertex.b, vertex.c);
     cursor.set(cell, u, v, error, error);
-    const left = vertex.simple ? placedSlot(vertex, spoke.left) : cell.slotOf(spoke.left);
-    const right = vertex.simple ? placedSlot(vertex, spoke.right) : cell.slotOf(spoke.right);
-    const third = vertex.simple ? placement.slotA + placement.slotB + placement.slotC - left - right : left;
+    const left = vertex.simple ? vertex.slotOf(spoke.left) : cell.slotOf(spoke.left);
+    const right = vertex.simple ? vertex.slotOf(spoke.right) : cell.slotOf(spoke.right);
+    const third = vertex.simple ? vertex.slotA + vertex.slotB + vertex.slotC - left - right : left;
     trace(vertex, spoke.left, spoke.right, left, right, third);
-    if (!vertex.simple || !finishSimply(vertex, spoke)) finishExactly(vertex, index);
+    if (vertex.hosted || !finishSimply(vertex, spoke)) finishExactly(vertex, index);
   }
-}
-
-function placedSlot(vertex: Vertex, plane: i32): i32 {
-  return select(placement.slotA, select(placement.slotB, placement.slotC, plane == vertex.b), plane == vertex.a);
 }
 
 /** Deals with the edge just traced, if it is a ray or certainly ends at a vertex of three sites. */
 function finishSimply(vertex: Vertex, spoke: Spoke): bool {
-  let end: usize = 0;
-  if (candidates.count > 0) {
-    const plane = candidates.first;
-    if (!candidates.certain || problem.copiesOf(plane) > 1) return false;
-    end = simpleVertex(cursor.cell, spoke.left, spoke.right, plane, candidates.taken);
-    if (!end) {
-      spoke.recordEnd(plane, candidates.taken);
-      return true;
-    }
+  if (candidates.count == 0) {
+    join(vertex, spoke, 0, spoke.left, spoke.right);
+    return true;
   }
-  join(vertex, spoke, end, spoke.left, spoke.right);
+  if (!candidates.certain || problem.copiesOf(candidates.first) > 1) return false;
+  const end = changetype<Vertex>(joinSimply(vertex, spoke, cursor.cell, candidates.first, candidates.taken));
+  if (changetype<usize>(end))
+    end.setSlots(cursor.cell.serial, spoke.left, step.slotA, spoke.right, step.slotB, candidates.slot);
   return true;
 }
 
-/** Has the host choose among the candidates. */
+/** Chooses among the candidates, in the kernel if it can, and otherwise by asking the host. */
 function finishExactly(vertex: Vertex, index: i32): void {
-  const misses = settle(changetype<usize>(vertex), vertex.id, index, candidates.planes, candidates.count);
+  const misses =
+    !vertex.hosted && settleInKernel(vertex, vertex.spoke(index))
+      ? candidates.count - tie.size
+      : settle(changetype<usize>(vertex), vertex.id, index, candidates.planes, candidates.count);
   if (misses > MANY_CANDIDATES && candidates.crowdedCell) splitForCandidates(changetype<Cell>(candidates.crowdedCell));
+}
+
+function settleAmongAll(vertex: Vertex, waitedIn: Cell): void {
+  // The vertices that it leads to wait in the cursor's cell.
+  cursor.cell = waitedIn;
+  for (let index = 0; index < vertex.degree; index++)
+    if (vertex.spoke(index).state == SpokeState.Open)
+      settle(changetype<usize>(vertex), vertex.id, index, problem.planes, problem.planeCount);
 }
 
 /** Makes the edges whose ends an earlier walk found outside its scope. They need not be traced again. */
@@ -121,6 +140,6 @@ function joinKnownEnds(vertex: Vertex, cell: Cell): void {
     const spoke = vertex.spoke(index);
     const taken = spoke.state == SpokeState.EndsAtTaken;
     if (!taken && spoke.state != SpokeState.EndsAtUntaken) continue;
-    join(vertex, spoke, simpleVertex(cell, spoke.left, spoke.right, spoke.value, taken), spoke.left, spoke.right);
+    joinSimply(vertex, spoke, cell, spoke.value, taken);
   }
 }
