@@ -3,12 +3,12 @@
 import type { Planes } from "../exact/planes";
 import { COST, type Effort } from "./effort";
 import type { Faces } from "./faces";
-import { fillClosely, fillExactly } from "./fill";
+import { fillClosely, fillExactly, fillRoughly } from "./fill";
 import { crossingIn, type Frame, gridLine, inFrame, innerFrame, normalized } from "./frames";
 import { type Address, doublesAt, type Host, intsAt, type Kernel } from "./instance";
 import { Precision } from "./kernel/shared";
 
-const MOST_FRAMES = 4096;
+const MOST_FRAMES = 1 << 15;
 
 type FrameAnswers = Pick<Host, "fillPlanes" | "exactLine" | "exactVertex" | "exactCrossing">;
 
@@ -35,7 +35,10 @@ export function frameAnswers(planes: Planes, faces: Faces, effort: Effort, kerne
     fillPlanes(cell, count, ids, us, vs, ws, precision) {
       const columns = [us, vs, ws].map((column) => doublesAt(kernel(), column, count));
       const list = intsAt(kernel(), ids, count);
-      let error = precision === Precision.Double ? faces.fillFace(kernel().cellIndex(cell), list, columns) : NaN;
+      let error = NaN;
+      if (precision === Precision.Double && !kernel().cellParent(cell))
+        error = faces.fillFace(kernel().cellIndex(cell), list, columns);
+      else if (precision === Precision.Double) error = fillRoughly(planes, frameOf(cell), list, columns);
       if (Number.isNaN(error)) effort.spend(count * COST.filledPlane);
       if (Number.isNaN(error) && precision !== Precision.Integer)
         error = fillClosely(planes, frameOf(cell), list, columns);

@@ -10,6 +10,11 @@ export const FILL_MARGINS = Object.seal({
    * weight, the frame's entry and the last difference. That is 7ε for each of three coefficients, times 1.02: 21.5ε.
    */
   face: 32 * EPSILON,
+  /**
+   * For any cell, in doubles, as a share of the sizes of the terms. A term has at most five roundings in its offset, one
+   * in the frame's entry, one in the product and two in the sums. With the 1.02, that is 9.2ε.
+   */
+  double: 16 * EPSILON,
   /** Coefficients scaled to at most 1 + 2^−40, each rounded once to a double, and times 1.02: 3.1ε. */
   rounding: 4 * EPSILON,
   /**

@@ -12,6 +12,7 @@ import { type Frame, inFrame, normalized } from "./frames";
 const FRAME_BITS = 400;
 /** Double-double arithmetic is not worth having if its error is more than this share of the largest value. */
 const USEFUL = 2 ** -35;
+const USEFUL_IN_DOUBLES = 2 ** -43;
 
 const [x, y, z, term, sum] = Array.from({ length: 5 }, () => new DoubleDouble());
 
@@ -27,25 +28,54 @@ export function fillExactly(planes: Planes, frame: Frame, ids: Int32Array, out: 
 export function fillClosely(planes: Planes, frame: Frame, ids: Int32Array, out: readonly Float64Array[]): number {
   if (!planes.filtered) return NaN;
   const axes = seenFrom(planes, ids[0], frame);
-  let [largest, slopeSize, heightSize] = [0, 0, 0];
+  let [slopeSize, heightSize] = [0, 0];
   for (let i = 0; i < ids.length; i++) {
     heightSize = Math.max(heightSize, offset(planes, ids[0], ids[i], x, y, z));
     slopeSize = Math.max(slopeSize, Math.abs(x.high), Math.abs(y.high));
     for (let axis = 0; axis < 3; axis++) {
       sum.products(x, axes[3 * axis], 1, y, axes[3 * axis + 1]).add(term.product(z, axes[3 * axis + 2]), 1);
-      largest = Math.max(largest, Math.abs((out[axis][i] = sum.high)));
+      out[axis][i] = sum.high;
     }
   }
+  return rescale(planes, out, FILL_MARGINS.doubleDouble * termSizes(axes, slopeSize, heightSize), USEFUL);
+}
+
+/** The same in plain doubles, which is quicker still. */
+export function fillRoughly(planes: Planes, frame: Frame, ids: Int32Array, out: readonly Float64Array[]): number {
+  if (!planes.filtered) return NaN;
+  const { xy, w, lifted } = planes;
+  const first = ids[0];
+  const axes = seenFrom(planes, first, frame);
+  const [ux, uy, uz, vx, vy, vz, wx, wy, wz] = axes.map(({ high }) => high);
+  const [us, vs, ws] = out;
+  let [slopeSize, heightSize] = [0, 0];
+  for (let i = 0; i < ids.length; i++) {
+    const dx = xy[2 * ids[i]] - xy[2 * first];
+    const dy = xy[2 * ids[i] + 1] - xy[2 * first + 1];
+    const square = lifted * (dx * dx + dy * dy);
+    const weight = w ? w[first] - w[ids[i]] : 0;
+    us[i] = dx * ux + dy * uy + (square + weight) * uz;
+    vs[i] = dx * vx + dy * vy + (square + weight) * vz;
+    ws[i] = dx * wx + dy * wy + (square + weight) * wz;
+    heightSize = Math.max(heightSize, square + Math.abs(weight));
+    slopeSize = Math.max(slopeSize, Math.abs(dx), Math.abs(dy));
+  }
+  return rescale(planes, out, FILL_MARGINS.double * termSizes(axes, slopeSize, heightSize), USEFUL_IN_DOUBLES);
+}
+
+function termSizes(axes: readonly DoubleDouble[], slopeSize: number, heightSize: number): number {
   // Cutting an entry off loses under 2^−FRAME_BITS, so each entry is counted as at least that over the relative error.
   const least = 2 ** (1 - FRAME_BITS) / DOUBLE_DOUBLE_ERROR;
-  const termSizes = axes.reduce(
-    (total, { high }, i) => total + (i % 3 < 2 ? slopeSize : heightSize) * (Math.abs(high) + least),
-    0,
-  );
-  const error = FILL_MARGINS.doubleDouble * termSizes;
-  if (!(error < USEFUL * largest)) return NaN;
-  const factor = planes.sign * 2 ** -Math.ceil(Math.log2(largest));
-  for (const column of out) for (let i = 0; i < ids.length; i++) column[i] *= factor;
+  return axes.reduce((total, { high }, i) => total + (i % 3 < 2 ? slopeSize : heightSize) * (Math.abs(high) + least), 0);
+}
+
+/** Brings the largest value to about 1, and returns the error then; or NaN if it is more than a useful share. */
+function rescale({ sign }: Planes, out: readonly Float64Array[], error: number, useful: number): number {
+  let largest = 0;
+  for (const column of out) for (let i = 0; i < column.length; i++) largest = Math.max(largest, Math.abs(column[i]));
+  if (!(error < useful * largest)) return NaN;
+  const factor = sign * 2 ** -Math.ceil(Math.log2(largest));
+  for (const column of out) for (let i = 0; i < column.length; i++) column[i] *= factor;
   return FILL_MARGINS.rounding + error * Math.abs(factor);
 }
 

@@ -21,12 +21,14 @@ export function gridLine(frame: Frame, axis: number, value: number): Triple {
 
 /** The frame of a cell, from its parent's and the six numbers of its map to that. */
 export function innerFrame([uAxis, vAxis, middle]: Frame, map: Float64Array): Frame {
-  const unit = Math.min(...map.map(lowestBit));
-  const [uu, uv, u0, vu, vv, v0] = Array.from(map, (value) => toInteger(value, unit));
+  // The numbers of a map are short binary fractions.
+  let one = 2;
+  for (let i = 0; i < 6; i++) while (!Number.isInteger(map[i] * one)) one *= 2;
+  const whole = (i: number): bigint => BigInt(map[i] * one);
   return [
-    mix(uu, uAxis, vu, vAxis),
-    mix(uv, uAxis, vv, vAxis),
-    mix(1n << BigInt(-unit), middle, 1n, mix(u0, uAxis, v0, vAxis)),
+    mix(whole(0), uAxis, whole(3), vAxis),
+    mix(whole(1), uAxis, whole(4), vAxis),
+    mix(BigInt(one), middle, 1n, mix(whole(2), uAxis, whole(5), vAxis)),
   ];
 }
 

@@ -1,5 +1,6 @@
-import { NONE } from "../types";
 import type { Planes } from "./planes";
+
+type Sites = Pick<Planes, "count" | "coordinates" | "weights">;
 
 /**
  * Sites with the same place and weight have one plane between them. The plane goes by the lowest of their numbers,
@@ -14,29 +15,25 @@ export class Duplicates {
   readonly distinct: Int32Array;
   private readonly shared = new Map<number, number[]>();
 
-  constructor({ count, coordinates, weights }: Pick<Planes, "count" | "coordinates" | "weights">) {
-    this.first = new Int32Array(count);
+  constructor(sites: Sites) {
+    const { count } = sites;
+    this.first = firstOfEach(sites);
     this.copies = new Int32Array(count);
     const distinct = new Int32Array(count);
-    let distinctCount = 0;
+    this.distinct = distinct.subarray(0, this.countCopies(distinct));
+  }
 
-    const mask = 2 ** Math.ceil(Math.log2(2 * count)) - 1;
-    const table = new Int32Array(mask + 1).fill(NONE);
-    const same = (a: number, b: number): boolean =>
-      coordinates[2 * a] === coordinates[2 * b] &&
-      coordinates[2 * a + 1] === coordinates[2 * b + 1] &&
-      weights?.[a] === weights?.[b];
-
-    for (let site = 0; site < count; site++) {
-      const place = hash(hash(0, coordinates[2 * site]), coordinates[2 * site + 1]);
-      let slot = (weights ? hash(place, weights[site]) : place) & mask;
-      while (table[slot] !== NONE && !same(table[slot], site)) slot = (slot + 1) & mask;
-      if (table[slot] === NONE) table[slot] = distinct[distinctCount++] = site;
-      const plane = (this.first[site] = table[slot]);
-      if (++this.copies[plane] === 2) this.shared.set(plane, [plane]);
-      if (plane !== site) this.shared.get(plane)?.push(site);
+  /** Fills `copies`, `shared` and this list, whose length it returns. */
+  private countCopies(distinct: Int32Array): number {
+    const { first, copies, shared } = this;
+    let length = 0;
+    for (let site = 0; site < first.length; site++) {
+      const plane = first[site];
+      if (++copies[plane] === 2) shared.set(plane, [plane]);
+      if (plane === site) distinct[length++] = site;
+      else shared.get(plane)?.push(site);
     }
-    this.distinct = distinct.subarray(0, distinctCount);
+    return length;
   }
 
   /** How many sites repeat an earlier one. */
@@ -60,6 +57,25 @@ export class Duplicates {
     for (const plane of planes) total += this.copies[plane];
     return total;
   }
+}
+
+/** The table holds site + 1, and above that whatever fits of the site's hash, which spares most looks at other sites. */
+function firstOfEach({ count, coordinates, weights }: Sites): Int32Array {
+  const first = new Int32Array(count);
+  const mask = (1 << (32 - Math.clz32(2 * count))) - 1;
+  const table = new Int32Array(mask + 1);
+  for (let site = 0; site < count; site++) {
+    const x = coordinates[2 * site];
+    const y = coordinates[2 * site + 1];
+    const key = weights ? hash(hash(hash(0, x), y), weights[site]) : hash(hash(0, x), y);
+    for (let slot = key & mask; ; slot = (slot + 1) & mask) {
+      const entry = (table[slot] ||= (key & ~mask) | (site + 1));
+      const other = (first[site] = (entry & mask) - 1);
+      if (((entry ^ key) & ~mask) !== 0) continue;
+      if (coordinates[2 * other] === x && coordinates[2 * other + 1] === y && weights?.[other] === weights?.[site]) break;
+    }
+  }
+  return first;
 }
 
 const double = new Float64Array(1);

@@ -124,5 +124,5 @@ export function estimateSign(
   const error =
     size * (2 * estimates[at + 2] + SUM_ERROR * (size + 2 * (Math.abs(fromX) + Math.abs(fromY)))) +
     SUM_ERROR * Math.abs(weight);
-  return difference > error ? 1 : difference < -error ? -1 : 0;
+  return Number(difference > error) - Number(difference < -error);
 }

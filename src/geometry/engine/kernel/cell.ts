@@ -32,6 +32,9 @@ class CellTotals {
   /** The bytes in all conflict lists, and how many there may be before idle cells are freed. */
   listBytes: usize = 0;
   listBudget: usize = 0;
+  /** The bytes that the last freeing allowed for new lists, and how many vertices there were then. */
+  allowance: usize = 0;
+  verticesAtFreeing: i32 = 0;
 }
 
 export const totals = changetype<CellTotals>(memory.data(offsetof<CellTotals>(), 8));

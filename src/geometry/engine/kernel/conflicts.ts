@@ -47,9 +47,15 @@ export function fillChild(cell: Cell): void {
 function refresh(cell: Cell): void {
   const hub = cell.count > LONG_LIST && cell.depth > 0 && cell.count == cell.up.count && cell.up.cut == Cut.Quarters;
   if (hub && !(cell.planeError <= STALE_IN_HUB * cell.magnitude)) refill(cell, Precision.DoubleDouble);
+  // A long list may be stale only because a stray site has just left it.
+  if (cell.count > LONG_LIST && isStale(cell)) refill(cell, Precision.Double);
   // Fresh planes may shorten the list, and the planes that are left may be much closer together.
-  for (let tries = 0; cell.count > 1 && !(cell.planeError <= STALE * cell.magnitude); tries++)
+  for (let tries = 0; cell.count > 1 && isStale(cell); tries++)
     refill(cell, tries < 2 ? Precision.DoubleDouble : Precision.Integer);
+}
+
+function isStale(cell: Cell): bool {
+  return !(cell.planeError <= STALE * cell.magnitude);
 }
 
 function refill(cell: Cell, precision: Precision): void {

@@ -80,9 +80,9 @@ export function simpleVertex(cell: Cell, a: i32, b: i32, c: i32, taken: bool): u
   r = p + q + r - least - second;
   q = second;
   p = least;
-  const known = findVertex(p, q, r);
+  const known = inline.always(findVertex(p, q, r));
   if (known) return known;
-  const address = makeVertex(cell, p, q, r, 3);
+  const address = inline.always(makeVertex(cell, p, q, r, 3));
   if (!address) return 0;
   const vertex = changetype<Vertex>(address);
   vertex.simple = true;
@@ -151,8 +151,10 @@ export function join(vertex: Vertex, spoke: Spoke, end: usize, leftSite: i32, ri
 
 /** Ends a spoke at its vertex with one more plane. Returns that vertex, or 0 if it is left for another walk. */
 export function joinSimply(vertex: Vertex, spoke: Spoke, cell: Cell, plane: i32, taken: bool): usize {
-  const end = simpleVertex(cell, spoke.left, spoke.right, plane, taken);
-  if (end) join(vertex, spoke, end, spoke.left, spoke.right);
+  const left = spoke.left;
+  const right = spoke.right;
+  const end = inline.always(simpleVertex(cell, left, right, plane, taken));
+  if (end) inline.always(join(vertex, spoke, end, left, right));
   else spoke.recordEnd(plane, taken);
   return end;
 }

@@ -16,7 +16,6 @@ export enum SpokeState {
 
 /** The arithmetic in which the host writes a cell's planes. It goes on to the next if one is not precise enough. */
 export enum Precision {
-  /** For the five faces only. */
   Double,
   DoubleDouble,
   Integer,

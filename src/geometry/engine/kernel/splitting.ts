@@ -7,8 +7,7 @@ import { areCollinear } from "./host";
 /** Lists this short are scanned, and split only for the sake of precision. */
 const LEAF_SIZE: i32 = SHORT_LIST;
 const TINY_LIST: i32 = 8;
-/** The vertices that a leaf must have held before it is split: few if the last split helped, more if it did not. */
-const VERTICES_AFTER_GAIN: i32 = 2;
+/** A leaf is split for its first vertex, unless the last split did not help. It must then have held this many. */
 const VERTICES_AFTER_NO_GAIN: i32 = 6;
 /** The same for edges that enter it. */
 const EDGES_BEFORE_SPLIT: i32 = 2;
@@ -26,8 +25,7 @@ export function recordGain(cell: Cell): void {
 /** Counts a vertex in a leaf, and splits the leaf if it has held enough. */
 export function splitForVertex(cell: Cell): bool {
   if (cell.count <= LEAF_SIZE || cell.cut != Cut.None) return false;
-  const needed = cell.futileCuts ? VERTICES_AFTER_NO_GAIN : cell.count > LONG_LIST ? 1 : VERTICES_AFTER_GAIN;
-  return ++cell.vertexVisits >= needed && splitLongList(cell);
+  return ++cell.vertexVisits >= (cell.futileCuts ? VERTICES_AFTER_NO_GAIN : 1) && splitLongList(cell);
 }
 
 /** The same for an edge that enters a leaf. Where many edges meet in a point no cut helps, so each needs twice as many. */

@@ -123,7 +123,7 @@ export function aim(cell: Cell, slotA: i32, slotB: i32, exactly: bool): void {
   step.lineW = lineW;
   step.lineError = lineError;
   step.pathError = pathError(cursor.positionError, lineError);
-  step.exit = exitTime(cell, u, v, du, dv);
+  step.exit = inline.always(exitTime(cell, u, v, du, dv));
   if (AUDIT)
     audit.aimed(
       edge.a,

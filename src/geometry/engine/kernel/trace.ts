@@ -41,7 +41,8 @@ export function trace(vertex: Vertex, a: i32, b: i32, slotA: i32, slotB: i32, th
   edge.lastCell = 0;
   edge.touchedHorizon = false;
   for (let faceChanges = 0; faceChanges < MAX_FACE_CHANGES && cursor.positionError <= MAX_POSITION_ERROR;) {
-    if (endsInCell(cursor.cell, slotA, slotB, thirdSlot) || !moveToExit(cursor.cell)) return;
+    const cell = cursor.cell;
+    if (inline.always(endsInCell(cell, slotA, slotB, thirdSlot)) || !moveToExit(cell)) return;
     faceChanges += <i32>ascend();
     descendToNextCell();
     slotA = thirdSlot = cursor.cell.slotOf(a);
@@ -78,7 +79,8 @@ function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
   }
   if (quick.ended && (slots & (slots - 1)) == 0) {
     if (AUDIT) audit.decided(Stage.QuickEnded);
-    endAt(cell, <i32>ctz(slots), quick.time);
+    const time = quick.time;
+    inline.always(endAt(cell, <i32>ctz(slots), time));
     return true;
   }
   const few = problem.hasPlainSites && <i32>popcnt(slots) <= FEW_CANDIDATES + edge.start.degree - 3;

@@ -5,18 +5,23 @@ import { Cell, freeList, SHORT_LIST, totals } from "./cell";
 import { fillChild, fillFace } from "./conflicts";
 import { placeChild } from "./cuts";
 import { intAt, setInt } from "./memory";
+import { output } from "./output";
 import { problem } from "./problem";
 import { recordGain } from "./splitting";
 
 export const FACES: i32 = 5;
-const MIN_LIST_BUDGET: usize = 4 << 20;
+/** The least and the most bytes of new lists between one freeing of idle cells and the next. */
+const LEAST_ALLOWANCE: usize = 4 << 20;
+const MOST_ALLOWANCE: usize = 128 << 20;
+/** More bytes of new lists than this for each vertex suggest that long edges keep coming back to freed cells. */
+const USUAL_BYTES_PER_VERTEX: usize = 512;
 
 /** The parent of the five faces. */
 export const root = changetype<Cell>(memory.data(offsetof<Cell>(), 8));
 
 export function prepareTree(): void {
   root.depth = -1;
-  totals.listBudget = MIN_LIST_BUDGET;
+  totals.listBudget = totals.allowance = LEAST_ALLOWANCE;
 }
 
 export function faceAt(index: i32): Cell {
@@ -73,7 +78,10 @@ export function freeIdleCells(): void {
     const cell = <usize>intAt(changetype<usize>(root), face);
     if (cell) freeIdleChildren(changetype<Cell>(cell));
   }
-  totals.listBudget = totals.listBytes + max(MIN_LIST_BUDGET, totals.listBytes >> 3);
+  const wasteful = totals.allowance / USUAL_BYTES_PER_VERTEX > <usize>(output.vertexCount - totals.verticesAtFreeing);
+  totals.allowance = min(MOST_ALLOWANCE, max(LEAST_ALLOWANCE, wasteful ? totals.allowance << 1 : totals.allowance >> 1));
+  totals.verticesAtFreeing = output.vertexCount;
+  totals.listBudget = totals.listBytes + max(totals.allowance, totals.listBytes >> 3);
 }
 
 /** Returns whether any cell below was kept because an edge has lately entered it. */
