@@ -19,6 +19,7 @@ const bundle = (entry, outfile) =>
     entryPoints: [entry],
     bundle: true,
     platform: "node",
+    minifySyntax: true,
     mainFields: ["module", "main"],
     outfile,
   });

@@ -18,6 +18,8 @@ const common = {
   metafile: true,
   logLevel: "warning",
   legalComments: "none",
+  // This puts constants in place, where the hot loops would otherwise load them.
+  minifySyntax: true,
 };
 const node = { ...common, platform: "node", target: "node20", mainFields: ["module", "main"], external: ["vscode"] };
 const results = await Promise.all([

@@ -16,7 +16,8 @@ export class SizeError extends InputError {
 
 /** A whole number with its thousands grouped, the same in every locale. */
 export function grouped(count: number): string {
-  return count.toLocaleString("en-US");
+  // Loading the locale takes a tenth of a short command's time.
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(?:\d{3})+$)/g, ",") : count.toLocaleString("en-US");
 }
 
 /** "1 site", "3,376 sites". */

@@ -5,6 +5,10 @@ export class LazyList<Item> {
     readonly item: (index: number) => Item,
   ) {}
 
+  *[Symbol.iterator](): Generator<Item> {
+    for (let index = 0; index < this.length; index++) yield this.item(index);
+  }
+
   toArray(): Item[] {
     return Array.from({ length: this.length }, (_, index) => this.item(index));
   }

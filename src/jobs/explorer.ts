@@ -167,8 +167,8 @@ export class Explorer {
   contentOf(changes: Changes, what: Export, limit = MOST_BYTES): string | Uint8Array {
     let text = "";
     for (const piece of this.written(changes, what)) {
-      if (typeof piece !== "string") return piece;
-      if ((text += piece).length > limit)
+      if (typeof piece !== "string" && what.format === "png") return piece;
+      if ((text += typeof piece === "string" ? piece : new TextDecoder().decode(piece)).length > limit)
         throw new InputError(
           `The ${what.format} output is over ${limit / 1e6} MB; write it to a file on a disk with -o.`,
         );

@@ -8,6 +8,8 @@ import { pipeline } from "node:stream/promises";
 import { InputError } from "../geometry/errors";
 
 const CHUNK = 1 << 16;
+/** This many bytes may wait for the disk while the next are made. */
+const WRITE_AHEAD = 1 << 21;
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder",
@@ -38,7 +40,7 @@ export function streamOf(pieces: Iterable<string | Uint8Array>): Readable {
     let chunk = "";
     for (const piece of pieces) {
       if (typeof piece === "string" && (chunk += piece).length < CHUNK) continue;
-      yield chunk;
+      if (chunk !== "") yield chunk;
       if (typeof piece !== "string") yield piece;
       chunk = "";
     }
@@ -115,5 +117,5 @@ export async function writeWhole(path: string, write: (draft: string) => Promise
 
 /** Appends, since the path is a new draft or else something that must not be emptied. */
 export function writePieces(path: string, pieces: Iterable<string | Uint8Array>, signal?: AbortSignal): Promise<void> {
-  return pipeline(streamOf(pieces), createWriteStream(path, { flags: "a" }), { signal });
+  return pipeline(streamOf(pieces), createWriteStream(path, { flags: "a", highWaterMark: WRITE_AHEAD }), { signal });
 }

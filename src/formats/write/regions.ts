@@ -4,6 +4,8 @@ import type { Polygon } from "../../geometry/overlay/segments";
 import type { Box, Point } from "../../geometry/types";
 import type { KeptValue } from "../dataset";
 import { csvRow } from "./csv";
+import { jsonPieces } from "./json";
+import { type ItemWriter, Phrase, writePoint } from "./json-bytes";
 
 /** What is known about the sites, and how features refer to them. */
 export interface SiteFacts {
@@ -49,6 +51,9 @@ export function* geoJsonFeatures(features: Iterable<Feature>, facts: SiteFacts):
   const names = keptNames(facts);
   for (const { id, sites, area, polygons } of features) {
     if (polygons.length === 0) continue;
+    const properties: AreaFeature["properties"] = bySite ? { site: sites[0] } : { sites: sites.slice() };
+    if (labels) properties.labels = sites.map((site) => labels[site]);
+    if (area !== undefined) properties.area = area;
     const carried = kept.map(({ values }, i): [string, unknown] => [
       names[i],
       sites.length === 1 ? values[sites[0]] : sites.map((site) => values[site]),
@@ -56,18 +61,53 @@ export function* geoJsonFeatures(features: Iterable<Feature>, facts: SiteFacts):
     yield {
       type: "Feature",
       id,
-      properties: {
-        ...(bySite ? { site: sites[0] } : { sites: [...sites] }),
-        ...(labels && { labels: sites.map((site) => labels[site]) }),
-        ...(area !== undefined && { area }),
-        ...Object.fromEntries(carried),
-      },
+      // A column may have any name, even __proto__, so these are never assigned.
+      properties: kept.length > 0 ? { ...properties, ...Object.fromEntries(carried) } : properties,
       geometry:
         polygons.length === 1
           ? { type: "Polygon", coordinates: closed(polygons[0]) }
           : { type: "MultiPolygon", coordinates: polygons.map(closed) },
     };
   }
+}
+
+const [ID, PROPERTIES, SITES, AREA, PROPERTIES_END, POLYGON, MULTIPOLYGON, END] = [
+  '{"type":"Feature","id":',
+  ',"properties":',
+  '{"sites":',
+  ',"area":',
+  "}",
+  ',"geometry":{"type":"Polygon","coordinates":',
+  ',"geometry":{"type":"MultiPolygon","coordinates":',
+  "}}",
+].map((text) => new Phrase(text));
+
+const writeRing: ItemWriter<Point[]> = (ring, out) => out.list(ring, writePoint);
+const writeRings: ItemWriter<Point[][]> = (rings, out) => out.list(rings, writeRing);
+
+export function geoJsonPieces(features: Iterable<Feature>, facts: SiteFacts, bbox?: Box): Iterable<Uint8Array> {
+  const hasText = facts.labels !== undefined || facts.kept.length > 0;
+  const writeFeature: ItemWriter<AreaFeature> = ({ id, properties, geometry }, out) => {
+    out.phrase(ID);
+    out.number(id);
+    out.phrase(PROPERTIES);
+    if (hasText || !properties.sites) out.text(JSON.stringify(properties));
+    else {
+      out.phrase(SITES);
+      out.sites(properties.sites);
+      if (properties.area !== undefined) {
+        out.phrase(AREA);
+        out.number(properties.area);
+      }
+      out.phrase(PROPERTIES_END);
+    }
+    out.phrase(geometry.type === "Polygon" ? POLYGON : MULTIPOLYGON);
+    if (geometry.type === "Polygon") writeRings(geometry.coordinates, out);
+    else out.list(geometry.coordinates, writeRings);
+    out.phrase(END);
+  };
+  const collection = { type: "FeatureCollection", bbox, features: geoJsonFeatures(features, facts) };
+  return jsonPieces(collection, { features: writeFeature });
 }
 
 function wktOf(polygons: readonly Polygon[]): string {

@@ -59,13 +59,15 @@ function* regionFeatures(regions: Regions, { box, boundary }: FeatureRequest): G
   const shapes = new RegionShapes(mesh, box ?? mesh.edges.window, boundary, listed);
   const whole = box && boundary && new RegionShapes(mesh, undefined, boundary, listed);
   const ids = listed.map((region, number) => (mesh.k === 1 ? regions.sitesOf(region)[0] : number));
-  for (const number of [...listed.keys()].sort((a, b) => ids[a] - ids[b])) {
+  const order = new Int32Array(listed.length).map((_, number) => number);
+  if (mesh.k === 1) order.sort((a, b) => ids[a] - ids[b]);
+  for (const number of order) {
     const region = listed[number];
     const polygons = shapes.polygonsOf(region);
     const measured = whole ? whole.polygonsOf(region) : polygons;
     if (boundary && measured.length === 0) continue;
     const area = boundary ? areaOfPolygons(measured, sphere) : wholeAreaOf(mesh, region);
-    const sites = Array.from(regions.sitesOf(region));
+    const sites = regions.sitesOf(region);
     yield { id: ids[number], sites, area: Number.isFinite(area) ? area : undefined, polygons };
   }
 }

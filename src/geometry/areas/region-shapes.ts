@@ -17,7 +17,18 @@ const SUSPECT = 2 ** -20;
 
 /** Rounding can make a sliver run clockwise or cross itself, which a ring may not do. Its hull does neither. */
 function convex(corners: Ring): Ring {
-  return corners.length < 3 ? corners : hullOf(corners.toSorted(comparePoints), turn);
+  if (corners.length < 3) return corners;
+  // A ring that turns only left, and has one least corner, goes round once. It is its own hull, from that corner.
+  let [first, leastCorners] = [0, 0];
+  for (let i = 0, before = corners[corners.length - 1]; i < corners.length; before = corners[i++]) {
+    const after = corners[i + 1 < corners.length ? i + 1 : 0];
+    if (turn(before, corners[i], after) <= 0) leastCorners = Infinity;
+    if (comparePoints(corners[i], before) >= 0 || comparePoints(corners[i], after) >= 0) continue;
+    first = i;
+    leastCorners++;
+  }
+  if (leastCorners !== 1) return hullOf(corners.toSorted(comparePoints), turn);
+  return corners.map((_, i) => corners[(first + i) % corners.length]);
 }
 
 export class RegionShapes {
@@ -45,16 +56,19 @@ export class RegionShapes {
       this.ringsOf = (region) => outlines.flatMap((part) => part.ringsOf(region));
     } else {
       const both = box ? overlapOf(box, around) : around;
-      this.ringsOf = (region) =>
-        both ? [convex(polygonOf(mesh, region, both))].filter((ring) => ring.length > 2) : [];
+      this.ringsOf = (region) => {
+        const ring = both ? convex(polygonOf(mesh, region, both)) : [];
+        return ring.length > 2 ? [ring] : [];
+      };
     }
   }
 
   polygonsOf(region: number): Polygon[] {
     const { boundary, mesh } = this;
+    if (!boundary) return this.ringsOf(region).map((ring) => [ring]);
     return this.ringsOf(region).flatMap((ring) => {
-      const parts = boundary?.clip([ring]) ?? [[ring]];
-      if (!boundary || parts.length === 0 || parts[0][0] === ring || mesh instanceof SphereMesh) return parts;
+      const parts = boundary.clip([ring]);
+      if (parts.length === 0 || parts[0][0] === ring || mesh instanceof SphereMesh) return parts;
       return areaOfPolygons(parts, false) < SUSPECT * signedArea(ring) && !this.isEntered(region, ring, boundary)
         ? []
         : parts;

@@ -42,7 +42,8 @@ export function lazyDiagramFile(mesh: Mesh, sitesOf: ((region: number) => number
     ...(weights && { weights: new LazyList(count, (i) => weights[i]) }),
     vertices: new LazyList(mesh.vertexCount, (vertex) => {
       const at = mesh.pointAt(vertex);
-      return { sites: mesh.sitesAt(vertex), ...(at.every(Number.isFinite) && { at }) };
+      const sites = mesh.sitesAt(vertex);
+      return Number.isFinite(at[0]) && Number.isFinite(at[1]) ? { sites, at } : { sites };
     }),
     edges: new LazyList(mesh.edgeCount, (e) => ({
       from: end(2 * e),

@@ -56,7 +56,7 @@ export class MeshDiagram implements Diagram {
   }
 
   sitesOf(region: number): number[] {
-    return Array.from(this.#regions.sitesOf(checkRegion(region, this.regionCount)));
+    return this.#regions.sitesOf(checkRegion(region, this.regionCount));
   }
 
   polygonOf(region: number, box: Box | readonly number[]): Point[] {

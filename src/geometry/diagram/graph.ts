@@ -88,7 +88,10 @@ export class Graph {
     const half = spoke[vertex];
     const other = next[half ^ 1];
     const { first } = this.duplicates;
-    const [a, b, c, d] = [first[site[half]], first[site[half ^ 1]], first[site[other]], first[site[other ^ 1]]];
+    const a = first[site[half]];
+    const b = first[site[half ^ 1]];
+    const c = first[site[other]];
+    const d = first[site[other ^ 1]];
     if (c === a || c === b) return [a, b, d];
     return d === a || d === b ? [a, b, c] : nameOf(this.planes, [a, b, c, d]);
   }
@@ -97,7 +100,11 @@ export class Graph {
   pointAt(vertex: number): Point {
     const rounded = (this.rounded ??= new Float64Array(2 * this.vertexCount).fill(NaN));
     if (Number.isNaN(rounded[2 * vertex])) {
-      [rounded[2 * vertex], rounded[2 * vertex + 1]] = roundVertex(this.planes, ...this.tripleAt(vertex));
+      const triple = this.tripleAt(vertex);
+      const point = roundVertex(this.planes, triple[0], triple[1], triple[2]);
+      rounded[2 * vertex] = point[0];
+      rounded[2 * vertex + 1] = point[1];
+      return point;
     }
     return [rounded[2 * vertex], rounded[2 * vertex + 1]];
   }

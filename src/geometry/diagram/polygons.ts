@@ -8,17 +8,16 @@ import type { Mesh } from "./mesh";
 export function polygonOf(mesh: Mesh, region: number, wanted: Box): Point[] {
   const box = overlapOf(wanted, mesh.edges.window);
   if (!box) return [];
-  const [x0, y0, x1, y1] = box;
   const boundary = mesh.boundaryOf(region);
   const { origin, site, window } = mesh.edges;
 
   if (isClosed(mesh, boundary)) {
     // Rounding is monotone, so a strict comparison of a rounded corner with the box holds for the exact corner.
     const corners = boundary.map((half) => mesh.pointAt(origin[half]));
-    if (corners.every(([x, y]) => x > x0 && x < x1 && y > y0 && y < y1)) return corners;
+    if (corners.every((at) => at[0] > box[0] && at[0] < box[2] && at[1] > box[1] && at[1] < box[3])) return corners;
     const beyond = (axis: number, low: number, high: number): boolean =>
       corners.every((corner) => corner[axis] < low) || corners.every((corner) => corner[axis] > high);
-    if (beyond(0, x0, x1) || beyond(1, y0, y1)) return [];
+    if (beyond(0, box[0], box[2]) || beyond(1, box[1], box[3])) return [];
   }
 
   const { planes } = mesh;

@@ -1,11 +1,14 @@
 // The sites of any region, without storing every region's set. A spanning tree leads from each region to one whose
-// sites were selected directly, each edge on the way swaps sites, and about one set in k is remembered.
+// sites were selected directly, each edge on the way swaps sites, and about one set in k is remembered. Regions
+// are mostly asked for in order, though, and then a neighbour's set is at hand, from which one swap leads.
 import { firstSites } from "../exact/planes";
 import { NONE } from "../types";
 import type { Locator } from "./locate";
 import type { Mesh } from "./mesh";
 
 const MIN_STRIDE = 16;
+/** The sets of the regions that were last asked for are kept, up to about this many sites in all. */
+const RECENT_SITES = 1 << 20;
 
 export class RegionSites {
   /** For each region, the half-edge of its boundary that faces the root. */
@@ -14,18 +17,59 @@ export class RegionSites {
   /** For each plane, how many of its sites the set in hand has. All zero between calls. */
   private readonly taken: Int32Array;
 
+  /** Region r is at the place r mod their number. */
+  private readonly recent: Int32Array;
+  private readonly recentSites: Int32Array;
+
   constructor(
     private readonly mesh: Mesh,
     locator: Locator,
   ) {
     const { planes, k } = mesh;
     this.taken = new Int32Array(planes.count);
+    this.recent = new Int32Array(Math.min(mesh.regionCount, Math.ceil(RECENT_SITES / k))).fill(NONE);
+    this.recentSites = new Int32Array(k * this.recent.length);
     const root = locator.locate(...mesh.anchor);
     this.remembered.set(root, firstSites(k, planes.count, mesh.orderAt(...mesh.anchor)));
     this.toRoot = spanningTree(mesh, root);
   }
 
-  sitesOf(region: number): Int32Array {
+  /** Ascending. */
+  sitesOf(region: number): number[] {
+    const { recent, recentSites } = this;
+    const { k } = this.mesh;
+    const place = region % recent.length;
+    if (recent[place] !== region && !this.swapFromNeighbour(region, k * place))
+      recentSites.set(this.fromTree(region), k * place);
+    recent[place] = region;
+    const sites = new Array<number>(k);
+    for (let i = 0; i < k; i++) sites[i] = recentSites[k * place + i];
+    return sites;
+  }
+
+  /** Writes a region's set from that of a recent neighbour, if one differs by a single site. */
+  private swapFromNeighbour(region: number, to: number): boolean {
+    const { mesh, recent, recentSites: sites } = this;
+    const { site, tiedEdges } = mesh.edges;
+    const { copies } = mesh.duplicates;
+    for (let half = mesh.firstSide(region); half !== NONE; half = mesh.nextSide(region, half)) {
+      const neighbour = mesh.region[half ^ 1];
+      const from = mesh.k * (neighbour % recent.length);
+      const gained = site[half];
+      const lost = site[half ^ 1];
+      if (recent[neighbour % recent.length] !== neighbour || copies[gained] !== 1 || copies[lost] !== 1) continue;
+      if (tiedEdges.size > 0 && tiedEdges.has(half >> 1)) continue;
+      // The two places may be the same.
+      let at = to;
+      for (let i = from; i < from + mesh.k; i++) if (sites[i] !== lost) sites[at++] = sites[i];
+      for (; at > to && sites[at - 1] > gained; at--) sites[at] = sites[at - 1];
+      sites[at] = gained;
+      return true;
+    }
+    return false;
+  }
+
+  private fromTree(region: number): Int32Array {
     const path: number[] = [];
     let sites: Int32Array | undefined;
     while (!(sites = this.remembered.get(region))) {

@@ -18,10 +18,10 @@ export class Regions {
     return this.locator.locate(x, y);
   }
 
-  /** Ascending. The caller must not change the array. */
-  sitesOf(region: number): Int32Array {
+  /** Ascending. */
+  sitesOf(region: number): number[] {
     const { mesh } = this;
-    if (mesh.k === 1 && mesh.edgeCount > 0) return Int32Array.of(mesh.edges.site[mesh.firstSide(region)]);
+    if (mesh.k === 1 && mesh.edgeCount > 0) return [mesh.edges.site[mesh.firstSide(region)]];
     return (this.regionSites ??= new RegionSites(this.mesh, this.locator)).sitesOf(region);
   }
 

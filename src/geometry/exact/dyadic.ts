@@ -30,6 +30,7 @@ export function lowestBit(x: number): number {
 
 /** x · 2^exponent, for exponents beyond the range of one double. Exact unless the result overflows or is subnormal. */
 export function scaled(x: number, exponent: number): number {
+  if (exponent === 0) return x;
   while (Math.abs(exponent) > 1000) {
     const step = Math.sign(exponent) * 1000;
     x *= 2 ** step;

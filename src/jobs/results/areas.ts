@@ -2,8 +2,7 @@
 import type { Dataset } from "../../formats/dataset";
 import { readPlain } from "../../formats/read";
 import { isLatitude, isLongitude } from "../../formats/read/text/names";
-import { jsonPieces } from "../../formats/write/json";
-import { featureCsvPieces, geoJsonFeatures, keptNames } from "../../formats/write/regions";
+import { featureCsvPieces, geoJsonPieces, keptNames } from "../../formats/write/regions";
 import { type Boundary, checkBoundary } from "../../geometry/areas/boundary";
 import { boundsOfFeatures, type FeatureRequest, featuresOf } from "../../geometry/areas/features";
 import { areaOfPolygons } from "../../geometry/areas/measure";
@@ -45,14 +44,13 @@ export function writeAreas(
   format: Format,
   { clip, window, sphere }: Command,
   asked: Omit<FeatureRequest, "box">,
-): Iterable<string> {
+): Iterable<string | Uint8Array> {
   const isBounded = sphere === true || window !== undefined || asked.boundary !== undefined;
   const request = { ...asked, box: clip ?? (isBounded ? undefined : boxAround(data)) };
   const facts = { labels: data.labels?.values, kept: data.kept ?? [], bySite: asked.by !== "set" };
   const features = featuresOf(regions, request);
   if (format === "csv") return featureCsvPieces(features, facts);
-  const bbox = boundsOfFeatures(regions, request);
-  return jsonPieces({ type: "FeatureCollection", bbox, features: geoJsonFeatures(features, facts) });
+  return geoJsonPieces(features, facts, boundsOfFeatures(regions, request));
 }
 
 /** What a user might otherwise miss about the options that shape the output. */

@@ -27,7 +27,7 @@ export interface Result {
   /** For a claim, the few sites that show one of the failures that its view lists. */
   readonly testCase?: (item: number) => string;
   /** A format other than the summary and the pictures, which every result has alike. `shown` is what a view shows. */
-  write(format: Format, command: Command, shown?: Box): Iterable<string>;
+  write(format: Format, command: Command, shown?: Box): Iterable<string | Uint8Array>;
 }
 
 const [SVG_WIDTH, PNG_WIDTH] = [700, 1400];

@@ -1,5 +1,5 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
-import { jsonPieces } from "../../formats/write/json";
+import { diagramPieces } from "../../formats/write/diagram";
 import { lowerOrder } from "../../geometry/areas/orders";
 import { distanceNotes } from "../../geometry/areas/questions";
 import { boxText, counted } from "../../geometry/errors";
@@ -95,8 +95,8 @@ export function runVoronoi(
     write(format, options) {
       if (format === "json") {
         const withRegions = options.regions !== false;
-        const sitesOf = withRegions ? (region: number) => Array.from(regions.sitesOf(region)) : undefined;
-        return jsonPieces(listing ? lazySphereFile(listing, withRegions) : lazyDiagramFile(mesh, sitesOf));
+        const sitesOf = withRegions ? (region: number) => regions.sitesOf(region) : undefined;
+        return diagramPieces(listing ? lazySphereFile(listing, withRegions) : lazyDiagramFile(mesh, sitesOf));
       }
       return writeAreas(regions, data, format, { ...options, window, sphere: problem.sphere }, request);
     },

@@ -12,8 +12,13 @@ const quotedWords = (text: string): string =>
 
 /** Undefined if the text is not JSON. */
 export function parseJson(text: string): unknown {
+  const value = parsed(text);
+  return value !== undefined || !/NaN|Infinity/.test(text) ? value : parsed(quotedWords(text));
+}
+
+function parsed(text: string): unknown {
   try {
-    return JSON.parse(quotedWords(text));
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
