@@ -30,7 +30,16 @@ async function libraryOf(commit = "HEAD") {
   const folder = join(root, "test", "output", "against");
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
-  run("git", ["archive", "--output", join(folder, "source.tar"), commit, "src", "scripts", "tsconfig.json"]);
+  run("git", [
+    "archive",
+    "--output",
+    join(folder, "source.tar"),
+    commit,
+    "src",
+    "scripts",
+    "package.json",
+    "tsconfig.json",
+  ]);
   run("tar", ["-xf", "source.tar"], { cwd: folder });
   run(process.execPath, ["scripts/build-kernel.mjs"], { cwd: folder });
   await bundle(join(folder, "src", "index.ts"), join(folder, "library.cjs"));

@@ -17,7 +17,7 @@ import type { Diagram } from "./geometry/diagram/diagram";
 import type { Points } from "./geometry/types";
 import type { Report, VerifyOptions } from "./geometry/verify";
 import { judgeValue } from "./geometry/verify/choose";
-import { onWorker } from "./jobs/remote";
+import { onWarmWorker } from "./jobs/workers";
 
 export type { AreaCollection, Coverage, HamSandwichCut, LevelFile, LevelOptions, MinVariance };
 export type { Report, VerifyOptions } from "./geometry/verify";
@@ -48,7 +48,9 @@ export async function orderKVoronoiAsync(
 ): Promise<Diagram> {
   const problem = checkProblem(points, k, options);
   const threads = checkThreads(options.threads);
-  const snapshot = await onWorker(options, (remote) => remote.call("solve", problem, threads));
+  const snapshot = await onWarmWorker({ signal: options.signal, onProgress: options.onProgress }, (remote) =>
+    remote.call("solve", problem, threads),
+  );
   options.onProgress?.(1);
   return diagramOf(meshFrom(snapshot));
 }

@@ -17,7 +17,8 @@ const tell = (text: string): void => void process.stderr.write(`${inert(text)}\n
 // Notes and progress are not the result, so it does not matter if nobody is there to take them.
 process.stderr.on("error", () => undefined);
 
-function showProgress(done: number): void {
+function showProgress(done: number, forecast?: string): void {
+  if (forecast !== undefined) tell(`This will take ${forecast}.`);
   if (process.stderr.isTTY) process.stderr.write(done < 1 ? `\r${Math.floor(100 * done)}%` : "\r    \r");
 }
 

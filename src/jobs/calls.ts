@@ -19,7 +19,7 @@ export interface Failure {
 }
 
 export type Response =
-  | { readonly progress: number }
+  | { readonly progress: number; readonly forecast: string | undefined }
   | { readonly warning: string }
   | { readonly value: unknown }
   | { readonly failure: Failure };

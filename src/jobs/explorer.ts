@@ -10,6 +10,7 @@ import type { Viewport } from "../formats/viewport";
 import { toSmallPng } from "../formats/write/png";
 import { copyOf } from "../geometry/diagram/subdivision";
 import { InputError } from "../geometry/errors";
+import type { Progress } from "../geometry/forecast";
 import { type Snapshot, snapshotOf } from "../geometry/build/diagram";
 import { sketchFor } from "../views/globe/sketch";
 import type { Sketch } from "../views/sketch";
@@ -56,7 +57,7 @@ export class Explorer {
 
   constructor(
     job: Job,
-    private readonly onProgress: (done: number) => void,
+    private readonly onProgress: Progress,
   ) {
     this.command = job.command;
     this.input = { ...("input" in job ? job.input : restoreInput(job.payload)), colours: new ColourMemory() };

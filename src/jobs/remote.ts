@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { InputError } from "../geometry/errors";
+import type { Progress } from "../geometry/forecast";
 import type { Call, Failure, Response } from "./calls";
 import type { Services } from "./worker";
 
@@ -18,7 +19,7 @@ export class Stopped extends Error {}
 export type Returned<Name extends keyof Services> = Awaited<ReturnType<Services[Name]>>;
 
 export class Remote {
-  onProgress: ((done: number) => void) | undefined;
+  onProgress: Progress | undefined;
   alive = true;
   private readonly worker: Worker;
   private pending: { resolve(value: unknown): void; reject(error: unknown): void } | undefined;
@@ -27,7 +28,7 @@ export class Remote {
   constructor(script = join(__dirname, "worker.js")) {
     this.worker = new Worker(script, { name: "orderk", execArgv: [] });
     this.worker.on("message", (response: Response) => {
-      if ("progress" in response) this.onProgress?.(response.progress);
+      if ("progress" in response) this.onProgress?.(response.progress, response.forecast);
       else if ("warning" in response) process.emitWarning(response.warning);
       else if ("value" in response) this.pending?.resolve(response.value);
       else
@@ -49,10 +50,12 @@ export class Remote {
 
   call<Name extends keyof Services>(name: Name, ...values: Parameters<Services[Name]>): Promise<Returned<Name>> {
     if (!this.alive) return Promise.reject(new Stopped());
-    return new Promise((resolve, reject) => {
+    // Only a worker with a call in hand keeps the program running.
+    this.worker.ref();
+    return new Promise<Returned<Name>>((resolve, reject) => {
       this.pending = { resolve, reject };
       this.worker.postMessage({ name, values } satisfies Call);
-    });
+    }).finally(() => this.worker.unref());
   }
 
   /** Ends the thread, and fails the call in hand with this reason. */
@@ -73,7 +76,7 @@ export interface Control {
 /** Does some work on a worker, and stops the worker if the signal fires meanwhile. */
 export async function controlled<Value>(
   remote: Remote,
-  { signal, onProgress }: Control,
+  { signal, onProgress, onSize }: Control,
   work: () => Promise<Value>,
 ): Promise<Value> {
   const abort = (): void => {
@@ -81,9 +84,10 @@ export async function controlled<Value>(
   };
   signal?.throwIfAborted();
   signal?.addEventListener("abort", abort);
-  remote.onProgress = (done) => {
+  remote.onProgress = (done, forecast) => {
     try {
-      onProgress?.(done);
+      if (forecast === undefined) onProgress?.(done);
+      else onSize?.(forecast);
     } catch (error) {
       remote.stop(error);
     }

@@ -1,5 +1,6 @@
 // A command and its input, to a result.
 import { InputError, SizeError } from "../geometry/errors";
+import type { Progress } from "../geometry/forecast";
 import { buildsInPart } from "../geometry/build/diagram";
 import type { Command } from "./request/command";
 import type { Input } from "./request/input";
@@ -17,7 +18,7 @@ import { JUDGED_FORMS } from "./results/verdicts";
 import { runVerify, UnjudgedError } from "./results/verify";
 import { runVoronoi } from "./results/voronoi";
 
-export function run(command: Command, input: Input, onProgress?: (done: number) => void): Result {
+export function run(command: Command, input: Input, onProgress?: Progress): Result {
   try {
     return dispatch(command, withNotes(command, input), onProgress);
   } catch (error) {
@@ -29,7 +30,7 @@ export function run(command: Command, input: Input, onProgress?: (done: number) 
  * The same for a notebook, where a diagram that is over the size limit is explored a window at a time, and a claim that
  * cannot be judged is still drawn.
  */
-export function runToExplore(command: Command, input: Input, onProgress?: (done: number) => void): Result {
+export function runToExplore(command: Command, input: Input, onProgress?: Progress): Result {
   try {
     return run(command, input, onProgress);
   } catch (error) {
@@ -70,15 +71,15 @@ const withNotes = ({ sphere = false }: Command, input: Input): Input => ({
   data: input.data && withSurfaceNotes(input.data, sphere),
 });
 
-function dispatch(command: Command, input: Input, onProgress?: (done: number) => void): Result {
+function dispatch(command: Command, input: Input, onProgress?: Progress): Result {
   const { name } = command;
   const { data } = input;
   if (name !== "level" && name !== "ham-sandwich" && data && data.columns.length !== 2)
     throw new InputError("Each point must be a pair [x, y].");
-  if (name === "verify") return runVerify(command, input);
+  if (name === "verify") return runVerify(command, input, onProgress);
   if (name === "show") return runShow(command, input);
   if (!data) throw new InputError("There are no points.");
-  if (name === "level") return withStages(command, data, (watch) => runLevel(command, data, watch));
+  if (name === "level") return withStages(command, data, (watch) => runLevel(command, data, { ...watch, onProgress }));
   if (name === "ham-sandwich") return runHamSandwich(data);
   if (name === "min-variance") return runMinVariance(command, data, onProgress);
   if (name === "coverage") return runCoverage(command, data, boundaryOf(command, input), onProgress);

@@ -6,6 +6,7 @@ import { excerpt } from "../formats/read/selection";
 import { LineError } from "../formats/read/model/faults";
 import { buffersOf } from "../geometry/diagram/subdivision";
 import { InputError } from "../geometry/errors";
+import type { Progress } from "../geometry/forecast";
 import { NoSitesError } from "../geometry/shapes/drawing";
 import { judge } from "../geometry/verify";
 import { UnsaidError } from "../geometry/verify/forms/setting";
@@ -20,9 +21,7 @@ import { readInput } from "./request/input";
 import { verdictOf } from "./results/verdicts";
 
 const send = (response: Response, moved: ArrayBuffer[] = []): void => parentPort?.postMessage(response, moved);
-const report = (progress: number): void => {
-  send({ progress });
-};
+const report: Progress = (progress, forecast) => send({ progress, forecast });
 
 const MOST_FAILURES_SHOWN = 10;
 
@@ -42,7 +41,7 @@ const services = {
       report,
       usingThreads(threads, (warning) => send({ warning })),
     );
-    // This thread ends with its answer, so it first hears of any other that has failed.
+    // The program may end with the answer, so this thread first hears of any other that has failed.
     await setTimeout(1);
     return snapshotOf(mesh);
   },

@@ -1,4 +1,4 @@
-// The editor's worker threads. There are only a few, and they stay warm: each goes on to the next job when it is free.
+// The worker threads of the editor and the library. There are only a few, and they stay warm: each goes on to the next job when it is free.
 import { type Control, controlled, Remote } from "./remote";
 
 /** Each may hold a whole diagram. */
@@ -36,7 +36,7 @@ function freeSlot({ owner, script }: Borrower): Slot | undefined {
 }
 
 function rest(slot: Slot): void {
-  if (!slot.owner) slot.timer = setTimeout(() => slot.remote.stop(), IDLE);
+  if (!slot.owner) slot.timer = setTimeout(() => slot.remote.stop(), IDLE).unref();
   for (const wake of waiting) wake();
 }
 

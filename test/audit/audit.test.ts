@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { buildAround, buildSubdivision } from "../../src/geometry/engine/build";
+import { buildByDelaunay } from "../../src/geometry/engine/delaunay";
 import { Duplicates } from "../../src/geometry/exact/duplicates";
 import { Planes } from "../../src/geometry/exact/planes";
 import { MeshDiagram } from "../../src/geometry/diagram/diagram";
@@ -22,7 +23,9 @@ function problemOf({ points, weights, farthest = false, lifted, k }) {
 }
 
 function build(input, problem, startKernel) {
-  const options = { maxVertices: 1e6, tiles: input.tiles, startKernel };
+  const [planes, duplicates, k] = problem;
+  if (input.triangulated) return buildByDelaunay({ planes, duplicates, k }, undefined, startKernel);
+  const options = { maxVertices: 1e6, tiles: input.tiles ?? 0, startKernel };
   return input.window ? buildAround(...problem, input.window, options) : buildSubdivision(...problem, options);
 }
 
@@ -62,10 +65,13 @@ test("those inputs reach every kind of cell, and every stage that decides", () =
   console.log(`\n${ledger}\n`);
   const events = [
     ...["a face", "a fitted face", "a quarter", "a sheared slab", "a straight slab"].map((kind) => `cell: ${kind}`),
+    ...["cleared", "ended", "listed"].map((how) => `step: ${how} by the quick scan`),
     ...["cleared by the scan", "ended by the scan", "left to the careful pass", "through a long list"].map(
       (how) => `step: ${how}`,
     ),
-    ...["fillPlanes", "exactLine", "exactVertex", "exactCrossing", "settle"].map((call) => `host: ${call}`),
+    ...["fillPlanes", "exactLine", "exactVertex", "exactCrossing", "settle", "exactTurn", "exactInCircle"].map(
+      (call) => `host: ${call}`,
+    ),
   ];
   assert.deepEqual(
     events.filter((event) => !ledger.counts.has(event)),

@@ -5,6 +5,7 @@ import { compileKernel, kernelFolder } from "../../scripts/lib/kernel.mjs";
 import { FILL_MARGINS } from "../../src/geometry/engine/fill-margins";
 import { instantiate } from "../../src/geometry/engine/instance";
 import { Cells } from "./cells";
+import { signReports } from "./signs";
 import { Steps } from "./steps";
 
 const CONSTANT = /^(?:export )?const (?!EPSILON)(\w+): f64/gm;
@@ -28,9 +29,10 @@ export async function compileAudit() {
 
 /** Calls `build` with the engine's option `startKernel`. Each kernel that it starts is audited, with one margin perhaps zero. */
 export function audited(module, planes, ledger, zeroed, build) {
-  const startKernel = (host, faces) => {
-    const cells = new Cells(planes, faces, () => kernel, ledger);
-    const audit = { ...cells.reports, ...new Steps(cells, ledger).reports };
+  // A walk's kernel comes with its faces, and a triangulation's with the order of its sites.
+  const startKernel = (host, layout) => {
+    const cells = new Cells(planes, layout, () => kernel, ledger);
+    const audit = { ...cells.reports, ...new Steps(cells, ledger).reports, ...signReports(planes, layout, ledger) };
     const counted = (name) => [name, (...values) => (ledger.count(`host: ${name}`), host[name](...values))];
     const kernel = instantiate(Object.fromEntries(Object.keys(host).map(counted)), module, { audit });
     if (KERNEL_MARGINS.includes(zeroed)) kernel[zeroed].value = 0;

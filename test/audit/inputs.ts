@@ -26,7 +26,7 @@ function clusters(n, widths) {
   return times(n, (i) => centres[i % widths.length].map((x) => x + widths[i % widths.length] * random()));
 }
 
-/** Each has `points` and `k`, and perhaps `weights`, `farthest`, `tiles`, `window`, or `lifted: 0` for any planes. */
+/** Each has `points` and `k`, and perhaps `weights`, `farthest`, `tiles`, `window`, `triangulated`, or `lifted: 0` for any planes. */
 export const INPUTS = {
   "a rounded circle": { points: family("rounded circle", 300), k: 1 },
   "weighted near-duplicates": { ...weightedPairs(150), k: 1 },
@@ -48,5 +48,12 @@ export const INPUTS = {
   "a line and one more": { points: family("line and one more", 100), k: 1 },
   "uniform, in tiles": { points: family("uniform", 300), k: 2, tiles: 4 },
   "uniform, in a window": { points: family("uniform", 2000), k: 300, window: [0.5, 0.5, 0.51, 0.51] },
+  "a turned grid, triangulated": { points: family("grid turned by one radian", 100), k: 1, triangulated: true },
+  "many scales, triangulated": {
+    points: family("each axis over 30 orders of magnitude", 100),
+    k: 1,
+    triangulated: true,
+  },
+  "a polar grid, triangulated": { points: family("polar grid", 144), k: 1, triangulated: true },
   "any planes": { points: family("uniform", 400), weights: times(400, random), lifted: 0, k: 4 },
 };

@@ -6,6 +6,7 @@ import {
   difference,
   exact,
   greatest,
+  isAbove,
   less,
   negative,
   ONE,
@@ -15,8 +16,12 @@ import {
   times,
   valueAt,
 } from "./exact";
+import { BrokenBound } from "./ledger";
 
 const STAGES = {
+  [Stage.QuickCleared]: "step: cleared by the quick scan",
+  [Stage.QuickEnded]: "step: ended by the quick scan",
+  [Stage.QuickListed]: "step: listed by the quick scan",
   [Stage.ScanCleared]: "step: cleared by the scan",
   [Stage.ScanEnded]: "step: ended by the scan",
   [Stage.Careful]: "step: left to the careful pass",
@@ -148,9 +153,26 @@ export class Steps {
       ])
         this.checkNear("step beside its edge", point, near, [pathError, pathError]);
       for (const point of [start, end]) this.checkPadded(twin, point);
-      this.step = { twin, slotA: twin.ids.indexOf(a), exit, last, start, end };
+      this.step = { twin, slotA: twin.ids.indexOf(a), exit, last, start, end, quick: [] };
       this.scanned = [];
       if (twin.ids.length > LONG_LIST) this.ledger.count("step: through a long list");
+    },
+
+    scannedQuickly: (slot, gap, fall, margin) => {
+      this.checkMargin("margin of the quick scan", slot, gap, fall, margin);
+      this.step.quick.push({ gap, fall, margin });
+    },
+
+    quickScanEnded: (low, high, ended, time) => {
+      const room = ({ gap, fall }) => less(exact(Math.abs(gap)), times(exact(time), exact(Math.sign(gap) * fall)));
+      // Rounding the rates may use up a quarter of the margin.
+      const part = ({ margin }) => exact(0.75 * margin);
+      this.step.quick.forEach((plane, slot) => {
+        if (((slot < 32 ? low : high) >> (slot & 31)) & 1) return;
+        this.ledger.check("a plane that the quick scan cleared", part(plane), greatest([room(plane), exact(0)]));
+      });
+      const crossed = (plane) => Math.abs(plane.gap) > plane.margin && isAbove(negative(room(plane)), part(plane));
+      if (ended && !this.step.quick.some(crossed)) throw new BrokenBound("the quick scan ended with no crossing");
     },
 
     scanned: (slot, gap, fall) => void (Math.abs(gap) < HIDDEN && this.scanned.push({ slot, gap, fall })),

@@ -1,7 +1,8 @@
 // The benchmark. Every figure is a ratio within one run. Name sections to run only those.
 import { against } from "./against";
 import { boundaries } from "./boundaries";
-import { construction, growth, printAlone } from "./construction";
+import { commands } from "./commands";
+import { construction, growth, hard, printAlone } from "./construction";
 import { cuttings } from "./cuttings";
 import { hamSandwich } from "./ham-sandwich";
 import { levels } from "./levels";
@@ -14,6 +15,8 @@ import { windows } from "./windows";
 
 const SECTIONS = {
   construction,
+  hard,
+  commands,
   growth,
   threads,
   sphere,

@@ -1,3 +1,4 @@
+import Delaunator from "delaunator";
 import { FAMILIES, randomSource, SLOW_FAMILIES } from "../support/point-sets";
 
 /** The least time of a few runs, in milliseconds, and what the last returned. Slow work is run fewer times. */
@@ -17,6 +18,33 @@ export function timed(work, runs = 5) {
 
 export const flatPoints = (n, family = "uniform") =>
   Float64Array.from({ ...FAMILIES, ...SLOW_FAMILIES }[family](n, randomSource(1)).flat());
+
+let many;
+
+/** One timing of the unit, which is Delaunator's time a triangle on 500,000 uniform points. */
+function timedUnit() {
+  const [time, { triangles }] = timed(() => new Delaunator((many ??= flatPoints(500_000))), 1);
+  return time / (triangles.length / 3);
+}
+
+/**
+ * A row in units a vertex. `work` gives the number of vertices. It takes turns with Delaunator, so that the machine's
+ * load falls on both, and the least time of each counts.
+ */
+export async function unitsRow(name, target, work, { runs = 5 } = {}) {
+  many ??= flatPoints(500_000);
+  let [unit, best, spent, vertexCount] = [timedUnit(), Infinity, 0, 0];
+  for (let run = 0; run < runs && (run < 2 || spent < 4000) && spent < 10_000; run++) {
+    globalThis.gc();
+    const start = performance.now();
+    vertexCount = await work();
+    const time = performance.now() - start;
+    [best, spent] = [Math.min(best, time), spent + time];
+    if (run % 2 === 1) unit = Math.min(unit, timedUnit());
+  }
+  const remark = `${vertexCount} vertices, ${Math.round(best)} ms, a unit of ${Math.round(unit * 1e6)} ns`;
+  row(name, best / vertexCount / unit, target, remark);
+}
 
 let withTargets = true;
 

@@ -1,12 +1,25 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { flatPoints, heading, row } from "./measure";
+import { flatPoints, heading, row, unitsRow } from "./measure";
 
 export async function threads() {
   // The built library, because its workers' scripts lie beside it.
   const { orderKVoronoiAsync } = createRequire(resolve("package.json"))("./dist/index.js");
   const points = flatPoints(10_000);
+  heading("Threads that are warm, with the regions numbered by a first `locate`, in units a vertex");
+  const build = async () => {
+    const diagram = await orderKVoronoiAsync(points, 20, { threads: 2 });
+    diagram.locate(0.5, 0.5);
+    return diagram.vertexCount;
+  };
+  await build();
+  await unitsRow("Two threads, uniform (10000, 20)", 0.4, build, { runs: 9 });
+  await sleep(300);
+  const resting = process.cpuUsage();
+  await sleep(1000);
+  row("Their processor time in a second of rest, in milliseconds", process.cpuUsage(resting).user / 1000, 10);
+
   const best = [Infinity, Infinity];
   for (let run = 0; run < 8; run++) {
     globalThis.gc();

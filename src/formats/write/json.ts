@@ -11,7 +11,10 @@ export type ItemWriters<Fields> = {
 
 const writeAny: ItemWriter<unknown> = (item, out) => out.text(JSON.stringify(item));
 
-export function* jsonPieces<Fields extends object>(fields: Fields, writers?: ItemWriters<Fields>): Generator<Uint8Array> {
+export function* jsonPieces<Fields extends object>(
+  fields: Fields,
+  writers?: ItemWriters<Fields>,
+): Generator<Uint8Array> {
   const out = new JsonBytes();
   let separator = "{\n";
   for (const [key, value] of Object.entries(fields) as [keyof Fields, unknown][]) {

@@ -1,12 +1,12 @@
 // A site's territory is where it is among the k nearest. Its border is made of the sides of its regions that have no
 // region of the same site beyond them.
 import type { Regions } from "../diagram/regions";
-import { Duplicates } from "../exact/duplicates";
+import { firstOfEach } from "../exact/duplicates";
 import type { Segment } from "../overlay/segments";
 import type { RegionShapes } from "./region-shapes";
 
 /** The members of one ascending list that are not in another. */
-function without(sites: Int32Array, others: Int32Array): number[] {
+function without(sites: readonly number[], others: readonly number[]): number[] {
   const rest: number[] = [];
   for (let i = 0, j = 0; i < sites.length; i++) {
     while (j < others.length && others[j] < sites[i]) j++;
@@ -27,17 +27,17 @@ export function territoryBorders(
   const coordinates = new Float64Array(2 * count);
   let size = 0;
   for (const { ring } of rings) for (const corner of ring) coordinates.set(corner, 2 * size++);
-  const { first } = new Duplicates({ count, coordinates, weights: undefined });
+  const first = firstOfEach({ count, coordinates, weights: undefined });
 
   const borders = Array.from({ length: regions.mesh.planes.count }, (): Segment[] => []);
   /** Sides whose reverse has not been seen, by the numbers of their ends. */
-  const open = new Map<number, { side: Segment; sites: Int32Array }>();
+  const open = new Map<number, { side: Segment; sites: readonly number[] }>();
   const give = (side: Segment, sites: Iterable<number>): void => {
     for (const site of sites) borders[site].push(side);
   };
   let start = 0;
   for (const { region, ring } of rings) {
-    const sites = regions.sitesOf(region).slice();
+    const sites = regions.sitesOf(region);
     ring.forEach((from, i) => {
       const next = (i + 1) % ring.length;
       const [a, b] = [first[start + i], first[start + next]];

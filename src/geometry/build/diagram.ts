@@ -1,6 +1,7 @@
 import { buildAround, type BuildOptions } from "../engine/build";
 import { refuseCount } from "../diagram/size";
 import { SizeError } from "../errors";
+import type { Progress } from "../forecast";
 import { Duplicates } from "../exact/duplicates";
 import { Planes } from "../exact/planes";
 import {
@@ -109,7 +110,7 @@ export const buildsInPart = ({ algorithm = "auto" }: Pick<VoronoiProblem, "algor
 
 export function solve(
   problem: VoronoiProblem & PaperOptions,
-  onProgress?: (done: number) => void,
+  onProgress?: Progress,
   startWorkers?: BuildOptions["startWorkers"],
 ): Mesh {
   const { k, window } = problem;
@@ -125,7 +126,7 @@ export function solve(
 }
 
 /** For what needs every region, so that a window is no remedy for its size. */
-export function solveWhole(problem: VoronoiProblem, onProgress?: (done: number) => void): Mesh {
+export function solveWhole(problem: VoronoiProblem, onProgress?: Progress): Mesh {
   return meshOf(...planesOf(problem), problem.k, { ...problem, onProgress });
 }
 

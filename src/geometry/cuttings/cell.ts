@@ -19,14 +19,16 @@ export function cellOf(space: Space, shape: Polytope, outer: Pick<CuttingCell, "
   const { corners } = shape;
   const conflicts: number[] = [];
   let crossing = 0;
+  let operations = 0;
   let below = outer.below;
   for (const plane of outer.conflicts) {
     const hyperplane = hyperplanes[plane];
     let over = false;
     let under = false;
-    for (const corner of corners) {
+    for (let i = 0; i < corners.length; i++) {
+      const corner = corners[i];
       if (over && under && corner.settled) continue;
-      space.operations++;
+      operations++;
       const side = corner.side(hyperplane);
       if (side > 0) over = true;
       else if (side < 0) under = true;
@@ -37,6 +39,7 @@ export function cellOf(space: Space, shape: Polytope, outer: Pick<CuttingCell, "
       crossing += copies[plane];
     } else if (over) below += copies[plane];
   }
+  space.operations += operations;
   for (const corner of corners) corner.settled = true;
   return { shape, conflicts, crossing, below };
 }

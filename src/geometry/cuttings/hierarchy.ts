@@ -2,9 +2,10 @@
 // The cells of one depth are disjoint and cover the underside of the level. Conflicts fall by a factor r a depth, and
 // a cell with none lies in one cell of the arrangement, so the level's vertices are among the corners of those.
 import type { TiedVertex } from "../diagram/tied-vertices";
+import type { Progress } from "../forecast";
 import { type CuttingCell, reachesDownTo, reachesUpTo } from "./cell";
 import { cutting, type Filter, RATIO } from "./cutting";
-import { type CellVisitor, shallowCutting } from "./shallow";
+import { type CellVisitor, type CellWorker, shallowCutting } from "./shallow";
 import type { Corner, Space } from "./space";
 
 /**
@@ -17,17 +18,23 @@ export function levelTies(
   least: number,
   onTie: (tie: TiedVertex) => void,
   watch?: CellVisitor,
+  onProgress?: Progress,
 ): void {
   const meetsLevel: Filter = (cell) => reachesDownTo(cell, k) && reachesUpTo(space, cell, k);
 
-  const descend: CellVisitor = (cell, depth) => {
-    if (!meetsLevel(cell)) return;
-    watch?.(cell, depth);
-    if (cell.conflicts.length > 0) {
-      const limit = Math.floor(cell.conflicts.length / RATIO);
-      for (const part of cutting(space, cell, limit, meetsLevel)) descend(part, depth + 1);
-      return;
+  let done = 0;
+  const descend: CellWorker = (cell, depth, share) => {
+    const start = done;
+    if (meetsLevel(cell)) {
+      watch?.(cell, depth);
+      const count = cell.conflicts.length;
+      const parts = count > 0 ? cutting(space, cell, Math.floor(count / RATIO), meetsLevel) : [];
+      for (const part of parts) descend(part, depth + 1, share / parts.length);
+      if (count === 0) reportCorners(cell);
     }
+    onProgress?.((done = start + share));
+  };
+  const reportCorners = (cell: CuttingCell): void => {
     for (const corner of cell.shape.corners) {
       if (corner.reported || !corner.finite || corner.planes.length < least) continue;
       corner.reported = true;

@@ -3,6 +3,7 @@ import type { TiedVertex } from "../diagram/tied-vertices";
 import { parallelLines, type Subdivision } from "../diagram/subdivision";
 import { Duplicates } from "../exact/duplicates";
 import { type Planes, planesOfRows } from "../exact/planes";
+import type { Progress } from "../forecast";
 import type { CellWatcher, LineLevel } from "../level/types";
 import { levelTies } from "./hierarchy";
 import { alongAxis, joinLineLevel } from "./join-lines";
@@ -16,6 +17,7 @@ export interface CuttingOptions {
   onCell?: CellWatcher;
   /** Told once, at the end, how many side tests and comparisons were made. */
   count?: (operations: number) => void;
+  onProgress?: Progress;
 }
 
 /** Level k, from 0 to n − 1, of the lines y = ax + b, given as flat rows [a, b, …]. */
@@ -28,7 +30,7 @@ export function lineLevelByCuttings(rows: Float64Array, k: number, options: Cutt
 
   const ties: TiedVertex[] = [];
   // The planes' q is half of x.
-  levelTies(space, k, 2, (tie) => ties.push(tie), watcher(space, planes.unit + 1, options));
+  levelTies(space, k, 2, (tie) => ties.push(tie), watcher(space, planes.unit + 1, options), options.onProgress);
   const level = joinLineLevel(space, duplicates, k, ties);
   options.count?.(space.operations);
   return level;
@@ -42,19 +44,17 @@ export function subdivisionByCuttings(
   options: CuttingOptions = {},
 ): Subdivision {
   const space = new Space(3, planes, [...duplicates.distinct], duplicates.copies);
-  const subdivision =
-    k === planes.count
-      ? parallelLines([], duplicates)
-      : subdivide(space, duplicates, k, watcher(space, planes.unit, options));
+  const subdivision = k === planes.count ? parallelLines([], duplicates) : subdivide(space, duplicates, k, options);
   options.count?.(space.operations);
   return subdivision;
 }
 
-function subdivide(space: Space, duplicates: Duplicates, k: number, watch: CellVisitor | undefined): Subdivision {
+function subdivide(space: Space, duplicates: Duplicates, k: number, options: CuttingOptions): Subdivision {
   const { planes, distinct, base } = space;
+  const watch = watcher(space, planes.unit, options);
   // A tie of level k is on level k − 1 too unless its rank is 0.
   const search = (least: number, onTie: (tie: TiedVertex) => void): void =>
-    levelTies(space, k, least, (tie) => void (tie.rank > 0 && onTie(tie)), watch);
+    levelTies(space, k, least, (tie) => void (tie.rank > 0 && onTie(tie)), watch, options.onProgress);
 
   if (!space.collinear) {
     const joiner = new Joiner(space, duplicates);

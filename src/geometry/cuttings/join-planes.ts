@@ -43,8 +43,7 @@ export class Joiner {
     this.space.operations += tied.length;
     if (!meetInPoint(planes, tied)) return;
     const name = nameOf(planes, tied);
-    if (this.names.has(String(name))) return;
-    this.names.add(String(name));
+    if (this.names.size === this.names.add(`${name[0]} ${name[1]} ${name[2]}`).size) return;
 
     const vertex = this.starts.push(this.vertex.length) - 1;
     const edges = spokesOf(planes, this.duplicates, tie);
@@ -55,8 +54,8 @@ export class Joiner {
 
   private addSpoke(vertex: number, name: VertexName, edge: TiedEdge): void {
     const { planes } = this.space;
-    const ends = [edge.planes[0], edge.planes[edge.planes.length - 1]];
-    const [a, b] = [Math.min(...ends), Math.max(...ends)];
+    const a = Math.min(edge.planes[0], edge.planes[edge.planes.length - 1]);
+    const b = Math.max(edge.planes[0], edge.planes[edge.planes.length - 1]);
     const falls = name.map((plane) => (plane === a || plane === b ? 0 : planes.orient(a, b, plane)));
     const i = falls.findIndex((fall) => fall !== 0);
     const spoke = this.vertex.push(vertex) - 1;

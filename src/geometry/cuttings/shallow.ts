@@ -11,19 +11,22 @@ export const CONFLICTS_PER_LEVEL = 4;
 /** Told of a cell, and of how many cuttings led to it. */
 export type CellVisitor = (cell: CuttingCell, depth: number) => void;
 
+/** The same, with the cell's share of all the work. */
+export type CellWorker = (cell: CuttingCell, depth: number, share: number) => void;
+
 /** Hands each cell of the shallow cutting to `onCell`, and those of the coarser rounds to `onCoarseCell`. */
-export function shallowCutting(space: Space, k: number, onCell: CellVisitor, onCoarseCell: CellVisitor): void {
+export function shallowCutting(space: Space, k: number, onCell: CellWorker, onCoarseCell: CellVisitor): void {
   const fromTop = space.planes.count - 1 - k;
   const limit = CONFLICTS_PER_LEVEL * (Math.min(k, fromTop) + 1);
   const shallow: Filter = k <= fromTop ? (cell) => reachesDownTo(cell, k) : (cell) => reachesUpTo(space, cell, k);
 
-  const refine: CellVisitor = (cell, depth) => {
+  const refine: CellWorker = (cell, depth, share) => {
     const count = cell.conflicts.length;
-    if (count <= limit) return void onCell(cell, depth);
+    if (count <= limit) return void onCell(cell, depth, share);
     onCoarseCell(cell, depth);
-    for (const part of cutting(space, cell, Math.floor(count / RATIO), shallow)) {
-      refine(part, depth + 1);
-    }
+    const parts = cutting(space, cell, Math.floor(count / RATIO), shallow);
+    for (const part of parts) refine(part, depth + 1, share / parts.length);
   };
-  for (const cell of rootCells(space).filter(shallow)) refine(cell, 0);
+  const roots = rootCells(space).filter(shallow);
+  for (const cell of roots) refine(cell, 0, 1 / roots.length);
 }

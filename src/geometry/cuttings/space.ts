@@ -126,6 +126,8 @@ export class Space {
   readonly extent: number;
   /** Sides of corners tested, and comparisons made in selecting and sorting. */
   operations = 0;
+  /** Scratch: a flag for each plane, which is left at zero. */
+  readonly listed: Uint8Array;
   /** No plane's coefficient of x, y or w reaches 2 to this power. */
   private readonly bits: readonly number[];
 
@@ -144,6 +146,7 @@ export class Space {
       roughBitLength(rows.reduce((most, row) => (abs(row[column]) > most ? abs(row[column]) : most), 0n)),
     );
     this.bits = bits;
+    this.listed = new Uint8Array(planes.count);
     this.extent = bits[2] - Math.max(bits[0], bits[1]);
     this.hyperplanes = new Array<Hyperplane>(planes.count);
     rows.forEach((row, i) => {

@@ -4,6 +4,7 @@ import type { Planes } from "../exact/planes";
 import type { Box } from "../types";
 import { Assembly } from "./assembly";
 import { buildByDelaunay, suitsDelaunay } from "./delaunay";
+import { collinearEdges } from "./lines/collinear";
 import { WindowFrontier } from "./window-frontier";
 import { vertexNear } from "./seed";
 import { checkVertexCount, forecastSize, mostVertices, refuseCount, refuseForecast } from "../diagram/size";
@@ -12,14 +13,14 @@ import { copyOf, parallelLines, type Subdivision } from "../diagram/subdivision"
 import { parallelTiedEdges } from "../diagram/tied-edges";
 import { type WorkerPool, type Tile, tileCount, tilesOf, VERTICES_PER_STRETCH, walkTiles } from "./tiles";
 import { type EngineProblem, Walk } from "./walk";
+import { inPercents, type Progress } from "../forecast";
 
 /** Room for more vertices than this is found as they come. */
 const MOST_RESERVED = 60_000_000;
 
 export interface BuildOptions extends Pick<EngineProblem, "startKernel"> {
   readonly maxVertices: number;
-  /** Told the share of the work that is done, from 0 to 1. */
-  readonly onProgress?: (done: number) => void;
+  readonly onProgress?: Progress;
   /** Sets other threads to work on these tiles. */
   readonly startWorkers?: (problem: EngineProblem, tiles: readonly Tile[], maxVertices: number) => WorkerPool;
   /** A power of two, or 0 for none, in place of the number that suits the diagram's size. With it, k = 1 is walked too. */
@@ -53,17 +54,19 @@ export function buildAround(
 }
 
 /** A diagram has vertices unless the slopes of its planes lie on one line, or all the sites are taken. */
-function withoutVertices({ planes, duplicates, k }: EngineProblem): Subdivision | undefined {
+function withoutVertices(problem: EngineProblem): Subdivision | undefined {
+  const { planes, duplicates, k } = problem;
   const { distinct } = duplicates;
   if (k === planes.count || distinct.every((plane) => planes.compareSlopes(plane, 0) === 0))
     return parallelLines([], duplicates);
   if (!areCollinear(planes, distinct)) return undefined;
-  return parallelLines(parallelTiedEdges(planes, duplicates, [...distinct], k), duplicates);
+  const edges = planes.convex ? parallelTiedEdges(planes, duplicates, [...distinct], k) : collinearEdges(problem);
+  return parallelLines(edges, duplicates);
 }
 
 function triangulate(problem: EngineProblem, { maxVertices, onProgress }: BuildOptions): Subdivision {
   refuseForecast(forecastSize(problem.planes, problem.duplicates, 1), maxVertices);
-  const edges = buildByDelaunay(problem, onProgress);
+  const edges = buildByDelaunay(problem, inPercents(onProgress));
   refuseCount(edges.spoke.length, maxVertices);
   return edges;
 }
@@ -81,13 +84,12 @@ function walkAll(
   const assembly = new Assembly(count > 0 ? room : 0);
 
   const most = mostVertices(problem);
-  let reported = 0;
+  const report = inPercents(onProgress);
   const watch = (more: number): void => {
     const vertexCount = assembly.vertexCount + more;
     checkVertexCount(vertexCount, most);
     refuseCount(vertexCount, maxVertices);
-    const done = Math.min(99, Math.floor((100 * vertexCount) / forecast.likely)) / 100;
-    if (done > reported) onProgress?.((reported = done));
+    report(vertexCount / forecast.likely);
   };
 
   if (count > 0) {

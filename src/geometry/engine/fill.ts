@@ -66,7 +66,10 @@ export function fillRoughly(planes: Planes, frame: Frame, ids: Int32Array, out: 
 function termSizes(axes: readonly DoubleDouble[], slopeSize: number, heightSize: number): number {
   // Cutting an entry off loses under 2^−FRAME_BITS, so each entry is counted as at least that over the relative error.
   const least = 2 ** (1 - FRAME_BITS) / DOUBLE_DOUBLE_ERROR;
-  return axes.reduce((total, { high }, i) => total + (i % 3 < 2 ? slopeSize : heightSize) * (Math.abs(high) + least), 0);
+  return axes.reduce(
+    (total, { high }, i) => total + (i % 3 < 2 ? slopeSize : heightSize) * (Math.abs(high) + least),
+    0,
+  );
 }
 
 /** Brings the largest value to about 1, and returns the error then; or NaN if it is more than a useful share. */

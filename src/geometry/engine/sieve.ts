@@ -52,7 +52,11 @@ export class Sieve {
     let best: number | undefined;
     // A stride near the golden section takes sorted sites in a mixed order, so that the best seldom changes.
     const stride = coprimeStride(among.length);
-    for (let left = among.length, i = 0; left > 0; left--, i += i + stride < among.length ? stride : stride - among.length) {
+    for (
+      let left = among.length, i = 0;
+      left > 0;
+      left--, i += i + stride < among.length ? stride : stride - among.length
+    ) {
       const plane = among[i];
       if (plane === a || plane === b) continue;
       const atEnd = best === undefined ? -planes.sign * planes.orient(a, b, plane) : end.sideOf(plane);

@@ -59,10 +59,11 @@ export class Duplicates {
   }
 }
 
-/** The table holds site + 1, and above that whatever fits of the site's hash, which spares most looks at other sites. */
-function firstOfEach({ count, coordinates, weights }: Sites): Int32Array {
+/** For each site, the lowest with the same place and weight. */
+export function firstOfEach({ count, coordinates, weights }: Sites): Int32Array {
   const first = new Int32Array(count);
   const mask = (1 << (32 - Math.clz32(2 * count))) - 1;
+  // It holds site + 1, and above that whatever fits of the site's hash, which spares most looks at other sites.
   const table = new Int32Array(mask + 1);
   for (let site = 0; site < count; site++) {
     const x = coordinates[2 * site];
@@ -72,7 +73,8 @@ function firstOfEach({ count, coordinates, weights }: Sites): Int32Array {
       const entry = (table[slot] ||= (key & ~mask) | (site + 1));
       const other = (first[site] = (entry & mask) - 1);
       if (((entry ^ key) & ~mask) !== 0) continue;
-      if (coordinates[2 * other] === x && coordinates[2 * other + 1] === y && weights?.[other] === weights?.[site]) break;
+      if (coordinates[2 * other] === x && coordinates[2 * other + 1] === y && weights?.[other] === weights?.[site])
+        break;
     }
   }
   return first;

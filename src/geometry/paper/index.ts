@@ -13,10 +13,11 @@ import { Reduction, type Visitor } from "./reduction";
 import { shallowCutting } from "./shallow";
 import { type Subproblem, subproblemOf } from "./subproblem";
 import { Trace } from "./trace";
+import type { Progress } from "../forecast";
 
 export interface PaperOptions {
   seed?: number;
-  onProgress?: (done: number) => void;
+  onProgress?: Progress;
   /** Told, at the end, what each stage did. An input whose diagram can have no vertex has no stages. */
   onTrace?: (trace: Trace) => void;
   /** How many of each stage's cells the trace keeps. */
@@ -47,14 +48,15 @@ export function subdivisionByPaper(
     const ties = guesser.solve(small);
     trace.spend("joining", () => ties.forEach((tie) => joiner.add(tie)));
   };
-  shallowCutting(space, k, sampler).forEach((cell, i, cells) => {
+  let done = 0;
+  for (const [cell, share] of shallowCutting(space, k, sampler)) {
     trace.shallow.add({ cell, planes: cell.conflicts });
     trace.spend("reducing", () => {
       const whole = subproblemOf(space, cell, k);
       if (whole) reduction.toSize(whole, SUBPROBLEM_SIZE, solve, watch);
     });
-    onProgress?.(i / cells.length);
-  });
+    onProgress?.((done += share));
+  }
 
   const subdivision = trace.spend("joining", () => joiner.result());
   trace.vertexCount = subdivision.spoke.length;

@@ -13,22 +13,24 @@ export const CONFLICTS_PER_LEVEL = 16;
 /** How many planes a round tries as ceilings. */
 const SAMPLE_SIZE = 8;
 
-export function shallowCutting(space: Space, k: number, sampler: Sampler): CuttingCell[] {
+/** The cells one at a time, so that none need be kept. Each comes with a rough share of the whole. */
+export function* shallowCutting(space: Space, k: number, sampler: Sampler): Generator<[CuttingCell, number]> {
   const limit = CONFLICTS_PER_LEVEL * (k + 1);
-  const cells: CuttingCell[] = [];
-  const pending = quadrants(space);
-  for (let cell = pending.pop(); cell; cell = pending.pop()) {
+  const pending = quadrants(space).map((cell): [CuttingCell, number] => [cell, 1 / 4]);
+  for (let next; (next = pending.pop());) {
+    let [cell] = next;
+    const [, share] = next;
     for (let i = 0; i < SAMPLE_SIZE && cell.conflicts.length > limit; i++)
       cell = lowered(space, cell, space.hyperplanes[sampler.pick(cell.conflicts)], k);
     if (cell.conflicts.length <= limit) {
-      cells.push(cell);
+      yield [cell, share];
       continue;
     }
     const wall = trimmingWall(space, cell) ?? sampledWall(space, cell.conflicts, cell.shape.corners, sampler);
-    if (wall) for (const part of split(space, cell.shape, wall)) pending.push(cellOf(space, part, cell));
-    else pending.push(cell);
+    const parts = wall ? split(space, cell.shape, wall).map((part) => cellOf(space, part, cell)) : [cell];
+    const total = parts.reduce((sum, { conflicts }) => sum + conflicts.length + 1, 0);
+    for (const part of parts) pending.push([part, (share * (part.conflicts.length + 1)) / total]);
   }
-  return cells;
 }
 
 /** Four cells that reach above every plane. */

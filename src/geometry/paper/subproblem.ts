@@ -1,7 +1,7 @@
 // A cell as a level problem of its own. A cell owns the points that have some of it directly beneath them: all of it
 // but its floors. There, the diagram is that of the planes that meet those points, at an order lessened by the rest.
 import type { CuttingCell } from "../cuttings/cell";
-import { commonPlanes, type Polytope } from "../cuttings/polytope";
+import type { Polytope } from "../cuttings/polytope";
 import { AT_INFINITY, Corner, type Hyperplane, type Space } from "../cuttings/space";
 import type { TiedVertex } from "../diagram/tied-vertices";
 
@@ -17,7 +17,7 @@ export interface Subproblem {
 export function subproblemOf(space: Space, cell: CuttingCell, k: number): Subproblem | undefined {
   const rank = k - cell.below;
   if (rank <= 0) return undefined;
-  const planes = planesMeeting(cell);
+  const planes = planesMeeting(space, cell);
   space.operations += cell.shape.edges.length + planes.length;
   return planes.length >= 3 && rank < rowsOf(space, planes) ? { cell, planes, rank } : undefined;
 }
@@ -29,19 +29,33 @@ export function rowsOf({ copies }: Space, planes: readonly number[]): number {
 }
 
 /** A plane that only touches the cell does so in a facet, an edge or a corner. */
-function planesMeeting({ shape, conflicts }: CuttingCell): number[] {
-  const planes = new Set(conflicts);
-  for (const ceiling of shape.ceilings) planes.add(ceiling.planes[0]);
-  for (const { from, to, first, second } of shape.edges) {
-    if (!(from.finite || to.finite) || shape.floors.includes(first) || shape.floors.includes(second)) continue;
-    for (const plane of commonPlanes(from.planes, to.planes)) planes.add(plane);
+function planesMeeting({ listed }: Space, { shape, conflicts }: CuttingCell): number[] {
+  const planes = conflicts.slice();
+  for (const plane of conflicts) listed[plane] = 1;
+  const add = (plane: number): void => {
+    if (listed[plane] === 0) planes.push(plane);
+    listed[plane] = 1;
+  };
+  const { ceilings, floors, edges, corners } = shape;
+  for (const ceiling of ceilings) add(ceiling.planes[0]);
+  for (const { from, to, first, second } of edges) {
+    if (!(from.finite || to.finite)) continue;
+    for (const plane of from.planes)
+      if (listed[plane] === 0 && to.planes.includes(plane) && !floors.includes(first) && !floors.includes(second))
+        add(plane);
   }
-  for (const corner of ownCorners(shape)) for (const plane of corner.planes) planes.add(plane);
-  return [...planes];
+  for (const corner of corners) if (isOwn(corner, floors)) for (const plane of corner.planes) add(plane);
+  for (const plane of planes) listed[plane] = 0;
+  return planes;
+}
+
+function isOwn({ finite, planes }: Corner, floors: readonly Hyperplane[]): boolean {
+  for (const floor of floors) for (const plane of planes) if (plane === floor.planes[0]) return false;
+  return finite;
 }
 
 export function ownCorners({ corners, floors }: Polytope): Corner[] {
-  return corners.filter(({ finite, planes }) => finite && !floors.some((floor) => planes.includes(floor.planes[0])));
+  return corners.filter((corner) => isOwn(corner, floors));
 }
 
 /** Those of some vertices that a cell owns. The first three planes of each must meet in one point. */

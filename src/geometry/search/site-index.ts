@@ -150,9 +150,13 @@ export class SiteIndex {
     const { xy, w, farthest } = planes;
     const queue = new FlatQueue<readonly [node: number, start: number, end: number] | number>();
     const push = (node: number, start: number, end: number): void => {
-      const [x0, y0, x1, y1, lightest, heaviest] = this.nodes.subarray(node);
-      const near = Math.max(0, x0 - x, x - x1) ** 2 + Math.max(0, y0 - y, y - y1) ** 2 - heaviest;
-      const far = Math.max(x - x0, x1 - x) ** 2 + Math.max(y - y0, y1 - y) ** 2 - lightest;
+      const { nodes } = this;
+      const left = nodes[node + X0] - x;
+      const right = x - nodes[node + X1];
+      const under = nodes[node + Y0] - y;
+      const over = y - nodes[node + Y1];
+      const near = Math.max(0, left, right) ** 2 + Math.max(0, under, over) ** 2 - nodes[node + HEAVIEST];
+      const far = Math.min(left, right) ** 2 + Math.min(under, over) ** 2 - nodes[node + LIGHTEST];
       queue.push([node, start, end], farthest ? -far : near);
     };
     push(0, 0, this.order.length);
@@ -166,7 +170,8 @@ export class SiteIndex {
         push(node + FIELDS, start, this.nodes[node + MIDDLE]);
         push(this.nodes[node + SECOND], this.nodes[node + MIDDLE], end);
       } else {
-        for (const plane of this.order.slice(start, end)) {
+        for (let i = start; i < end; i++) {
+          const plane = this.order[i];
           queue.push(
             plane,
             planes.sign * ((xy[2 * plane] - x) ** 2 + (xy[2 * plane + 1] - y) ** 2 - (w ? w[plane] : 0)),

@@ -2,7 +2,7 @@
 import { counted, InputError } from "../errors";
 import type { Claim } from "./claims/claim";
 import { type Reading, readingsOf } from "./forms/parse";
-import { judge, type Report, type VerifyOptions } from "./index";
+import { judge, type JudgeOptions, type Report } from "./index";
 
 export interface Judged {
   readonly claim: Claim;
@@ -16,7 +16,7 @@ const costOf = ({ report: { failures, truncated } }: Judged): number => failures
 const sizeOf = (claim: Claim): number =>
   claim.form === "triangles" ? claim.triangles.length / 3 : claim.form === "sets" ? claim.regions.count : 0;
 
-export function judgeValue(value: unknown, options: VerifyOptions): Judged {
+export function judgeValue(value: unknown, options: JudgeOptions): Judged {
   const readings = readingsOf(value, options);
   const judgeAs = ({ name, claim: parse }: Reading): Judged => {
     const claim = parse();

@@ -2,6 +2,7 @@
 // the code that builds diagrams.
 import { InputError, pointText, shown } from "../errors";
 import { vectorOf } from "../exact/unit-vectors";
+import { announce, fits, inPercents, type Progress } from "../forecast";
 import { checkSwitch } from "../input";
 import { METHODS } from "../options";
 import type { Box } from "../types";
@@ -34,6 +35,11 @@ export interface VerifyOptions extends Given {
   tolerance?: number;
 }
 
+export interface JudgeOptions extends VerifyOptions {
+  /** Only the separator verifier is slow enough to report any. */
+  onProgress?: Progress | undefined;
+}
+
 export interface Report {
   format: "orderk-verification";
   version: 1;
@@ -63,7 +69,7 @@ const TRIAL = 0.05;
 const SMALL_WORK = 5e7;
 
 /** `count` is told how many operations a claim with edges took. */
-export function judge(claim: Claim, options: VerifyOptions, count?: (operations: number) => void): Report {
+export function judge(claim: Claim, options: JudgeOptions, count?: (operations: number) => void): Report {
   const { method = "auto", tolerance } = options;
   if (!METHODS.includes(method))
     throw new InputError(`There is no method ${shown(method)}; choose from: ${METHODS.join(", ")}.`);
@@ -91,7 +97,7 @@ export function judge(claim: Claim, options: VerifyOptions, count?: (operations:
   if (claim.form === "diagram") report.method = method === "auto" ? "direct" : method;
   const checkWhole: DiagramCheck = (diagram, listRegions) => {
     const places = new Places(diagram);
-    checkDiagram(places, failures, method, tolerance, listRegions, () => (report.method = "separators"));
+    checkDiagram(places, failures, options, listRegions, () => (report.method = "separators"));
     count?.(places.operations);
   };
   try {
@@ -170,12 +176,12 @@ export function embed(
 function checkDiagram(
   places: Places,
   failures: Failures,
-  method: string,
-  tolerance: number | undefined,
+  { method = "auto", tolerance, onProgress }: JudgeOptions,
   listRegions: () => ListedRegions | undefined,
   onSwitch: () => void,
 ): void {
   const claim: DiagramClaim = places.claim;
+  if (method === "separators") announce(method, places.vertexCount, onProgress);
   const { soundEdges, stars, faces } = embed(places, failures, tolerance);
   if (places.vertexCount === 0) {
     checkLines(claim, failures, soundEdges, listRegions());
@@ -185,14 +191,16 @@ function checkDiagram(
   const before = failures.list.length;
   const audit = (): Audit => new Audit(places, stars, failures);
   if (method === "separators") {
-    if (faces) checkBySeparators(audit(), faces);
+    if (faces) checkBySeparators(audit(), faces, inPercents(onProgress));
   } else {
     // Where the index cannot separate the sites, as when they lie near one circle, the direct check takes O(n) an edge.
     const tooSlow = (done: number): boolean =>
       places.operations + places.extraWork > SMALL_WORK + SEPARATOR_WORK * soundEdges.length * (done + TRIAL);
-    if (!checkDirectly(audit(), stars.spokes, soundEdges, method === "auto" && faces ? tooSlow : undefined) && faces) {
+    const maySwitch = method === "auto" && faces !== undefined && fits("separators", places.vertexCount);
+    if (!checkDirectly(audit(), stars.spokes, soundEdges, maySwitch ? tooSlow : undefined) && faces) {
       failures.list.length = before;
-      checkBySeparators(audit(), faces);
+      announce("separators", places.vertexCount, onProgress);
+      checkBySeparators(audit(), faces, inPercents(onProgress));
       // Only the direct check goes on past the first failure.
       if (failures.list.splice(before).length > 0) checkDirectly(audit(), stars.spokes, soundEdges);
       else onSwitch();

@@ -5,6 +5,7 @@ import { areaToCover, distanceNotes, Service } from "../../geometry/areas/questi
 import { solve } from "../../geometry/build/diagram";
 import { Regions } from "../../geometry/diagram/regions";
 import { counted, InputError, pointText } from "../../geometry/errors";
+import type { Progress } from "../../geometry/forecast";
 import type { Dataset } from "../../formats/dataset";
 import type { Boundary } from "../../geometry/areas/boundary";
 import { CoverageView } from "../../views/coverage/view";
@@ -17,7 +18,7 @@ export function runCoverage(
   command: Command,
   data: Dataset,
   boundary: Boundary | undefined,
-  onProgress?: (done: number) => void,
+  onProgress?: Progress,
 ): Result {
   if (data.weights) throw new InputError("Coverage does not use weights; leave them out.");
   const problem = problemOf(command, data);

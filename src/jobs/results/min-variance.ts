@@ -4,6 +4,7 @@ import { csvRow } from "../../formats/write/csv";
 import { leastVariance } from "../../geometry/applications/min-variance";
 import { pointOf } from "../../geometry/boxes";
 import { counted, InputError, pointText } from "../../geometry/errors";
+import type { Progress } from "../../geometry/forecast";
 import { numbers } from "../../geometry/verify/claims/failures";
 import { checkProblem, solveWhole } from "../../geometry/build/diagram";
 import { Regions } from "../../geometry/diagram/regions";
@@ -11,11 +12,7 @@ import { MinVarianceView } from "../../views/applications/min-variance";
 import type { Command } from "../request/command";
 import type { Result } from "./result";
 
-export function runMinVariance(
-  { k = 0, maxVertices }: Command,
-  data: Dataset,
-  onProgress?: (done: number) => void,
-): Result {
+export function runMinVariance({ k = 0, maxVertices }: Command, data: Dataset, onProgress?: Progress): Result {
   if (data.weights) throw new InputError("The variance of a subset does not use weights; leave them out.");
   const mesh = solveWhole(checkProblem(data.values, k, { maxVertices }), onProgress);
   const regions = new Regions(mesh);

@@ -1,11 +1,14 @@
 import { columnsUsed, type Dataset } from "../../formats/dataset";
-import { readPlain } from "../../formats/read";
+import { readPlain, type TextSource } from "../../formats/read";
 import { LineError } from "../../formats/read/model/faults";
 import { naming, sourceLine } from "../../formats/read/model/source";
+import { lazyPlainOf, type Plain } from "../../formats/read/plain";
+import { LayoutError } from "../../formats/read/plain/long-lists";
 import { jsonPieces } from "../../formats/write/json";
 import { csvRow } from "../../formats/write/csv";
 import { pointOf } from "../../geometry/boxes";
 import { InputError } from "../../geometry/errors";
+import type { Progress } from "../../geometry/forecast";
 import { judgeValue } from "../../geometry/verify/choose";
 import type { Claim } from "../../geometry/verify/claims/claim";
 import type { Failure } from "../../geometry/verify/claims/failures";
@@ -20,10 +23,26 @@ import { countsIn, headline, nameOf, sitesText, verdictOf } from "./verdicts";
 /** The claim was read, but has no form that can be judged. */
 export class UnjudgedError extends LineError {}
 
-export function runVerify(command: Command, { claim: source, data, boundary }: Input): Result {
+export function runVerify(command: Command, input: Input, onProgress?: Progress): Result {
+  const { claim: source } = input;
   if (!source) throw new InputError("There is no claim.");
+  const lazy = lazyPlainOf(source.content);
+  try {
+    if (lazy) return judgePlain(command, input, source, lazy, onProgress);
+  } catch (error) {
+    if (!(error instanceof LayoutError)) throw error;
+  }
+  return judgePlain(command, input, source, readPlain(source), onProgress);
+}
+
+function judgePlain(
+  command: Command,
+  { data, boundary }: Input,
+  source: TextSource,
+  plain: Plain,
+  onProgress?: Progress,
+): Result {
   const { k, farthest, sphere, method, tolerance, as, window } = command;
-  const plain = readPlain(source);
   const options = {
     k,
     farthest,
@@ -32,6 +51,7 @@ export function runVerify(command: Command, { claim: source, data, boundary }: I
     tolerance,
     as,
     window,
+    onProgress,
     sites: data?.values,
     weights: data?.weights?.values,
     boundary: boundary && readPlain(boundary).value,

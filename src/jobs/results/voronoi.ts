@@ -3,6 +3,7 @@ import { diagramPieces } from "../../formats/write/diagram";
 import { lowerOrder } from "../../geometry/areas/orders";
 import { distanceNotes } from "../../geometry/areas/questions";
 import { boxText, counted } from "../../geometry/errors";
+import type { Progress } from "../../geometry/forecast";
 import type { Duplicates } from "../../geometry/exact/duplicates";
 import type { PaperOptions } from "../../geometry/paper";
 import { checkProblem, solve, type VoronoiProblem } from "../../geometry/build/diagram";
@@ -54,7 +55,7 @@ export function readingOf({ repeats }: Duplicates, data: Dataset): string[] {
 export function runVoronoi(
   command: Command,
   input: Input & { readonly data: Dataset },
-  onProgress?: (done: number) => void,
+  onProgress?: Progress,
   watch?: PaperOptions,
 ): Result {
   const { data, colours } = input;

@@ -54,9 +54,11 @@ test("a diagram on the sphere comes back from its threads the same", async () =>
 test("a thread that dies with a tile in hand costs only a warning", async () => {
   const dying = script(
     "dying.js",
-    'Atomics.add(require("node:worker_threads").workerData.claimed, 0, 1); throw new Error("gone");',
+    'require("node:worker_threads").parentPort.on("message", (job) => { Atomics.add(job.claimed, 0, 1); throw new Error("gone"); });',
   );
   const warned = once(process, "warning");
+  // The thread itself does not keep the process running.
+  const patience = setTimeout(() => undefined, 60_000);
   let pool;
   const startWorkers = (...orders) => ({
     ...(pool = usingThreads(2, undefined, dying)(...orders)),
@@ -66,6 +68,7 @@ test("a thread that dies with a tile in hand costs only a warning", async () => 
   assert.deepEqual(build(startWorkers), build(undefined));
   assert.match((await warned)[0].message, /^A thread failed, and the others did its work: gone$/);
   pool.close();
+  clearTimeout(patience);
 });
 
 test("the library gives one diagram on any number of threads", async () => {
@@ -90,6 +93,22 @@ test("the library warns when its threads cannot start", async () => {
   const library = createRequire(resolve("package.json"))(script("main.js", 'module.exports = require("./index.js");'));
   await library.orderKVoronoiAsync(FAMILIES.uniform(1500, randomSource(2)), 300, { threads: 2 });
   assert.match((await warned)[0].message, /^A thread failed.*tile-worker/);
+});
+
+test("threads are used again, and let the program end", () => {
+  const program = script(
+    "twice.cjs",
+    `const { orderKVoronoiAsync } = require(${JSON.stringify(resolve("dist/index.js"))});
+    const points = Float64Array.from({ length: 3000 }, (_, i) => Math.sin(i * i));
+    let started = 0;
+    process.on("worker", () => started++);
+    const build = async () => (await orderKVoronoiAsync(points, 150, { threads: 2 })).vertexCount;
+    (async () => console.log(JSON.stringify([await build(), await build(), started, process.getActiveResourcesInfo()])))();`,
+  );
+  const { status, stdout } = spawnSync(process.execPath, [program], { encoding: "utf8" });
+  const [first, second, started, active] = JSON.parse(stdout);
+  assert.deepEqual([status, second, started], [0, first, 1]);
+  assert.ok(!active.includes("Timeout") && !active.includes("MessagePort"), String(active));
 });
 
 test("many threads print nothing", () => {

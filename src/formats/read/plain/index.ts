@@ -5,6 +5,7 @@ import { cornerOf, isFields, isGeoJson } from "../../../geometry/shapes/values";
 import type { Geometry } from "../model/geometry";
 import { partCalled, type PointOptions } from "../points";
 import { jsonLines, parseJson, syntaxError } from "./json";
+import { withLazyLists } from "./long-lists";
 import { plainList } from "./parts";
 
 export interface Plain {
@@ -37,6 +38,12 @@ export function plainOfText(text: string, read: (text: string) => Geometry, opti
     }
   };
   return { value: withPlainLists(json, converted), format: "JSON", linesOf: (paths) => jsonLines(text, paths) };
+}
+
+/** For a large diagram file. Going through its lists may throw a LayoutError. */
+export function lazyPlainOf(text: string): Plain | undefined {
+  const value = withLazyLists(text);
+  return value && { value, format: "JSON", linesOf: (paths) => jsonLines(text, paths) };
 }
 
 /** Converts the lists whose items only the reader understands, such as WKT, `{lat, lon}` and `{start, end}`. */

@@ -38,10 +38,14 @@ export class Text {
     let text = typeof page === "string" ? page : utf8.decode(page);
     const before = index > 0 ? this.pages[index - 1].at(-1) : undefined;
     if (before === "\r" || before === 13) text = text.replace(/^\r?\n/, "");
-    text = text
-      .replace(/[\ufeff\u200b\u200e\u200f]/g, "")
-      .replaceAll("\x1e", "")
-      .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n");
+    // Plain ASCII has one byte a letter.
+    const isPlain =
+      typeof page !== "string" && page.length === text.length && !text.includes("\r") && !text.includes("\x1e");
+    if (!isPlain)
+      text = text
+        .replace(/[\ufeff\u200b\u200e\u200f]/g, "")
+        .replaceAll("\x1e", "")
+        .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n");
     return text.includes("```") ? text.replace(/^```\w*[ \t]*$/gm, "") : text;
   }
 

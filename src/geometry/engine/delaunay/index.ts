@@ -4,18 +4,22 @@ import type { Problem } from "../../exact/problem";
 import { doublesAt, explainTrap, instantiate, intsAt, type Kernel, recycle, type SignHost } from "../instance";
 import { dualOf } from "./dual";
 import { insertionOrder } from "./order";
+import type { Progress } from "../../forecast";
 
 /** Progress is reported after this many sites. */
 const SITES_PER_STRETCH = 1 << 15;
 
+/** So few sites are one leaf of a walk, which is as quick. */
+const FEW_SITES = 64;
+
 export function suitsDelaunay({ planes, k }: Problem): boolean {
-  return k === 1 && planes.convex && planes.filtered && !planes.farthest;
+  return k === 1 && planes.count > FEW_SITES && planes.convex && planes.filtered && !planes.farthest;
 }
 
 /** The sites must not all be in line. `start` may start another build of the kernel, whose site i is `order[i]`. */
 export function buildByDelaunay(
   { planes, duplicates }: Problem,
-  onProgress?: (done: number) => void,
+  onProgress?: Progress,
   start: (host: SignHost, order: Int32Array) => Kernel = (host) => instantiate(host),
 ): Subdivision {
   const order = insertionOrder(planes.xy, duplicates.distinct);
@@ -35,12 +39,16 @@ export function buildByDelaunay(
     kernel.setSites(xy, 0, true, 1);
     kernel.startTriangulation(count);
     for (let from = 3; from < count; from += SITES_PER_STRETCH) {
-      if (from > 3) onProgress?.(Math.floor((100 * from) / count) / 100);
+      if (from > 3) onProgress?.(from / count);
       kernel.insertSites(from, Math.min(count, from + SITES_PER_STRETCH));
     }
     // With the triangles at infinity, there are 2n − 2.
     const corners = 4 * (2 * count - 2);
-    return dualOf(intsAt(kernel, kernel.cornerSites(), corners), intsAt(kernel, kernel.facingCorners(), corners), order);
+    return dualOf(
+      intsAt(kernel, kernel.cornerSites(), corners),
+      intsAt(kernel, kernel.facingCorners(), corners),
+      order,
+    );
   } catch (error) {
     throw explainTrap(error);
   } finally {

@@ -72,7 +72,8 @@ function endsInCell(cell: Cell, slotA: i32, slotB: i32, thirdSlot: i32): bool {
   if (cell.empty) return false;
   if (cell.count > SHORT_LIST) return searchInDoubles(cell, thirdSlot);
   // The planes a and b tie all along the edge, and the third meets it only at its start. None can end it.
-  const slots = inline.always(scanQuickly(cell)) & ~(((<u64>1) << slotA) | ((<u64>1) << slotB) | ((<u64>1) << thirdSlot));
+  const slots =
+    inline.always(scanQuickly(cell)) & ~(((<u64>1) << slotA) | ((<u64>1) << slotB) | ((<u64>1) << thirdSlot));
   if (slots == 0) {
     if (AUDIT) audit.decided(Stage.QuickCleared);
     return false;

@@ -79,7 +79,10 @@ export function freeIdleCells(): void {
     if (cell) freeIdleChildren(changetype<Cell>(cell));
   }
   const wasteful = totals.allowance / USUAL_BYTES_PER_VERTEX > <usize>(output.vertexCount - totals.verticesAtFreeing);
-  totals.allowance = min(MOST_ALLOWANCE, max(LEAST_ALLOWANCE, wasteful ? totals.allowance << 1 : totals.allowance >> 1));
+  totals.allowance = min(
+    MOST_ALLOWANCE,
+    max(LEAST_ALLOWANCE, wasteful ? totals.allowance << 1 : totals.allowance >> 1),
+  );
   totals.verticesAtFreeing = output.vertexCount;
   totals.listBudget = totals.listBytes + max(totals.allowance, totals.listBytes >> 3);
 }

@@ -1,39 +1,60 @@
 // The k-level of lines by Edelsbrunner and Welzl's sweep, with kinetic tournaments in place of dynamic hulls.
 // One tournament holds the k + 1 lowest lines and the other the rest, so the winner of the first is the level.
 // With m exchanges between them, the cost is O((n + m) α(n) log² n).
-import { SortedLines } from "../../exact/crossings";
+import { LinesOfRows, type SortedLines } from "../../exact/crossings";
 import { NONE, Sweep, Tournament } from "./tournament";
 import type { LineLevel } from "../../level/types";
 
+/** The sweep just after a crossing. */
+interface Stop {
+  /** The line that the level is on. */
+  readonly level: number;
+  /** Whether the k + 1 lowest lines are others than before. */
+  readonly exchanged: boolean;
+  /** The lines through the level's point: those among the k + 1 lowest, and the others. */
+  linesThrough(): [number[], number[]];
+}
+
 /** Level k, from 0 to n − 1, of the lines y = ax + b, given as finite flat rows [a, b, …]. */
 export function lineLevel(rows: Float64Array, k: number): LineLevel {
-  const lines = new SortedLines(rows);
+  const lines = new LinesOfRows(rows);
+  const pieces: number[] = [];
+  const bends: number[][] = [];
+  sweepLevel(lines, k, (stop) => {
+    const row = lines.rowOf[lines.firstCopy[stop.level]];
+    if (row === pieces.at(-1) || pieces.push(row) === 1) return;
+    const [lower, upper] = stop.linesThrough();
+    bends.push([...lower, ...upper].map((line) => lines.rowOf[line]).sort((a, b) => a - b));
+  });
+  return { pieces, bends };
+}
+
+/** Stops at the far left, and then at every crossing that may change the level or the lines under it. */
+export function sweepLevel(lines: SortedLines, k: number, visit: (stop: Stop) => void): void {
   const sweep = new Sweep(lines);
   const order = upwardsAtFarLeft(lines);
   const lower = new Tournament(sweep, "highest", order.slice(0, k + 1));
   const upper = new Tournament(sweep, "lowest", order.slice(k + 1));
+  const linesThrough: Stop["linesThrough"] = () => {
+    const found: [number[], number[]] = [[], []];
+    lower.collect(lower.winner, found[0]);
+    upper.collect(lower.winner, found[1]);
+    return found;
+  };
 
-  let current = lines.firstCopy[lower.winner];
-  const pieces = [lines.rowOf[current]];
-  const bends: number[][] = [];
+  visit({ level: lower.winner, exchanged: false, linesThrough });
   for (let event = nextEvent(lines, lower, upper); event; event = nextEvent(lines, lower, upper)) {
     sweep.moveTo(event[0], event[1]);
     lower.catchUp();
     upper.catchUp();
-    while (upper.winner !== NONE && sweep.isBelow(upper.winner, lower.winner)) {
+    let exchanged = false;
+    for (; upper.winner !== NONE && sweep.isBelow(upper.winner, lower.winner); exchanged = true) {
       const [rising, falling] = [lower.winner, upper.winner];
       lower.replace(rising, falling);
       upper.replace(falling, rising);
     }
-    if (lines.firstCopy[lower.winner] === current) continue;
-    current = lines.firstCopy[lower.winner];
-    const through: number[] = [];
-    lower.collect(current, through);
-    upper.collect(current, through);
-    pieces.push(lines.rowOf[current]);
-    bends.push(through.map((line) => lines.rowOf[line]).sort((a, b) => a - b));
+    visit({ level: lower.winner, exchanged, linesThrough });
   }
-  return { pieces, bends };
 }
 
 function upwardsAtFarLeft(lines: SortedLines): number[] {

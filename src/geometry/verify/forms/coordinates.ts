@@ -6,7 +6,7 @@ import { checkBox, checkSphereBox } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
 import { type ClaimedEdge, type ClaimedPolygon, Lists, type Outline } from "../claims/claim";
-import { ClaimError, listAt, malformed, siteLists } from "./fields";
+import { ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
 import type { Given } from "./setting";
 
 /** A list of corners as it was written. A path is a bare list, which does not say whether it is closed. */
@@ -62,16 +62,19 @@ function* piecesInGeoJson(value: Fields, path: string, label: Piece["label"]): G
     throw malformed(`${path}.type`, type, '"Polygon", "LineString", or a feature or collection of them');
 }
 
-function cornerAt(path: string, value: unknown): Point {
+function cornerAt(path: string, value: unknown, index: number): Point {
+  if (isPoint(value) && value.length === 2) return value;
   // A position may have any number of further values.
   const corner = cornerOf(Array.isArray(value) ? value.slice(0, 2) : value);
   if (corner?.every(Number.isFinite)) return corner;
-  throw new ClaimError(path, "must be a position [x, y] of finite numbers");
+  throw new ClaimError(`${path}[${index}]`, "must be a position [x, y] of finite numbers");
 }
 
 export function cornersAt(path: string, value: unknown): Point[] {
   if (!isSequence(value)) throw malformed(path, value, "a list");
-  return Array.from(value, (corner, i) => cornerAt(`${path}[${i}]`, corner));
+  const corners: Point[] = [];
+  for (let i = 0; i < value.length; i++) corners.push(cornerAt(path, value[i], i));
+  return corners;
 }
 
 const same = (a: Point, b: Point | undefined): boolean => a[0] === b?.[0] && a[1] === b[1];
@@ -85,6 +88,7 @@ export function labelOf({ label }: Piece, siteCount: number): number[] | undefin
   const { value, path } = label;
   const list =
     typeof value === "string" ? value.match(/-?[\d.]+/g)?.map(Number) : typeof value === "number" ? [value] : value;
+  if (Array.isArray(list) && list.every((site) => isIndex(site, siteCount))) return list;
   return [
     ...siteLists(
       1,

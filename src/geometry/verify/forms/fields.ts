@@ -1,6 +1,7 @@
 // Reading parsed JSON, with errors that give the path. A claim can have millions of values, so a path is put together
 // only when it is needed.
 import { InputError, shown } from "../../errors";
+import { LazyList } from "../../lazy";
 import { isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
 import { Lists } from "../claims/claim";
@@ -30,10 +31,21 @@ export function listAt(path: string, value: unknown): readonly unknown[] {
   throw malformed(path, value, "a list");
 }
 
+/** The same, for a list that may make its items as they are asked for. */
+export function itemsAt(path: string, value: unknown): LazyList<unknown> {
+  if (value instanceof LazyList) return value as LazyList<unknown>;
+  const list = listAt(path, value);
+  return new LazyList(list.length, (index) => list[index]);
+}
+
 export function badSite(path: string, value: unknown, count: number): ClaimError {
   return malformed(path, value, `a site's number, from 0 to ${count - 1}`);
 }
 
+/** Room is first made for this many lists of the first one's length. */
+const LISTS_AHEAD = 64;
+
+/** `valueAt` is asked for each list once, in order. */
 export function siteLists(
   count: number,
   valueAt: (index: number) => unknown,
@@ -41,19 +53,20 @@ export function siteLists(
   siteCount: number,
 ): Lists {
   const starts = new Int32Array(count + 1);
-  for (let i = 0; i < count; i++) {
+  let items = new Int32Array(0);
+  for (let i = 0, at = 0; i < count; starts[++i] = at) {
     const list = valueAt(i);
     if (!isSequence(list)) throw malformed(pathOf(i), list, "a list of sites");
-    starts[i + 1] = starts[i] + list.length;
-  }
-  const items = new Int32Array(starts[count]);
-  for (let i = 0, at = 0; i < count; i++) {
-    const list = valueAt(i) as readonly unknown[];
+    if (at + list.length > items.length) {
+      const more = new Int32Array(2 * at + list.length * Math.min(count - i, LISTS_AHEAD));
+      more.set(items);
+      items = more;
+    }
     for (let j = 0; j < list.length; j++) {
       const site = list[j];
       if (!isIndex(site, siteCount)) throw badSite(`${pathOf(i)}[${j}]`, site, siteCount);
       items[at++] = site;
     }
   }
-  return new Lists(starts, items);
+  return new Lists(starts, items.subarray(0, starts[count]));
 }

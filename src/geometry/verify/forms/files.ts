@@ -1,12 +1,13 @@
 // Our own diagram and level files, as claims.
 import { counted } from "../../errors";
 import { checkBox } from "../../input";
+import type { LazyList } from "../../lazy";
 import { depthOf, type Fields, isFields } from "../../shapes/values";
 import { type Box, NONE } from "../../types";
 import type { Claim, DiagramClaim, Lists } from "../claims/claim";
 import type { Problem } from "../../exact/problem";
 import { parseLevel } from "./level-file";
-import { badSite, ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
+import { badSite, ClaimError, isIndex, isPoint, itemsAt, malformed, siteLists } from "./fields";
 import { type Given, settingOf } from "./setting";
 
 /** A file may also be just its `regions`, and perhaps `k`. */
@@ -17,13 +18,8 @@ export const isOurFile = (file: Fields): boolean =>
   "format" in file || (isBare(file) && (depthOf(file.regions) ?? 2) === 2);
 
 function regionsAt(path: string, value: unknown, { planes }: Problem): Lists {
-  const list = listAt(path, value);
-  return siteLists(
-    list.length,
-    (i) => list[i],
-    (i) => `${path}[${i}]`,
-    planes.count,
-  );
+  const list = itemsAt(path, value);
+  return siteLists(list.length, list.item, (i) => `${path}[${i}]`, planes.count);
 }
 
 export function parseFile(file: Fields, given: Given): Claim {
@@ -46,8 +42,8 @@ export function parseFile(file: Fields, given: Given): Claim {
   if (file.vertices === undefined && file.edges === undefined) {
     return { form: "sets", ...setting, regions: regionsAt("$.regions", file.regions, setting), path: "$.regions" };
   }
-  const vertices = parseVertices(listAt("$.vertices", file.vertices), setting.planes.count);
-  const edges = parseEdges(listAt("$.edges", file.edges), vertices.vertices.count, setting.planes.count);
+  const vertices = parseVertices(itemsAt("$.vertices", file.vertices), setting.planes.count);
+  const edges = parseEdges(itemsAt("$.edges", file.edges), vertices.vertices.count, setting.planes.count);
   const regions = file.regions === undefined ? undefined : regionsAt("$.regions", file.regions, setting);
   return { form: "diagram", ...setting, ...vertices, ...edges, regions };
 }
@@ -77,29 +73,23 @@ function windowIn({ window }: Fields): Box | undefined {
   }
 }
 
-function parseVertices(list: readonly unknown[], siteCount: number): Pick<DiagramClaim, "vertices" | "at"> {
+function parseVertices(list: LazyList<unknown>, siteCount: number): Pick<DiagramClaim, "vertices" | "at"> {
   const at = new Float64Array(2 * list.length).fill(NaN);
-  list.forEach((vertex, i) => {
+  const sitesOf = (i: number): unknown => {
+    const vertex = list.item(i);
     if (!isFields(vertex)) throw malformed(`$.vertices[${i}]`, vertex, "an object");
     const point = vertex.at;
-    if (point === undefined) return;
+    if (point === undefined) return vertex.sites;
     if (!isPoint(point)) throw new ClaimError(`$.vertices[${i}].at`, "must be a pair [x, y] of finite numbers");
     at[2 * i] = point[0];
     at[2 * i + 1] = point[1];
-  });
-  return {
-    at,
-    vertices: siteLists(
-      list.length,
-      (i) => (list[i] as Fields).sites,
-      (i) => `$.vertices[${i}].sites`,
-      siteCount,
-    ),
+    return vertex.sites;
   };
+  return { at, vertices: siteLists(list.length, sitesOf, (i) => `$.vertices[${i}].sites`, siteCount) };
 }
 
 function parseEdges(
-  list: readonly unknown[],
+  list: LazyList<unknown>,
   vertexCount: number,
   siteCount: number,
 ): Pick<DiagramClaim, "origin" | "site"> {
@@ -119,12 +109,13 @@ function parseEdges(
     if (isIndex(value, siteCount)) return value;
     throw badSite(`$.edges[${edge}].${name}`, value, siteCount);
   };
-  list.forEach((edge, e) => {
+  for (let e = 0; e < list.length; e++) {
+    const edge = list.item(e);
     if (!isFields(edge)) throw malformed(`$.edges[${e}]`, edge, "an object");
     origin[2 * e] = end(edge.from, e, "from");
     origin[2 * e + 1] = end(edge.to, e, "to");
     site[2 * e] = side(edge.left, e, "left");
     site[2 * e + 1] = side(edge.right, e, "right");
-  });
+  }
   return { origin, site };
 }

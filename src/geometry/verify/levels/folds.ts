@@ -18,7 +18,7 @@ const Y_AXIS: Triple = [-1n, 0n, 0n];
 export const keyOf = ({ through }: Junction): string => String(through);
 
 /** The junctions on an axis, in order, and the origin. */
-export function alongAxis(arrangement: Arrangement, axis = X_AXIS): Junction[] {
+function alongAxis(arrangement: Arrangement, axis: Triple): Junction[] {
   const origin = arrangement.over(ORIGIN);
   const onward = (line: Triple): Junction[] => {
     const found: Junction[] = [];

@@ -1,5 +1,6 @@
-// Verifies a level file. Each claimed vertex is checked against every row, and the level is then followed on from those
-// vertices, so that it must do just what the claim says. That takes O(n) an edge, and uses none of the constructors.
+// Verifies a level file, with none of the constructors' code. A level of lines is traced, and the claim compared with it.
+// For planes, each claimed vertex is checked against every row, and the level is then followed on from those vertices,
+// so that it must do just what the claim says. That takes O(n) an edge.
 import { counted, pointText } from "../../errors";
 import { roundRatio } from "../../exact/dyadic";
 import { meet, roundPoint } from "../../exact/homogeneous";
@@ -10,7 +11,8 @@ import type { LevelClaim } from "../claims/claim";
 import { type Failures, named, numbers } from "../claims/failures";
 import { VERTEX_TOLERANCE } from "../diagrams/incidence";
 import { Arrangement, type Junction } from "./arrangement";
-import { alongAxis, foldsOf, keyOf } from "./folds";
+import { foldsOf, keyOf } from "./folds";
+import { junctionAt, junctionsOfLines } from "./trace-lines";
 
 const rowsNamed = (rows: Iterable<number>): string => named(rows).replace("site", "row");
 
@@ -24,6 +26,8 @@ export function checkLevel(claim: LevelClaim, failures: Failures, tolerance: num
 
 class LevelCheck {
   private readonly arrangement: Arrangement;
+  /** For lines, the junctions of the true level. */
+  private readonly traced: readonly Junction[];
 
   constructor(
     private readonly claim: LevelClaim,
@@ -31,6 +35,7 @@ class LevelCheck {
     private readonly tolerance: number | undefined,
   ) {
     this.arrangement = new Arrangement(claim);
+    this.traced = claim.dimension === 2 ? junctionsOfLines(claim) : [];
   }
 
   /** As the file gives it: x and y for lines, and x, y and z for planes. */
@@ -74,8 +79,10 @@ class LevelCheck {
       );
       return undefined;
     }
-    const junction = this.arrangement.around(meet(planes.bisector(rows[0], second), across), duplicates.first[rows[0]]);
-    const [through, below] = [this.rowsOf(junction.through), this.rowsOf(junction.below)];
+    const [point, plane] = [meet(planes.bisector(rows[0], second), across), duplicates.first[rows[0]]];
+    const known = junctionAt(this.traced, point);
+    const junction = known?.through.includes(plane) ? known : this.arrangement.around(point, plane);
+    const through = this.rowsOf(junction.through);
     const exact = this.coordinatesOf(junction);
     if (String(through) !== String(rows.toSorted((a, b) => a - b))) {
       const wrong = [...rows, ...through].filter((row) => rows.includes(row) !== through.includes(row));
@@ -87,6 +94,7 @@ class LevelCheck {
         wrong,
       );
     } else if (junction.index < 0 || junction.index >= through.length) {
+      const below = this.rowsOf(this.arrangement.around(point, plane).below);
       const count = counted(below.length, "row") + (below.length > 0 ? ` (${numbers(below)})` : "");
       const range = `from ${Math.max(0, k + 1 - through.length)} to ${k}`;
       this.fail(
@@ -139,7 +147,7 @@ class LevelCheck {
     const { arrangement } = this;
     const { pieces, duplicates } = this.claim;
     const beside = (junction: Junction, way: bigint): number => arrangement.planeTowards(junction, [way, 0n, 0n]);
-    const junctions = alongAxis(arrangement);
+    const junctions = this.traced.length > 0 ? this.traced : [arrangement.over([0n, 0n, 1n])];
     const corners = junctions.filter((junction) => beside(junction, -1n) !== beside(junction, 1n));
     this.matchCorners(claimed, corners);
     const lines = [beside(junctions[0], -1n), ...corners.map((corner) => beside(corner, 1n))];

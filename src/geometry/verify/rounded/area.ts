@@ -1,6 +1,6 @@
 // Polygons with holes in floating point: what they hold, and where their sides cut a segment.
 import Flatbush from "flatbush";
-import { between, boundsOf, distanceToSegment, ringOfBox, signedArea } from "../../boxes";
+import { between, distanceToSegment, ringOfBox, signedArea } from "../../boxes";
 import { hullOf } from "../../search/chains";
 import type { Box, Point } from "../../types";
 
@@ -23,7 +23,43 @@ const FEW_SIDES = 32;
 const leftOf = (from: Point, to: Point, point: Point): number =>
   (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0]);
 
+const compare = (a: Point, b: Point): number => a[0] - b[0] || a[1] - b[1];
+
 export const distance = (from: Point, to: Point): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
+
+export function perimeterOf(ring: readonly Point[]): number {
+  let sum = 0;
+  for (let i = 0, from = ring[ring.length - 1]; i < ring.length; from = ring[i++])
+    sum += Math.sqrt((ring[i][0] - from[0]) ** 2 + (ring[i][1] - from[1]) ** 2);
+  return sum;
+}
+
+/** 1 if a ring goes once round counter-clockwise and never turns right, −1 for the mirror image, and otherwise 0. */
+export function convexWay(ring: readonly Point[]): number {
+  let [left, right, leastCorners] = [false, false, 0];
+  for (let i = 0, before = ring[ring.length - 1]; i < ring.length; before = ring[i++]) {
+    const after = ring[i + 1 < ring.length ? i + 1 : 0];
+    const turn = leftOf(before, ring[i], after);
+    left ||= turn > 0;
+    right ||= turn < 0;
+    if (compare(ring[i], before) < 0 && compare(ring[i], after) < 0) leastCorners++;
+  }
+  return leastCorners === 1 ? Number(left) - Number(right) : 0;
+}
+
+/** The least box around some rings. */
+export function boundsOfRings(rings: Iterable<readonly Point[]>): Box {
+  const box: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of rings) {
+    for (const corner of ring) {
+      box[0] = Math.min(box[0], corner[0]);
+      box[1] = Math.min(box[1], corner[1]);
+      box[2] = Math.max(box[2], corner[0]);
+      box[3] = Math.max(box[3], corner[1]);
+    }
+  }
+  return box;
+}
 
 /** The least box around a segment, with a margin. */
 export function boxAround([[ax, ay], [bx, by]]: Segment, margin: number): Box {
@@ -38,8 +74,7 @@ export function shifted([from, to]: Segment, offset: number): Segment {
 }
 
 export function convexHull(points: readonly Point[]): Point[] {
-  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
-  return hullOf(sorted, leftOf);
+  return hullOf(points.toSorted(compare), leftOf);
 }
 
 /** The union of some polygons. */
@@ -55,7 +90,7 @@ export class Area {
         return ring.map((from, i) => ({ from, to: ring[(i + 1) % ring.length], inward, polygon }));
       }),
     );
-    this.bounds = boundsOf(polygons.flatMap(([ring]) => ring.flat()));
+    this.bounds = boundsOfRings(polygons.map(([ring]) => ring));
     if (this.sides.length <= FEW_SIDES) return;
     this.index = new Flatbush(this.sides.length);
     for (const { from, to } of this.sides) this.index.add(...boxAround([from, to], 0));

@@ -2,7 +2,18 @@
 // outline, so it is enough to follow each side, a little outside it and a little inside, and see who covers what.
 import Flatbush from "flatbush";
 import type { Point } from "../../types";
-import { type Area, boxAround, distance, midpointOf, piecesOf, type Segment, shifted, type Side } from "./area";
+import type { ClaimedPolygon } from "../claims/claim";
+import {
+  Area,
+  boundsOfRings,
+  boxAround,
+  distance,
+  midpointOf,
+  piecesOf,
+  type Segment,
+  shifted,
+  type Side,
+} from "./area";
 
 /** Sides are followed at this many tolerances. Gaps and overlaps wider than one more than that are always found. */
 export const OFFSET = 3;
@@ -15,21 +26,25 @@ export type Flaw =
 
 export class Coverage {
   private readonly index: Flatbush;
+  private readonly areas = new Map<number, Area>();
 
+  /** Only the sides of the polygons that are `followed` are. seams.ts says which are enough. */
   constructor(
-    private readonly polygons: readonly Area[],
+    private readonly polygons: readonly ClaimedPolygon[],
+    private readonly followed: readonly number[],
     private readonly outline: Area,
     private readonly isStated: boolean,
     private readonly tolerance: number,
   ) {
     this.index = new Flatbush(polygons.length);
-    for (const { bounds } of polygons) this.index.add(...bounds);
+    for (const { rings } of polygons) this.index.add(...boundsOfRings([rings[0]]));
     this.index.finish();
   }
 
   /** Points that are deeper than the tolerance inside two polygons. One for each side at most. */
   *overlaps(): Generator<Flaw> {
-    for (const [polygon, area] of this.polygons.entries()) {
+    for (const polygon of this.followed) {
+      const area = this.areaOf(polygon);
       for (const side of area.sides) {
         const found = this.deepBeside(side, 1, (at) => area.holds(at, this.tolerance), polygon);
         if (found) yield { kind: "overlap", at: found.at, polygon, other: found.polygon };
@@ -47,8 +62,8 @@ export class Coverage {
         const piece = this.gapBeside(side, way);
         return piece ? [{ piece, polygon }] : [];
       });
-    return this.polygons
-      .flatMap(({ sides }, polygon) => beside(sides, -1, polygon))
+    return this.followed
+      .flatMap((polygon) => beside(this.areaOf(polygon).sides, -1, polygon))
       .concat(this.isStated ? beside(this.outline.sides, 1) : [])
       .sort((a, b) => distance(...b.piece) - distance(...a.piece))
       .map(({ piece, polygon }) => ({ kind: "gap", at: midpointOf(piece), polygon }));
@@ -58,7 +73,8 @@ export class Coverage {
   *beyondOutline(): Generator<Flaw> {
     const { outline, tolerance } = this;
     const isOutside = (at: Point): boolean => !outline.holds(at, -tolerance);
-    for (const [polygon, { sides }] of this.polygons.entries()) {
+    for (const polygon of this.nearOutside()) {
+      const { sides } = this.areaOf(polygon);
       const at =
         sides.map(({ from }) => from).find(isOutside) ??
         sides.flatMap(({ from, to }) => piecesOf([from, to], [outline]).map(midpointOf)).find(isOutside);
@@ -70,12 +86,25 @@ export class Coverage {
     }
   }
 
+  private areaOf(polygon: number): Area {
+    const area = this.areas.get(polygon) ?? new Area([this.polygons[polygon].rings]);
+    this.areas.set(polygon, area);
+    return area;
+  }
+
+  /** All the polygons but those whose box is wholly within the outline. */
+  private nearOutside(): number[] {
+    const { outline, polygons } = this;
+    const crossed = new Set(outline.sides.flatMap(({ from, to }) => this.index.search(...boxAround([from, to], 0))));
+    return [...polygons.keys()].filter((one) => crossed.has(one) || !outline.holds(polygons[one].rings[0][0], 0));
+  }
+
   private gapBeside(side: Side, way: number): Segment | undefined {
-    const { polygons, outline, tolerance } = this;
+    const { outline, tolerance } = this;
     const { near, pieces } = this.follow(side, way);
     return pieces.find((piece) => {
       const at = midpointOf(piece);
-      return !near.some((one) => polygons[one].holds(at, -tolerance)) && outline.holds(at, tolerance);
+      return !near.some((one) => this.areaOf(one).holds(at, -tolerance)) && outline.holds(at, tolerance);
     });
   }
 
@@ -88,7 +117,7 @@ export class Coverage {
   ): { at: Point; polygon: number } | undefined {
     const { near, pieces } = this.follow(side, way);
     for (const at of pieces.map(midpointOf)) {
-      const polygon = near.find((one) => one !== except && this.polygons[one].holds(at, this.tolerance));
+      const polygon = near.find((one) => one !== except && this.areaOf(one).holds(at, this.tolerance));
       if (polygon !== undefined && isWanted(at)) return { at, polygon };
     }
     return undefined;
@@ -99,7 +128,7 @@ export class Coverage {
     const path: Segment = shifted([from, to], way * inward * OFFSET * this.tolerance);
     if (!Number.isFinite(path[0][0] + path[0][1])) return { near: [], pieces: [] };
     const near = this.index.search(...boxAround(path, this.tolerance));
-    const areas = near.map((one) => this.polygons[one]);
+    const areas = near.map((one) => this.areaOf(one));
     return { near, pieces: piecesOf(path, this.isStated ? [this.outline, ...areas] : areas) };
   }
 }

@@ -9,7 +9,7 @@ import type { EdgesClaim, Outline, PolygonsClaim } from "../claims/claim";
 import type { Problem } from "../../exact/problem";
 import { type Failures, type Finding, named, nearness } from "../claims/failures";
 import { SiteIndex } from "../../search/site-index";
-import { Area } from "./area";
+import { Area, boundsOfRings } from "./area";
 
 /**
  * Unless a tolerance is given, it is this share of the sites' extent, or of the window's if that is less. It then grows
@@ -25,7 +25,7 @@ const magnitudeOf = (values: readonly number[]): number => Math.max(...values.ma
 /** The box whose size sets the scale: that of the outline, or else of the polygons, or else of the sites. */
 function windowOf(claim: PolygonsClaim | EdgesClaim): Box {
   const shapes = claim.outline?.polygons ?? (claim.form === "polygons" ? claim.polygons.map(({ rings }) => rings) : []);
-  return boundsOf(shapes.length > 0 ? shapes.flatMap(([ring]) => ring.flat()) : claim.planes.coordinates);
+  return shapes.length > 0 ? boundsOfRings(shapes.map((rings) => rings[0])) : boundsOf(claim.planes.coordinates);
 }
 
 export function toleranceFor(claim: PolygonsClaim | EdgesClaim, given: number | undefined): number {
@@ -73,8 +73,8 @@ export class Frame implements Problem {
     return [finite(scaled(x, -this.exponent)), finite(scaled(y, -this.exponent))];
   }
 
-  shrunkRings(rings: readonly (readonly Point[])[]): Point[][] {
-    return rings.map((ring) => ring.map((corner) => this.shrunk(corner)));
+  shrunkRings(rings: readonly (readonly Point[])[]): readonly (readonly Point[])[] {
+    return this.exponent === 0 ? rings : rings.map((ring) => ring.map((corner) => this.shrunk(corner)));
   }
 
   restored([x, y]: Point): Point {

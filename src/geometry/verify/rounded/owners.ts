@@ -2,13 +2,18 @@
 // does its centre of mass, even where a boundary has cut the polygon into a shape that does not hold it.
 import { meanOf, pointOf, signedArea } from "../../boxes";
 import { counted } from "../../errors";
+import { Band } from "../../exact/estimates";
+import type { Planes } from "../../exact/planes";
 import type { Point } from "../../types";
 import type { ClaimedPolygon } from "../claims/claim";
 import { named } from "../claims/failures";
-import { distance } from "./area";
+import { distance, perimeterOf } from "./area";
 import type { Frame } from "./frame";
 
-export const keyOf = (sites: readonly number[]): string => String(sites.toSorted());
+export const keyOf = (sites: readonly number[]): string => sites.toSorted((a, b) => a - b).join();
+
+/** A search for a polygon's rivals gives up after this many steps for each of its sites and corners. */
+const SEARCH_PATIENCE = 40;
 
 interface Intrusion {
   readonly corner: Point;
@@ -27,6 +32,8 @@ export class Owners {
   /** How many polygons are too thin to be judged. */
   slivers = 0;
   private readonly wrongCorners = new Set<string>();
+  /** For each site, the last polygon that claimed it. */
+  private readonly claimedBy: Int32Array;
 
   /** The polygons are in the frame's units. `inPieces` says whether a region may be several of them. */
   constructor(
@@ -34,6 +41,7 @@ export class Owners {
     private readonly polygons: readonly ClaimedPolygon[],
     private readonly inPieces: boolean,
   ) {
+    this.claimedBy = new Int32Array(frame.planes.count).fill(-1);
     for (const polygon of polygons.keys()) this.check(polygon);
   }
 
@@ -48,21 +56,55 @@ export class Owners {
     const centre = centreOf(rings[0]);
     const sites = (this.sites[polygon] = label ?? frame.lowestAt(centre));
     const thin = isSliver(rings[0], frame.tolerance);
-    if (new Set(sites).size !== frame.k || sites.length !== frame.k) {
+    let distinct = 0;
+    for (const site of sites) {
+      if (this.claimedBy[site] !== polygon) distinct++;
+      this.claimedBy[site] = polygon;
+    }
+    if (distinct !== frame.k || sites.length !== frame.k) {
       const message = `Polygon ${polygon} lists ${named(sites)}, but must list ${counted(frame.k, "site")}, each once.`;
       frame.report("not-a-region", message, { at: centre, sites, path });
     } else if (thin && !label) this.slivers++;
     else {
-      const worst = deepest(rings[0].flatMap((corner) => intrusionAt(frame, corner, sites) ?? []));
+      const worst = deepest(this.doubtfulCorners(polygon).flatMap((corner) => intrusionAt(frame, corner, sites) ?? []));
       if (worst) this.reportIntrusion(polygon, worst, centre);
       else if (!thin) this.register(polygon, centre);
     }
   }
 
+  /** All the corners that may be too far past a bisector. One search finds the rival sites for the whole polygon. */
+  private doubtfulCorners(polygon: number): readonly Point[] {
+    const { planes, duplicates, index, k, tolerance } = this.frame;
+    const [ring, sites] = [this.polygons[polygon].rings[0], this.sites[polygon]];
+    if (planes.scale !== 0) return ring;
+    const band = new Band();
+    const highest = ring.map((corner) => highestAt(planes, corner, sites));
+    ring.forEach((corner, i) => band.addRounded(planes, highest[i], corner[0], corner[1]));
+    if (planes.farthest) band.high = Infinity;
+    else band.low = -Infinity;
+    const patience = SEARCH_PATIENCE * (k + ring.length);
+    const { candidates, visits } = index.search([band], patience);
+    if (visits > patience) return ring;
+
+    const near = duplicates.repeats > 0 ? candidates.flatMap((plane) => duplicates.sitesOf(plane)) : candidates;
+    const rivals = near.filter((site) => this.claimedBy[site] !== polygon);
+    return ring.filter((corner, i) => {
+      const limit = heightAt(planes, corner, highest[i]);
+      for (const rival of rivals) {
+        const height = heightAt(planes, corner, rival);
+        if (height > limit) continue;
+        for (const own of sites)
+          if (heightAt(planes, corner, own) >= height && depthAt(planes, corner, own, rival) > tolerance) return true;
+      }
+      return false;
+    });
+  }
+
   private register(polygon: number, centre: Point): void {
     const [sites, { path }] = [this.sites[polygon], this.polygons[polygon]];
-    const twin = this.polygonWith.get(keyOf(sites));
-    this.polygonWith.set(keyOf(sites), polygon);
+    const key = keyOf(sites);
+    const twin = this.polygonWith.get(key);
+    this.polygonWith.set(key, polygon);
     if (twin === undefined || this.inPieces || this.polygons[twin].path === path) return;
     const message = `Polygons ${twin} and ${polygon} both have ${this.frame.ownersText(sites, "their")}, so they must be one region.`;
     this.frame.report("doubled-region", message, { at: centre, sites, path });
@@ -95,30 +137,49 @@ function centreOf(ring: readonly Point[]): Point {
 
 /** So thin that rounding may have moved its middle into another region. */
 function isSliver(ring: readonly Point[], tolerance: number): boolean {
-  const perimeter = ring.reduce((sum, corner, i) => sum + distance(corner, ring[(i + 1) % ring.length]), 0);
-  return Math.abs(signedArea(ring)) <= 1.5 * tolerance * perimeter;
+  return Math.abs(signedArea(ring)) <= 1.5 * tolerance * perimeterOf(ring);
 }
 
 const deepest = (intrusions: Intrusion[]): Intrusion | undefined => intrusions.sort((a, b) => b.depth - a.depth).at(0);
 
+/** The height by which `Frame.lowestAt` orders the sites. */
+function heightAt({ coordinates, w, sign }: Planes, at: Point, site: number): number {
+  return sign * ((coordinates[2 * site] - at[0]) ** 2 + (coordinates[2 * site + 1] - at[1]) ** 2 - (w ? w[site] : 0));
+}
+
+function highestAt(planes: Planes, at: Point, sites: readonly number[]): number {
+  let [best, most] = [sites[0], -Infinity];
+  for (const site of sites) {
+    const height = heightAt(planes, at, site);
+    if (height <= most) continue;
+    best = site;
+    most = height;
+  }
+  return best;
+}
+
+/** How far a point is past the bisector of two sites, on the rival's side. */
+function depthAt({ coordinates, weights, sign }: Planes, at: Point, own: number, rival: number): number {
+  const [a, b] = [pointOf(coordinates, own), pointOf(coordinates, rival)];
+  const excess =
+    (a[0] - b[0]) * (a[0] - at[0] + (b[0] - at[0])) +
+    (a[1] - b[1]) * (a[1] - at[1] + (b[1] - at[1])) -
+    (weights ? weights[own] - weights[rival] : 0);
+  return (sign * excess) / (2 * distance(a, b));
+}
+
 /** How far a corner is past a bisector between one of these sites and one of its true ones, if beyond the tolerance. */
 function intrusionAt(frame: Frame, corner: Point, sites: readonly number[]): Intrusion | undefined {
-  const { coordinates, weights, sign } = frame.planes;
   const truth = frame.lowestAt(corner);
   const [owned, right] = [new Set(sites), new Set(truth)];
   let worst: Intrusion | undefined;
   for (const own of sites.filter((site) => !right.has(site))) {
     for (const rival of truth.filter((site) => !owned.has(site))) {
-      const [[ax, ay], [bx, by]] = [pointOf(coordinates, own), pointOf(coordinates, rival)];
-      const excess =
-        (ax - bx) * (ax - corner[0] + (bx - corner[0])) +
-        (ay - by) * (ay - corner[1] + (by - corner[1])) -
-        (weights ? weights[own] - weights[rival] : 0);
-      const depth = (sign * excess) / (2 * Math.hypot(ax - bx, ay - by));
+      const depth = depthAt(frame.planes, corner, own, rival);
       if (depth > (worst?.depth ?? 0)) worst = { corner, depth, own, rival };
     }
   }
-  return worst && worst.depth > frame.toleranceFrom(distance(corner, pointOf(coordinates, worst.own)))
+  return worst && worst.depth > frame.toleranceFrom(distance(corner, pointOf(frame.planes.coordinates, worst.own)))
     ? worst
     : undefined;
 }

@@ -1,14 +1,15 @@
 // Claims that are polygons with rounded corners. Every corner must lie in its polygon's region, and the polygons must
 // cover the stated outline once and stay within it. Without one, they must cover their convex hull once.
-import { between, pointOf, signedArea } from "../../boxes";
+import { between, pointOf } from "../../boxes";
 import { boxText, counted } from "../../errors";
 import type { Box, Point } from "../../types";
 import type { AssumedOutline, ClaimedPolygon, PolygonsClaim } from "../claims/claim";
 import { centroidOf } from "../claims/failures";
-import { Area, convexHull, distance, midpointOf, type Segment, shifted } from "./area";
+import { Area, convexHull, convexWay, distance, midpointOf, type Segment, shifted } from "./area";
 import { Coverage, type Flaw, OFFSET } from "./coverage";
 import type { Frame } from "./frame";
 import { keyOf, Owners } from "./owners";
+import { looselyJoined } from "./seams";
 
 /** A side of the hull must be this many tolerances long for its direction to mean anything. */
 const LONG_SIDE = 1000;
@@ -16,18 +17,19 @@ const HULL = "the convex hull of the polygons";
 
 export function checkPolygons(claim: PolygonsClaim, frame: Frame, notes: string[]): AssumedOutline | undefined {
   const { outline } = frame;
-  const polygons = claim.polygons.map((polygon) => ({ ...polygon, rings: frame.shrunkRings(polygon.rings) }));
+  const polygons = claim.polygons.map(({ rings, sites, path }) => ({ rings: frame.shrunkRings(rings), sites, path }));
   const giveUp = (message: string, at: Point): AssumedOutline | undefined => {
     frame.report("gap", message, { at, sites: [], path: "$" });
     return outline ? undefined : { text: HULL, complete: false };
   };
   if (polygons.length === 0) return giveUp("The claim has no polygons.", centroidOf(frame.planes, [0]));
   const owners = new Owners(frame, polygons, outline !== undefined && !isConvex(outline.area));
-  const hull = convexHull(polygons.flatMap(({ rings }) => rings[0]));
+  const loose = looselyJoined(polygons, (OFFSET + 2) * frame.tolerance);
+  const hull = convexHull(loose.flatMap((polygon) => polygons[polygon].rings[0]));
   if (hull.length < 3) return giveUp("The polygons have no area.", polygons[0].rings[0][0]);
 
   const area = outline?.area ?? new Area([[hull]]);
-  new Tiling(frame, polygons, owners, area).check();
+  new Tiling(frame, polygons, owners, area).check(loose);
   if (owners.slivers > 0) {
     const slivers = counted(owners.slivers, "polygon is", "polygons are");
     notes.push(`${slivers} too thin, at this tolerance, for an owner to be judged.`);
@@ -52,10 +54,7 @@ function sitesOutside({ planes, tolerance }: Frame, area: Area): number {
 
 /** Only a convex outline is sure to leave each region in one piece. */
 function isConvex({ polygons }: Area): boolean {
-  if (polygons.length !== 1 || polygons[0].length !== 1) return false;
-  const [[ring]] = polygons;
-  const turns = ring.map((corner, i) => signedArea([corner, ring[(i + 1) % ring.length], ring[(i + 2) % ring.length]]));
-  return turns.every((turn) => turn >= 0) || turns.every((turn) => turn <= 0);
+  return polygons.length === 1 && polygons[0].length === 1 && convexWay(polygons[0][0]) !== 0;
 }
 
 /** Reports how the polygons fail to tile an area, once for each region, polygon or pair of polygons at fault. */
@@ -71,10 +70,9 @@ class Tiling {
     for (const polygon of owners.bent) this.reported.add(keyOf(owners.sites[polygon]));
   }
 
-  check(): void {
+  check(followed: readonly number[]): void {
     const { frame, area } = this;
-    const shapes = this.polygons.map(({ rings }) => new Area([rings]));
-    const coverage = new Coverage(shapes, area, frame.outline !== undefined, frame.tolerance);
+    const coverage = new Coverage(this.polygons, followed, area, frame.outline !== undefined, frame.tolerance);
     if (frame.outline) for (const flaw of coverage.beyondOutline()) this.report(flaw);
     for (const flaw of coverage.overlaps()) this.report(flaw);
     for (const flaw of coverage.gaps()) this.report(flaw);

@@ -3,6 +3,7 @@
 // cycle (Observation 4.1) does not touch it lies wholly inside or outside, and one point of the cycle tells which.
 import { pointOf } from "../../boxes";
 import { Band } from "../../exact/estimates";
+import type { Progress } from "../../forecast";
 import { NONE } from "../../types";
 import type { Audit } from "../diagrams/audit";
 import type { Faces } from "../diagrams/embedding";
@@ -22,9 +23,9 @@ const HIDDEN = -2;
 class Rejected extends Error {}
 
 /** Stops where it first finds a failure. */
-export function checkBySeparators(audit: Audit, faces: Faces): void {
+export function checkBySeparators(audit: Audit, faces: Faces, onProgress?: Progress): void {
   try {
-    new SeparatorVerifier(audit, triangulate(audit.places, faces)).run();
+    new SeparatorVerifier(audit, triangulate(audit.places, faces), onProgress).run();
   } catch (error) {
     if (!(error instanceof Rejected)) throw error;
   }
@@ -39,10 +40,12 @@ class SeparatorVerifier {
   /** For each plane, the last region that was found to have it. */
   private readonly marks: Int32Array;
   private readonly earlierFailures: number;
+  private trianglesDone = 0;
 
   constructor(
     private readonly audit: Audit,
     private readonly mesh: Triangulation,
+    private readonly onProgress: Progress | undefined,
   ) {
     const { planes, duplicates } = audit.places.claim;
     this.tree = new Decomposition(mesh);
@@ -155,6 +158,7 @@ class SeparatorVerifier {
   private verify(region: Region, planes: readonly number[], rank: number): void {
     if (region.end - region.start <= LEAF_TRIANGLES) {
       this.verifyLeaf(region, planes, rank);
+      this.onProgress?.((this.trianglesDone += region.end - region.start) / this.tree.root.end);
       return;
     }
     const { places } = this.audit;

@@ -10,6 +10,8 @@ import { heightOver, placeIn } from "../../../support/cuttings-brute-force";
 import { grid, holds, nearCircle, randomSource, times, FAMILIES } from "../../../support/point-sets";
 import { crossing, difference } from "../../../support/rational";
 
+const shallowCells = (...values) => Array.from(shallowCutting(...values), ([cell]) => cell);
+
 /** Planes in convex position, or in concave for a sign of −1. The sites are rounded so that their squares are exact. */
 function tangents(points, sign = 1) {
   const whole = points.map((point) => point.map((value) => Math.round(value * 2 ** 20)));
@@ -53,7 +55,7 @@ test("a shallow cutting covers level k and all beneath it, once, with cells of O
   holds(fc.tuple(inputs(100), fc.constantFrom(1, 2), fc.nat()), 8, ([rows, k, seed]) => {
     const space = spaceOf(rows);
     const sampler = new Sampler(seed);
-    const cells = shallowCutting(space, k, sampler);
+    const cells = shallowCells(space, k, sampler);
     for (const cell of cells) assertLists(space, cell, CONFLICTS_PER_LEVEL * (k + 1));
 
     // The places are corners of the cells, where they are tightest, and random crossings.
@@ -84,7 +86,7 @@ test("a shallow cutting has O(n / k) cells, and takes O(n log n) operations", ()
       [4000, 32],
     ]) {
       const space = spaceOf(tangents(make(n, randomSource(k))));
-      const { length } = shallowCutting(space, k, new Sampler(n));
+      const { length } = shallowCells(space, k, new Sampler(n));
       assert.ok(length > 4 && length <= (1.5 * n) / k, `${length} cells at (${n}, ${k})`);
       assert.ok(space.operations <= 500 * n * Math.log2(n));
     }
@@ -94,7 +96,7 @@ test("a shallow cutting has O(n / k) cells, and takes O(n log n) operations", ()
 function reductionOf(rows, k, seed) {
   const space = spaceOf(rows);
   const sampler = new Sampler(seed);
-  const wholes = shallowCutting(space, k, sampler).flatMap((cell) => subproblemOf(space, cell, k) ?? []);
+  const wholes = shallowCells(space, k, sampler).flatMap((cell) => subproblemOf(space, cell, k) ?? []);
   return { space, wholes, reduction: new Reduction(space, k, sampler) };
 }
 
