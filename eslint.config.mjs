@@ -37,7 +37,7 @@ function outOfReach(name) {
   return { regex: `^(\\.\\./)+(${names.join("|")})(/|$)`, message: "See the layout in docs/architecture.md." };
 }
 const editor = { regex: "^vscode$", message: "Only src/extension knows about VS Code." };
-const platform = { regex: "^node:", message: "This layer does no I/O, and runs anywhere." };
+const platform = { regex: "^node:", message: "Only src/cli and src/platform/node know about Node." };
 
 export default defineConfig(
   { ignores: ["dist", "test/output", ".vscode-test", "**/*.generated.ts"] },
@@ -49,7 +49,7 @@ export default defineConfig(
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.ts", KERNEL], extends: [ts.configs.recommended] },
   {
-    files: ["src/**/*.ts", "webview/**/*.ts"],
+    files: ["src/**/*.ts", "webview/**/*.ts", "page/**/*.ts"],
     ignores: [KERNEL],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -64,7 +64,8 @@ export default defineConfig(
     },
   },
   forbid(["src/cli/**"], above("cli"), editor),
-  forbid(["src/jobs/**"], above("jobs"), editor),
+  forbid(["src/extension/**"], platform),
+  forbid(["src/jobs/**"], above("jobs"), editor, platform),
   ...["views", "formats", "geometry"].map((layer) => forbid([`src/${layer}/**`], above(layer), editor, platform)),
   ...GEOMETRY.flat().map((name) =>
     forbid([`src/geometry/${name}/**`], above("geometry"), editor, platform, outOfReach(name)),

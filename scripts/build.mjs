@@ -22,6 +22,18 @@ const common = {
   minifySyntax: true,
 };
 const node = { ...common, platform: "node", target: "node20", mainFields: ["module", "main"], external: ["vscode"] };
+const NO_NODE = ["node:child_process", "node:fs", "node:path", "node:process", "stream", "string_decoder"];
+const browser = {
+  ...common,
+  platform: "browser",
+  target: "es2022",
+  loader: { ".css": "text" },
+  alias: {
+    "node:events": "events",
+    ...Object.fromEntries(NO_NODE.map((name) => [name, "./src/platform/browser/no-node.ts"])),
+  },
+};
+const solver = await build({ ...browser, entryPoints: ["src/jobs/solver.ts"], minify: true, write: false });
 const results = await Promise.all([
   build({
     ...node,
@@ -29,18 +41,23 @@ const results = await Promise.all([
       extension: "src/extension/extension.ts",
       index: "src/index.ts",
       worker: "src/jobs/worker.ts",
-      "tile-worker": "src/jobs/threads/tile-worker.ts",
+      "tile-worker": "src/platform/node/tile-worker.ts",
     },
   }),
   build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({ ...browser, entryPoints: ["webview/renderer.ts"], format: "esm" }),
+  build({ ...browser, entryPoints: { "web-extension": "src/extension/web.ts" }, format: "cjs", external: ["vscode"] }),
+  build({ ...browser, entryPoints: { "web-worker": "src/jobs/worker.ts", page: "page/main.ts" }, minify: true }),
   build({
-    ...common,
-    entryPoints: ["webview/renderer.ts"],
+    ...browser,
+    entryPoints: { browser: "src/index.ts" },
     format: "esm",
-    target: "chrome120",
-    loader: { ".css": "text" },
+    outExtension: { ".js": ".mjs" },
+    define: { WORKER_SCRIPT: JSON.stringify(solver.outputFiles[0].text) },
   }),
 ]);
+// Either of these would end, or garble, the script element that holds it in a page.
+if (/<\/script|<!--/i.test(readFileSync(join(dist, "page.js"), "utf8"))) throw new Error("page.js holds markup.");
 chmodSync(join(dist, "cli.js"), 0o755);
 
 const [types] = generateDtsBundle(
@@ -70,7 +87,16 @@ const notices = [
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
 
 if (process.argv.includes("--vsix")) {
-  const flags = ["--no-dependencies", "--allow-missing-repository", "--no-rewrite-relative-links", "--out", vsix];
+  // VS Code shows no picture that is in the package, and there is no address to load one from. So they go into the text.
+  const page = readFileSync(join(root, "media", "extension-page.md"), "utf8").replace(
+    /\]\(([\w/-]+\.png)\)/g,
+    (_, path) => `](data:image/png;base64,${readFileSync(join(root, "media", path), "base64")})`,
+  );
+  writeFileSync(join(dist, "extension-page.md"), page);
+  const flags = [
+    ...["--no-dependencies", "--allow-missing-repository", "--no-rewrite-relative-links"],
+    ...["--readme-path", "dist/extension-page.md", "--out", vsix],
+  ];
   run(process.execPath, [join(root, "node_modules/@vscode/vsce/vsce"), "package", ...flags], {
     stdio: ["ignore", "ignore", "inherit"],
   });

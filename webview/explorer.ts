@@ -157,7 +157,9 @@ export class Explorer {
       search: (text, then) => this.connection.ask({ ask: "find", changes: this.changes, text }, then),
       goTo: this.goTo.bind(this),
       save: this.save.bind(this),
-      chooseBoundary: () => this.connection.tell({ ask: "chooseBoundary", changes: this.changing.changes }),
+      chooseBoundary: this.opened?.ownCell
+        ? () => this.connection.tell({ ask: "chooseBoundary", changes: this.changing.changes })
+        : undefined,
     });
     // Only diagrams of sites are verified in the background.
     if (description.editable) this.checking = new Checking(this.connection, this.changing, this.toolbar, banners.error);

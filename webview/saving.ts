@@ -7,6 +7,7 @@ export type SaveFormat = Answers["describe"]["formats"][number];
 const NAMES: Partial<Record<SaveFormat, string>> = {
   svg: "SVG picture",
   png: "PNG picture",
+  html: "Web page to explore",
   geojson: "GeoJSON",
   csv: "CSV",
   json: "JSON file",

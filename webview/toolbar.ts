@@ -23,7 +23,8 @@ export interface ToolbarListener extends FindListener {
   restyle(look: Partial<Look>): void;
   setEditing(editing: boolean): void;
   save(format: SaveFormat, width: number): void;
-  chooseBoundary(): void;
+  /** Only an output with a cell of its own can take one. */
+  readonly chooseBoundary: (() => void) | undefined;
 }
 
 export class Toolbar {
@@ -208,14 +209,14 @@ export class Toolbar {
     });
     const chooseBoundary = (): void => {
       node.open = false;
-      listener.chooseBoundary();
+      listener.chooseBoundary?.();
     };
     const node = menu(
       "Layers",
       ...boxes,
       ...(choices.length > 1 ? [element("fieldset", {}, element("legend", {}, "Colour"), ...choices)] : []),
       ...(areas.length > 0 ? [element("fieldset", {}, element("legend", {}, "Areas"), ...areas)] : []),
-      ...(takesBoundary ? [button("Choose a boundary…", chooseBoundary)] : []),
+      ...(takesBoundary && listener.chooseBoundary ? [button("Choose a boundary…", chooseBoundary)] : []),
     );
     return node;
   }

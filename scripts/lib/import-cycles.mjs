@@ -4,7 +4,7 @@ import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
 import { root } from "./run.mjs";
 
-const FOLDERS = ["src", "webview", "scripts", "test"];
+const FOLDERS = ["src", "webview", "page", "scripts", "test"];
 
 /** The project's file that a relative import names. Paths are from the project's folder. */
 function resolveImport(file, name) {

@@ -1,15 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { homedir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const root = resolve(fileURLToPath(import.meta.url), "../../..");
+
+/** A word as cmd.exe must be given it. Backslashes before the closing quote are doubled, or they would escape it. */
+export const quotedForCmd = (word) => (/[\s&|<>^(),;]/.test(word) ? `"${word.replace(/\\+$/, "$&$&")}"` : word);
 
 /** Runs a program to its end, in the project's folder unless told otherwise, and throws if it fails. Returns what it captured. */
 export function run(program, args, options = {}) {
   // Windows starts npm and code through .cmd files, which need a shell.
   const shell = process.platform === "win32" && !program.endsWith(".exe");
-  const quote = (word) => (shell && word.includes(" ") ? `"${word}"` : word);
+  const quote = (word) => (shell ? quotedForCmd(word) : word);
   const result = spawnSync(quote(program), args.map(quote), { cwd: root, stdio: "inherit", shell, ...options });
   if (result.error) throw result.error;
   if (result.status !== 0)
@@ -33,6 +37,9 @@ export function findProgram(...names) {
     .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
     .find((path) => existsSync(path));
 }
+
+/** For programs that are too large to be dependencies. */
+export const cacheFolder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "order-k-voronoi");
 
 export const vsix = join(root, "order-k-voronoi.vsix");
 

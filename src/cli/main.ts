@@ -1,12 +1,17 @@
 // The orderk command: arguments in, streams out.
 import { createWriteStream } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "../geometry/errors";
 import { checkEnding, type Command, HelpRequest, inputsOf, parseCommand } from "../jobs/request/command";
-import { checkDestination, descriptorOf, fileError, streamOf, writePieces, writeWhole } from "../jobs/files";
-import { readInput } from "../jobs/request/input";
+import { pagePieces } from "../jobs/page";
+import { readPageParts } from "../jobs/page-parts";
+import { type Input, readInput } from "../jobs/request/input";
 import { type Result, written } from "../jobs/results/result";
-import { run } from "../jobs/run";
+import { run, runToExplore } from "../jobs/run";
+import { fileError } from "../platform/file-errors";
+import { checkDestination, descriptorOf, streamOf, writePieces, writeWhole } from "../platform/node/files";
 import { readSource } from "./sources";
 
 const [DONE, WRONG, BAD_INPUT, FAULT] = [0, 1, 2, 3];
@@ -22,8 +27,13 @@ function showProgress(done: number, forecast?: string): void {
   if (process.stderr.isTTY) process.stderr.write(done < 1 ? `\r${Math.floor(100 * done)}%` : "\r    \r");
 }
 
-async function write(result: Result, command: Command): Promise<void> {
-  const pieces = written(result, command);
+const readOwnFile = (name: string): Promise<string> => readFile(join(__dirname, name), "utf8");
+
+async function write(result: Result, command: Command, input: Input): Promise<void> {
+  const pieces =
+    command.format === "html"
+      ? pagePieces(command, input, result, await readPageParts(readOwnFile))
+      : written(result, command);
   const content = command.format === "summary" ? [...pieces].map((piece) => inert(String(piece))) : pieces;
   const descriptor = command.output === undefined || command.output === "-" ? 1 : await descriptorOf(command.output);
   if (command.output === undefined || descriptor !== undefined) {
@@ -60,10 +70,12 @@ async function main(words: readonly string[]): Promise<number> {
     sites: command.sites === undefined ? undefined : await readSource(command.sites),
     boundary: command.boundary === undefined ? undefined : await readSource(command.boundary),
   };
-  const result = run(command, readInput(command, sources), showProgress);
+  const input = readInput(command, sources);
+  // A page can show what the notebook can: a diagram that is over the limit, and a claim that cannot be judged.
+  const result = (command.format === "html" ? runToExplore : run)(command, input, showProgress);
   showProgress(1);
   for (const note of [...(command.format === "summary" ? [] : result.reading), ...result.notes]) tell(note);
-  await write(result, command);
+  await write(result, command, input);
   return result.ok ? DONE : WRONG;
 }
 

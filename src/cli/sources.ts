@@ -4,7 +4,7 @@ import { readFile, stat } from "node:fs/promises";
 import { isAbsolute, resolve } from "node:path";
 import { checkSize } from "../formats/read/model/faults";
 import { companionsOf, type Source } from "../formats/read/model/source";
-import { fileError, missingFile } from "../jobs/files";
+import { fileError, missingFile } from "../platform/file-errors";
 
 async function bytesOf(path: string, name: string): Promise<Uint8Array> {
   const file = path === "-" ? undefined : await stat(path);

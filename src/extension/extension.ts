@@ -3,7 +3,7 @@ import { compute, inspectGeometry } from "./commands/compute";
 import { newNotebook, openSample } from "./commands/new-notebook";
 import { show } from "./commands/show";
 import { verify } from "./commands/verify";
-import { useSamplesOf } from "./editor/files";
+import { useFilesOf } from "./editor/files";
 import { registerKernel } from "./editor/kernel";
 import { registerLanguageHelp } from "./editor/language";
 import { reportingErrors } from "./editor/messages";
@@ -11,7 +11,7 @@ import { Outputs } from "./editor/outputs";
 import { registerViews } from "./editor/views";
 
 export function activate(context: vscode.ExtensionContext): void {
-  useSamplesOf(context.extensionUri);
+  useFilesOf(context.extensionUri);
   const outputs = new Outputs();
   const commands: Record<string, (...values: unknown[]) => Promise<unknown>> = {
     "orderk.compute": (...values) => compute(outputs, "voronoi", values),
@@ -22,9 +22,9 @@ export function activate(context: vscode.ExtensionContext): void {
     "orderk.verify": (...values) => verify(outputs, values),
     "orderk.show": (...values) => show(outputs, values),
     "orderk.inspectGeometry": (cell) => inspectGeometry(outputs, cell),
-    "orderk.newNotebook": () => newNotebook(outputs, context.extensionUri, "tour"),
-    "orderk.newStarter": () => newNotebook(outputs, context.extensionUri, "starter"),
-    "orderk.openSample": () => openSample(context.extensionUri),
+    "orderk.newNotebook": () => newNotebook(outputs, "tour"),
+    "orderk.newStarter": () => newNotebook(outputs, "starter"),
+    "orderk.openSample": openSample,
   };
   context.subscriptions.push(
     outputs,

@@ -1,6 +1,6 @@
 // What the paper's algorithms will cost. They take hundreds of times as long as the default ones, and keep objects for
 // each vertex, so they say what to expect, and refuse at once what would fill the heap.
-import { heapLimit } from "#platform";
+import { heapLimit } from "#platform/memory";
 import { grouped, InputError } from "./errors";
 
 /** Told the share of the work that is done, from 0 to 1. Long work starts with its forecast, such as "about 3 minutes". */

@@ -1,4 +1,4 @@
-// The messages between remote.ts and worker.ts.
+// The messages between caller.ts and serve.ts.
 import type { Candidate } from "../formats/read/points/questions";
 
 export interface Call {

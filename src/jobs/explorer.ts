@@ -1,4 +1,6 @@
 // What a worker does for one notebook output: it holds the result, and answers the view's questions about it.
+import { toBase64 } from "#platform/bytes";
+import { disk } from "#platform/disk";
 import type { Source } from "../formats/read";
 import { type Dataset, isObvious } from "../formats/dataset";
 import { boundsOf } from "../geometry/boxes";
@@ -17,9 +19,10 @@ import type { Sketch } from "../views/sketch";
 import { defaultLook, type Description, type Look, type Target, type Verdict } from "../views/view";
 import { changedCell, changedCommand, changedData } from "./changes";
 import { type Command, type Format, FORMATS_OF } from "./request/command";
-import { writePieces } from "./files";
+import { pagePieces } from "./page";
+import type { PageParts } from "./page-parts";
 import type { Input } from "./request/input";
-import { type Payload, restoreInput, type Stored, storeInput, toBase64 } from "./payload";
+import { type Payload, restoreInput, type Stored, storeInput } from "./payload";
 import { type Answers, type Changes, type PackedScene, UNCHANGED } from "./protocol";
 import { type Result, summaryOf, written } from "./results/result";
 import { drawFigure, type Framing } from "./results/figures";
@@ -47,6 +50,8 @@ export interface Export {
   readonly framing?: Framing;
   /** Of a picture, in pixels. */
   readonly width?: number | undefined;
+  /** Needed for html. */
+  readonly page?: PageParts | undefined;
 }
 
 export class Explorer {
@@ -75,13 +80,14 @@ export class Explorer {
     ]);
     if (this.latest?.key !== key) {
       this.latest = undefined;
-      const { data } = this.input;
-      this.latest = {
-        key,
-        result: runToExplore(command, { ...this.input, data: data && changedData(data, changes) }, this.onProgress),
-      };
+      this.latest = { key, result: runToExplore(command, this.inputWith(changes), this.onProgress) };
     }
     return this.latest.result;
+  }
+
+  private inputWith(changes: Changes): Input {
+    const { data } = this.input;
+    return { ...this.input, data: data && changedData(data, changes) };
   }
 
   private descriptionOf(changes: Changes): Description {
@@ -95,7 +101,7 @@ export class Explorer {
   }
 
   private sitesOf(changes: Changes): Dataset | undefined {
-    return this.result(changes).sites ?? (this.input.data && changedData(this.input.data, changes));
+    return this.result(changes).sites ?? this.inputWith(changes).data;
   }
 
   /** What the notebook keeps. */
@@ -156,13 +162,15 @@ export class Explorer {
     return mesh.vertexCount <= limit ? { ...snapshotOf(mesh), edges: copyOf(mesh.edges) } : undefined;
   }
 
-  private written(changes: Changes, { format, framing, width }: Export): Iterable<string | Uint8Array> {
+  private written(changes: Changes, { format, framing, width, page }: Export): Iterable<string | Uint8Array> {
+    if (format === "html" && page)
+      return pagePieces(changedCommand(this.command, changes), this.inputWith(changes), this.result(changes), page);
     const size = width === undefined ? this.command.size : ([width] as const);
     return written(this.result(changes), { ...this.command, format, size }, framing);
   }
 
   async saveTo(changes: Changes, what: Export, path: string): Promise<void> {
-    await writePieces(path, this.written(changes, what));
+    await disk?.writePieces(path, this.written(changes, what));
   }
 
   contentOf(changes: Changes, what: Export, limit = MOST_BYTES): string | Uint8Array {

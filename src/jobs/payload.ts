@@ -1,6 +1,6 @@
 // What a notebook output stores, version 1: a command and its input, never the geometry. docs/extension.md has the format.
-import { deflateSync, inflateSync } from "node:zlib";
 import * as v from "valibot";
+import { deflate, fromBase64, inflate, toBase64 } from "#platform/bytes";
 import type { Dataset } from "../formats/dataset";
 import type { TextSource } from "../formats/read";
 import { LIMITS } from "../formats/read/model/faults";
@@ -65,18 +65,15 @@ export function parsePayload(value: unknown): Payload {
   return checked(header, value);
 }
 
-export const toBase64 = (array: ArrayBufferView): string =>
-  Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("base64");
-
-function fromBase64(text: string, itemSize: number): ArrayBuffer {
-  const bytes = Buffer.from(text, "base64");
-  return Uint8Array.from(bytes.subarray(0, bytes.length - (bytes.length % itemSize))).buffer;
+function bufferOf(base64: string, itemSize: number): ArrayBuffer {
+  const { buffer, length } = fromBase64(base64);
+  return buffer.slice(0, length - (length % itemSize));
 }
 
-export function storeInput({ data, claim, boundary }: Input): Stored {
+export function storeInput({ data, claim, boundary }: Input, limit = MOST_STORED): Stored {
   if (
-    (data?.values.byteLength ?? 0) > MOST_STORED ||
-    (claim?.content.length ?? 0) + (boundary?.content.length ?? 0) > 10 * MOST_STORED
+    (data?.values.byteLength ?? 0) > limit ||
+    (claim?.content.length ?? 0) + (boundary?.content.length ?? 0) > 10 * limit
   )
     return { omitted: true };
   const stored: Stored = {
@@ -94,7 +91,7 @@ export function storeInput({ data, claim, boundary }: Input): Stored {
   };
   // A notebook file gives each label and kept value an indented line of its own.
   const listed = (data?.lines.length ?? 0) * ((data?.labels ? 1 : 0) + (data?.kept?.length ?? 0));
-  return JSON.stringify(stored).length + 10 * listed > MOST_STORED ? { omitted: true } : stored;
+  return JSON.stringify(stored).length + 10 * listed > limit ? { omitted: true } : stored;
 }
 
 export function restoreInput(payload: Payload): Input {
@@ -122,13 +119,13 @@ export function restoreInput(payload: Payload): Input {
 
 type PackedText = v.InferOutput<typeof packedText>;
 
-const packed = ({ name, content }: TextSource): PackedText => ({ name, deflated: toBase64(deflateSync(content)) });
+const packed = ({ name, content }: TextSource): PackedText => ({ name, deflated: toBase64(deflate(content)) });
 
 function unpacked({ name, deflated }: PackedText, field: string): TextSource {
   try {
     return {
       name,
-      content: inflateSync(Buffer.from(deflated, "base64"), { maxOutputLength: LIMITS.bytes }).toString(),
+      content: inflate(fromBase64(deflated), LIMITS.bytes),
     };
   } catch {
     throw new InputError(`This output cannot be shown: ${field}.deflated is damaged.`);
@@ -138,11 +135,11 @@ function unpacked({ name, deflated }: PackedText, field: string): TextSource {
 function unpack({ columns, values, weights, labels, kept, lines, notes }: NonNullable<Stored["table"]>): Dataset {
   return {
     columns,
-    values: new Float64Array(fromBase64(values, 8)),
-    weights: weights && { column: weights.column, values: new Float64Array(fromBase64(weights.values, 8)) },
+    values: new Float64Array(bufferOf(values, 8)),
+    weights: weights && { column: weights.column, values: new Float64Array(bufferOf(weights.values, 8)) },
     labels,
     ...(kept && { kept }),
-    lines: new Int32Array(fromBase64(lines, 4)),
+    lines: new Int32Array(bufferOf(lines, 4)),
     notes,
   };
 }

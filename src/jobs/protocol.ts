@@ -6,7 +6,7 @@ import type { Box } from "../geometry/types";
 import type { Matches } from "../views/search";
 import { BY } from "../geometry/options";
 import type { Description, Inspection, Look, Verdict } from "../views/view";
-import { FORMATS, type Format } from "./request/command";
+import { FORMATS, type Format } from "./request/formats";
 
 export type { Description, Inspection, Look, Target, Verdict } from "../views/view";
 

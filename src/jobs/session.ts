@@ -2,7 +2,8 @@
 // computation that nobody wants any more is stopped. The worker can go at any time: the job is enough to start again.
 import type { Job } from "./explorer";
 import type { Changes } from "./protocol";
-import { type Control, type Remote, Stopped } from "./remote";
+import { Stopped } from "./caller";
+import type { Control, Remote } from "./remote";
 import { release, withWorker } from "./workers";
 
 /** An outdated computation gets this many milliseconds to finish, which is cheaper than a new worker. */

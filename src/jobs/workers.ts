@@ -1,5 +1,7 @@
 // The worker threads of the editor and the library. There are only a few, and they stay warm: each goes on to the next job when it is free.
-import { type Control, controlled, Remote } from "./remote";
+import { whenIdle } from "#platform/threads";
+import { Caller } from "./caller";
+import { type Control, controlled, type Remote } from "./remote";
 
 /** Each may hold a whole diagram. */
 const MOST_WORKERS = 4;
@@ -11,7 +13,8 @@ interface Slot {
   /** Whose job it has open. */
   owner: object | undefined;
   busy: boolean;
-  timer?: NodeJS.Timeout;
+  /** Calls off its ending. */
+  keep?: () => void;
 }
 
 export interface Borrower {
@@ -31,12 +34,12 @@ function freeSlot({ owner, script }: Borrower): Slot | undefined {
   const free = slots.filter(({ busy }) => !busy);
   const ready = free.find((slot) => slot.owner === owner) ?? free.find((slot) => !slot.owner);
   return (
-    ready ?? (slots.length < MOST_WORKERS ? { remote: new Remote(script), owner: undefined, busy: false } : free.at(0))
+    ready ?? (slots.length < MOST_WORKERS ? { remote: new Caller(script), owner: undefined, busy: false } : free.at(0))
   );
 }
 
 function rest(slot: Slot): void {
-  if (!slot.owner) slot.timer = setTimeout(() => slot.remote.stop(), IDLE).unref();
+  if (!slot.owner) slot.keep = whenIdle(() => slot.remote.stop(), IDLE);
   for (const wake of waiting) wake();
 }
 
@@ -61,7 +64,7 @@ export async function withWorker<Value>(
   }
   const taken = slot;
   const isNew = taken.owner !== owner;
-  clearTimeout(taken.timer);
+  taken.keep?.();
   Object.assign(taken, { owner: owner ?? taken.owner, busy: true });
   slots = [...slots.filter((other) => other !== taken), taken];
   try {

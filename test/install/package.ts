@@ -4,6 +4,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { outsideEnvironment, root, run } from "../../scripts/lib/run.mjs";
 import { scratchFolder } from "../support/folders";
 import { FAMILIES, randomSource } from "../support/point-sets";
@@ -17,9 +19,17 @@ const LARGE = { points: FAMILIES.uniform(4000, randomSource(1)), k: 60, vertices
 
 const FILES = [
   ...["LICENSE", "README.md", "dist"],
-  ...["THIRD-PARTY-NOTICES.txt", "cli.js", "index.d.ts", "index.js", "tile-worker.js", "worker.js"].map((name) =>
-    join("dist", name),
-  ),
+  ...[
+    "THIRD-PARTY-NOTICES.txt",
+    "browser.mjs",
+    "cli.js",
+    "index.d.ts",
+    "index.js",
+    "page.js",
+    "tile-worker.js",
+    "web-worker.js",
+    "worker.js",
+  ].map((name) => join("dist", name)),
   "package.json",
 ];
 
@@ -78,7 +88,22 @@ export function installedFrom(name, source) {
     test("orderk computes a diagram and verifies it", () => {
       write("points.csv", "x,y\n0,0\n8,0\n0,6\n10,9");
       orderk("voronoi points.csv -k 2 --format json -o diagram.json");
+      orderk("voronoi points.csv -k 2 -o page.html");
+      assert.match(readFileSync(join(folder, "page.html"), "utf8"), /<title>points.csv: Order-2/);
       assert.match(orderk("verify diagram.json").stdout, /^Verified: this is the order-2 Voronoi diagram of 4 sites/);
+    });
+
+    test("it bundles for a browser with no configuration, and orderKVoronoi alone is under 80 KB", () => {
+      const bundled = (contents) =>
+        buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, minify: true, write: false }).outputFiles[0];
+      const { length } = gzipSync(
+        bundled('import { orderKVoronoi } from "order-k-voronoi"; self.f = orderKVoronoi;').contents,
+      );
+      assert.ok(length < 80_000, `${length} bytes`);
+      assert.doesNotMatch(
+        bundled('import * as all from "order-k-voronoi"; self.f = all;').text,
+        /\bBuffer\b|\bprocess\.|"node:/,
+      );
     });
 
     test("strict TypeScript compiles against it, and runs with import and with require", () => {

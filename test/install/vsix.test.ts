@@ -18,18 +18,13 @@ const FILES = [
   ...["icon.png", "language-configuration.json", "orderk.tmLanguage.json", "starter.md", "tour.md"].map(
     (name) => `media/${name}`,
   ),
-  ...[
-    "media/drawings/five-sites.png",
-    "media/samples/airports.csv",
-    "media/samples/us.geojson",
-    "media/screenshots/airports.png",
-    "media/screenshots/debugger.png",
-  ],
+  ...["page.js", "web-extension.js", "web-worker.js"].map((name) => `dist/${name}`),
+  ...["media/samples/airports.csv", "media/samples/us.geojson"],
   ...["compute", "points", "tour", "verify"].map((step) => `media/walkthrough/${step}.md`),
 ];
 
-test("it is under 2 MB, and holds exactly these files", () => {
-  assert.ok(statSync(vsix).size < 2_000_000, `${statSync(vsix).size} bytes`);
+test("it is under 4 MB, and holds exactly these files", () => {
+  assert.ok(statSync(vsix).size < 4_000_000, `${statSync(vsix).size} bytes`);
   assert.deepEqual(
     Object.keys(archive).sort(),
     ["[Content_Types].xml", "extension.vsixmanifest", ...FILES.map((name) => `extension/${name}`)].sort(),
@@ -37,7 +32,9 @@ test("it is under 2 MB, and holds exactly these files", () => {
 });
 
 test("it holds every file that its manifest names, and every script that a thread starts from", () => {
-  const named = JSON.stringify([manifest.main, manifest.icon, manifest.contributes]).match(/(?:dist|media)\/[^"]+/g);
+  const named = JSON.stringify([manifest.main, manifest.browser, manifest.icon, manifest.contributes]).match(
+    /(?:dist|media)\/[^"]+/g,
+  );
   const scripts = ["extension", "worker"].flatMap((bundle) =>
     [...text(`extension/dist/${bundle}.js`).matchAll(/__dirname, "([^"]+)"/g)].map(([, name]) => `dist/${name}`),
   );

@@ -10,6 +10,7 @@ export const python = ["python3", "/usr/bin/python3"].find((program) =>
   works(program, "-c", "import numpy, pandas, debugpy, nbclient, ipykernel, openpyxl, scipy, shapefile, shapely"),
 );
 export const NEEDS_PYTHON = needing("Python with the libraries that .ci/run installs", python);
+export const NEEDS_SHELL = needing("sh", works("sh", "-c", "true"));
 export const NEEDS_GDB = needing("gdb and g++", works("gdb", "--version") && works("g++", "--version"));
 
 export const lldbDap = ["lldb-dap", "lldb-dap-19"].find((program) => works(program, "--help"));

@@ -10,13 +10,16 @@ import { readInput } from "../../src/jobs/request/input";
 import { parsePayload } from "../../src/jobs/payload";
 import { MIME } from "../../src/jobs/protocol";
 import { scratchFolder } from "../support/folders";
-import { executeWithIPython, NEEDS_PYTHON } from "../support/programs";
+import { executeWithIPython, NEEDS_PYTHON, NEEDS_SHELL } from "../support/programs";
 
 const folder = scratchFolder();
 const bin = join(folder, "node_modules", ".bin");
 mkdirSync(bin, { recursive: true });
-symlinkSync(resolve("."), join(folder, "node_modules", "order-k-voronoi"));
-symlinkSync(resolve("dist/cli.js"), join(bin, "orderk"));
+// Unlike other links, a junction needs no privileges on Windows.
+symlinkSync(resolve("."), join(folder, "node_modules", "order-k-voronoi"), "junction");
+writeFileSync(join(bin, "orderk"), '#!/bin/sh\nexec node "$(dirname "$0")/../order-k-voronoi/dist/cli.js" "$@"\n', {
+  mode: 0o755,
+});
 cpSync("media/samples", join(folder, "media", "samples"), { recursive: true });
 
 const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -51,7 +54,10 @@ const RUNNERS = {
   js(text) {
     writeFileSync(join(folder, "example.mjs"), text);
     const shown = [...text.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => `${line}\n`);
-    assert.equal(shell("node example.mjs"), shown.join(""));
+    assert.equal(
+      execFileSync(process.execPath, ["example.mjs"], { cwd: folder, env, encoding: "utf8" }),
+      shown.join(""),
+    );
   },
   /** A diagram file, as the command writes it for those sites. */
   json(text) {
@@ -71,11 +77,15 @@ const RUNNERS = {
   },
 };
 
+const NEEDS = { python: NEEDS_PYTHON, sh: NEEDS_SHELL, text: NEEDS_SHELL, json: NEEDS_SHELL };
+
 for (const page of ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)]) {
   const markdown = readFileSync(page, "utf8");
   for (const { 1: language, 2: text, index } of markdown.matchAll(/^ *```(.*)\n([^]*?)^ *```$/gm)) {
+    // The browser suite runs those.
+    if (language === "html") continue;
     const line = markdown.slice(0, index).split("\n").length;
-    test(`${page}:${line}, in ${language}`, language === "python" ? NEEDS_PYTHON : {}, () => {
+    test(`${page}:${line}, in ${language}`, NEEDS[language] ?? {}, () => {
       assert.ok(language in RUNNERS, `An example must be in one of: ${Object.keys(RUNNERS).join(", ")}.`);
       RUNNERS[language](text);
     });

@@ -1,5 +1,5 @@
 // The output of a cell in any notebook, as something to run a command on.
-import { stripVTControlCharacters } from "node:util";
+import stripAnsi from "strip-ansi";
 import * as vscode from "vscode";
 import { InputError } from "../../geometry/errors";
 import { LANGUAGE } from "../editor/notebooks";
@@ -46,7 +46,7 @@ export function subjectOfOutput(cell: vscode.NotebookCell | undefined): Subject 
   if (!mime) throw new InputError("This cell has no text or JSON output to read points from.");
   const texts = items.filter((item) => item.mime === mime).map(textOf);
   // Kernels colour their text with a terminal's codes.
-  const content = stripVTControlCharacters(texts.join(mime.endsWith("stdout") ? "" : "\n"));
+  const content = stripAnsi(texts.join(mime.endsWith("stdout") ? "" : "\n"));
   const remark = `From the output of cell ${cell.index + 1}, with only the digits that were printed there.`;
   return { source: { name: "the cell's output", content }, remark };
 }

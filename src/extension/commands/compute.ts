@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import type { Dataset } from "../../formats/dataset";
 import { counted } from "../../geometry/errors";
 import { optionsFor, parseLine, quoted } from "../../jobs/cell";
-import { RemoteInputError } from "../../jobs/remote";
+import { RemoteInputError } from "../../jobs/caller";
 import { suitsSphere } from "../../jobs/request/sphere";
 import { selectedCell, subjectOfOutput } from "./cell-output";
 import { inert } from "../editor/messages";

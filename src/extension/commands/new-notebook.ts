@@ -1,19 +1,12 @@
 // The starter, the tour and the sample, for someone's first minute.
 import * as vscode from "vscode";
+import { readOwnFile } from "../editor/files";
 import { appendCells, codeCell, showNotebook } from "../editor/notebooks";
 import type { Outputs } from "../editor/outputs";
 
-async function readMedia(extension: vscode.Uri, name: string): Promise<string> {
-  return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, "media", name)));
-}
-
 /** A notebook from Markdown, in which each orderk block becomes a cell. Each is computed when it is first looked at. */
-export async function newNotebook(
-  outputs: Outputs,
-  extension: vscode.Uri,
-  name: "tour" | "starter",
-): Promise<vscode.NotebookDocument> {
-  const parts = (await readMedia(extension, `${name}.md`)).split(/^```(?:orderk)?$/m).map((part) => part.trim());
+export async function newNotebook(outputs: Outputs, name: "tour" | "starter"): Promise<vscode.NotebookDocument> {
+  const parts = (await readOwnFile(`media/${name}.md`)).split(/^```(?:orderk)?$/m).map((part) => part.trim());
   const cellsOf = async (start: number, end: number): Promise<vscode.NotebookCellData[]> => {
     const cells: vscode.NotebookCellData[] = [];
     for (let i = start; i < Math.min(end, parts.length); i++) {
@@ -28,8 +21,8 @@ export async function newNotebook(
   return notebook;
 }
 
-export async function openSample(extension: vscode.Uri): Promise<void> {
+export async function openSample(): Promise<void> {
   await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ content: await readMedia(extension, "samples/airports.csv") }),
+    await vscode.workspace.openTextDocument({ content: await readOwnFile("media/samples/airports.csv") }),
   );
 }

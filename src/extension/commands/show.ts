@@ -1,7 +1,7 @@
 // Show Geometry. In the debugger, the values that are shown during one session share a picture.
 import type * as vscode from "vscode";
 import { optionsFor } from "../../jobs/cell";
-import { RemoteInputError } from "../../jobs/remote";
+import { RemoteInputError } from "../../jobs/caller";
 import { cellWithOutput, subjectOfOutput } from "./cell-output";
 import { askSites, liveValues, splitExpressions } from "../debugger/expressions";
 import type { Follower } from "../debugger/follow";

@@ -1,6 +1,6 @@
 import type * as vscode from "vscode";
 import { optionsFor, parseLine } from "../../jobs/cell";
-import { RemoteInputError } from "../../jobs/remote";
+import { RemoteInputError } from "../../jobs/caller";
 import { askSites, liveClaim } from "../debugger/expressions";
 import type { Outputs } from "../editor/outputs";
 import { askOrder, readAsking } from "../editor/prompts";

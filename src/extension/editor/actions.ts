@@ -1,5 +1,6 @@
 // What a view's buttons do in the editor.
 import * as vscode from "vscode";
+import { fromBase64 } from "#platform/bytes";
 import { InputError } from "../../geometry/errors";
 import { withBoundary } from "../../jobs/cell";
 import type { Export } from "../../jobs/explorer";
@@ -116,5 +117,5 @@ export async function save(view: OpenView, changes: Changes, what: Export): Prom
 
 export async function savePng(view: OpenView, base64: string): Promise<void> {
   const uri = await askWhere(view, "png");
-  if (uri) await writeBytes(uri, Buffer.from(base64, "base64"));
+  if (uri) await writeBytes(uri, fromBase64(base64));
 }

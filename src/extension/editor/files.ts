@@ -1,21 +1,25 @@
 // The files that cells name, on any file system.
-import { randomUUID } from "node:crypto";
-import { isAbsolute, posix } from "node:path";
 import * as vscode from "vscode";
+import { disk } from "#platform/disk";
 import { companionsOf, type Source } from "../../formats/read/model/source";
 import { checkSize } from "../../formats/read/model/faults";
 import { InputError } from "../../geometry/errors";
 import { type Command, inputsOf } from "../../jobs/request/command";
-import { checkDestination, fileError, folderRefusal, inputRefusal, missingFile } from "../../jobs/files";
+import { fileError, folderRefusal, inputRefusal, missingFile } from "../../platform/file-errors";
 
 const HAS_SCHEME = /^[a-z][\w+.-]+:/i;
 
-export const baseName = (uri: vscode.Uri): string => posix.basename(uri.path);
+const IS_ABSOLUTE = /^(?:\/|\\|[a-z]:[/\\])/i;
+
+export const baseName = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf("/") + 1);
+
+/** The local disk, if a place is on it. In a browser even the scheme `file` is not. */
+export const diskOf = (uri: vscode.Uri): typeof disk => (uri.scheme === "file" ? disk : undefined);
 
 /** Where a path may lead: from the notebook's folder, and then from each folder of the workspace. */
 export function placesOf(path: string, notebook: vscode.Uri | undefined): vscode.Uri[] {
   if (HAS_SCHEME.test(path)) return [vscode.Uri.parse(path)];
-  if (isAbsolute(path)) return [vscode.Uri.file(path)];
+  if (IS_ABSOLUTE.test(path)) return [vscode.Uri.file(path)];
   const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
   if (notebook && notebook.scheme !== "untitled") folders.unshift(vscode.Uri.joinPath(notebook, ".."));
   return folders.map((folder) => vscode.Uri.joinPath(folder, path.replaceAll("\\", "/")));
@@ -31,9 +35,14 @@ export async function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefin
 
 let extensionUri: vscode.Uri | undefined;
 
-/** From now on, the samples in this folder are found from any notebook. */
-export function useSamplesOf(extension: vscode.Uri): void {
+/** Says where the extension is. From now on, its samples are found from any notebook. */
+export function useFilesOf(extension: vscode.Uri): void {
   extensionUri = extension;
+}
+
+export async function readOwnFile(path: string): Promise<string> {
+  if (!extensionUri) throw new Error("The extension is not active.");
+  return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, path)));
 }
 
 export async function findFile(path: string, notebook: vscode.Uri | undefined): Promise<vscode.Uri> {
@@ -63,7 +72,7 @@ export async function readSource(uri: vscode.Uri, name: string): Promise<Source>
   const companions: Record<string, Uint8Array> = {};
   for (const [ending, path] of companionsOf(uri.path))
     if (await statOf(uri.with({ path })))
-      companions[ending] = await readBytes(uri.with({ path }), posix.basename(path));
+      companions[ending] = await readBytes(uri.with({ path }), baseName(uri.with({ path })));
   return { name, content: await readBytes(uri, name), companions };
 }
 
@@ -90,8 +99,9 @@ export async function checkOutput(uri: vscode.Uri, command: Command, notebook: v
   const inputs = [notebook, ...found].filter((input) => input !== undefined);
   const name = baseName(uri);
   if (inputs.some((input) => input.toString() === uri.toString())) throw inputRefusal(name);
-  if (uri.scheme === "file")
-    await checkDestination(
+  const local = diskOf(uri);
+  if (local)
+    await local.checkDestination(
       uri.fsPath,
       inputs.flatMap(({ scheme, fsPath }) => (scheme === "file" ? [fsPath] : [])),
       name,
@@ -102,7 +112,7 @@ export async function checkOutput(uri: vscode.Uri, command: Command, notebook: v
 /** Writes beside the file and then renames, so that a failure leaves what was there. */
 export async function writeBytes(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
   const { fs } = vscode.workspace;
-  const draft = vscode.Uri.joinPath(uri, "..", `.orderk-${randomUUID()}.tmp`);
+  const draft = vscode.Uri.joinPath(uri, "..", `.orderk-${crypto.randomUUID()}.tmp`);
   try {
     await fs.writeFile(draft, bytes);
     await fs.rename(draft, uri, { overwrite: true });

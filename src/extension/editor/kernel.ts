@@ -2,7 +2,7 @@
 // this one exists only while one of our notebooks is in view and no other kind is active.
 import * as vscode from "vscode";
 import { HelpRequest } from "../../jobs/request/command";
-import { Stopped } from "../../jobs/remote";
+import { Stopped } from "../../jobs/caller";
 import { messageOf, withProgress } from "./messages";
 import { isOurs, KERNEL_NAME, LANGUAGE, namesOf, NOTEBOOK_TYPE } from "./notebooks";
 import type { Outputs } from "./outputs";

@@ -1,7 +1,8 @@
 // Progress and errors, as the user sees them.
 import * as vscode from "vscode";
 import { InputError } from "../../geometry/errors";
-import { type Control, Stopped } from "../../jobs/remote";
+import { Stopped } from "../../jobs/caller";
+import type { Control } from "../../jobs/remote";
 
 export function messageOf(error: unknown): string {
   if (error instanceof InputError) return error.message;

@@ -1,19 +1,19 @@
 // Runs cells, and keeps the session of each output for as long as some notebook holds that output.
-import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import type { Source } from "../../formats/read";
 import { counted, grouped, InputError } from "../../geometry/errors";
 import { parseLine, splitCell } from "../../jobs/cell";
 import { checkEnding, type Command } from "../../jobs/request/command";
 import type { Export } from "../../jobs/explorer";
-import { writeWhole } from "../../jobs/files";
+import { readPageParts } from "../../jobs/page-parts";
 import type { Input, Sources } from "../../jobs/request/input";
 import type { Payload } from "../../jobs/payload";
 import { type Changes, MIME, UNCHANGED } from "../../jobs/protocol";
-import { type Control, RemoteInputError } from "../../jobs/remote";
+import { RemoteInputError } from "../../jobs/caller";
+import type { Control } from "../../jobs/remote";
 import { onWarmWorker } from "../../jobs/workers";
 import { Session } from "../../jobs/session";
-import { checkOutput, findFile, outputOf, readSource, statOf, writeBytes } from "./files";
+import { checkOutput, diskOf, findFile, outputOf, readOwnFile, readSource, statOf, writeBytes } from "./files";
 import { namesOf } from "./notebooks";
 import { Problems } from "./problems";
 import { settings } from "./settings";
@@ -66,18 +66,18 @@ export async function exportTo(
   uri: vscode.Uri,
   session: Session,
   changes: Changes,
-  what: Export,
+  asked: Export,
   control: Control,
 ): Promise<void> {
-  if (uri.scheme === "file")
-    await writeWhole(uri.fsPath, (draft) =>
+  const page = asked.format === "html" ? await readPageParts((name) => readOwnFile(`dist/${name}`)) : undefined;
+  const what = { ...asked, page };
+  const disk = diskOf(uri);
+  if (disk)
+    return disk.writeWhole(uri.fsPath, (draft) =>
       session.ask(undefined, changes, (remote) => remote.call("saveTo", changes, what, draft), control),
     );
-  else
-    await writeBytes(
-      uri,
-      Buffer.from(await session.ask(undefined, changes, (remote) => remote.call("contentOf", changes, what), control)),
-    );
+  const content = await session.ask(undefined, changes, (remote) => remote.call("contentOf", changes, what), control);
+  await writeBytes(uri, typeof content === "string" ? new TextEncoder().encode(content) : content);
 }
 
 export class Outputs implements vscode.Disposable {
@@ -97,7 +97,7 @@ export class Outputs implements vscode.Disposable {
   async run(text: string, options: RunOptions): Promise<vscode.NotebookCellOutput[]> {
     const { line } = splitCell(text);
     const command: Command = { maxVertices: settings().maxVertices, ...parseLine(line) };
-    const { notebook, series = randomUUID() } = options;
+    const { notebook, series = crypto.randomUUID() } = options;
     if (options.mayWrite && command.output !== undefined && command.output !== "-") {
       checkEnding(command);
       await checkOutput(outputOf(command.output, notebook), command, notebook);
@@ -113,7 +113,7 @@ export class Outputs implements vscode.Disposable {
     const input = options.input ?? (await this.read(text, command, options));
     if (input.data) options.onSize?.(sizeOf(command, input.data.lines.length));
     const session = new Session({ command, input: { ...input, previous: options.previous } });
-    const id = randomUUID();
+    const id = crypto.randomUUID();
     try {
       const {
         problems,
@@ -147,7 +147,13 @@ export class Outputs implements vscode.Disposable {
     const command = parseLine(line);
     const sources = await sourcesOf(text, command, undefined);
     const stored = await onWarmWorker({}, (remote) => remote.call("store", command, sources));
-    const payload: Payload = { version: 1, command: line, id: randomUUID(), series: randomUUID(), ...stored };
+    const payload: Payload = {
+      version: 1,
+      command: line,
+      id: crypto.randomUUID(),
+      series: crypto.randomUUID(),
+      ...stored,
+    };
     const { NotebookCellOutput: Output, NotebookCellOutputItem: Item } = vscode;
     return [new Output([Item.text(JSON.stringify(payload), MIME), Item.text(line)])];
   }
@@ -163,6 +169,7 @@ export class Outputs implements vscode.Disposable {
     if (output === "-") {
       if (format === "summary") return undefined;
       if (format === "png") return "A PNG cannot be printed; name a file for it with -o.";
+      if (format === "html") return "A web page cannot be printed; name a file for it with -o.";
       return String(
         await session.ask(
           undefined,

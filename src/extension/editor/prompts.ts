@@ -4,7 +4,7 @@ import type { Candidate } from "../../formats/read/points/questions";
 import { grouped } from "../../geometry/errors";
 import { parseLine, quoted } from "../../jobs/cell";
 import type { Input, Sources } from "../../jobs/request/input";
-import { RemoteInputError, Stopped } from "../../jobs/remote";
+import { RemoteInputError, Stopped } from "../../jobs/caller";
 import { onWarmWorker } from "../../jobs/workers";
 import { pathTo } from "./files";
 import { inert, withProgress } from "./messages";

@@ -1,10 +1,12 @@
 // The host's end of the protocol: keeps track of the views on show, and answers their questions.
-import { setTimeout } from "node:timers/promises";
 import * as vscode from "vscode";
+import { toBase64 } from "#platform/bytes";
+import { answerAbout, cancelCheck, checkInBackground, unchecked } from "../../jobs/answers";
 import { parseLine } from "../../jobs/cell";
 import { parsePayload } from "../../jobs/payload";
 import { type Answers, parseRequest, type Question, type Reply, type Request } from "../../jobs/protocol";
-import { type Control, Stopped } from "../../jobs/remote";
+import { Stopped } from "../../jobs/caller";
+import type { Control } from "../../jobs/remote";
 import { Session } from "../../jobs/session";
 import {
   applyChanges,
@@ -17,7 +19,6 @@ import {
   save,
   savePng,
 } from "./actions";
-import { cancelCheck, checkInBackground } from "./checks";
 import { messageOf, reportingErrors } from "./messages";
 import type { Outputs } from "./outputs";
 import { settings } from "./settings";
@@ -53,7 +54,7 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     const view = views.get(id);
     views.delete(id);
     view?.watcher.dispose();
-    if (view) cancelCheck(view);
+    if (view) cancelCheck(view.session);
     view?.session.sleep();
   };
 
@@ -76,7 +77,7 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     return {
       series: payload.series,
       ownCell: cell !== undefined,
-      picture: png && Buffer.from(png.data).toString("base64"),
+      picture: png && toBase64(png.data),
     };
   };
 
@@ -114,7 +115,7 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
       inHand.add(key);
       void receive(editor, request).then(async (reply) => {
         for (const [i, part] of (reply ? inParts(request, reply) : []).entries()) {
-          if (i > 0) await setTimeout(PART_PAUSE);
+          if (i > 0) await new Promise((resolve) => setTimeout(resolve, PART_PAUSE));
           post(editor, part);
         }
         inHand.delete(key);
@@ -143,40 +144,12 @@ function answer(
   const { session } = view;
   const act = (action: () => Promise<void>): Promise<Answer> => reportingErrors(action).then(() => null);
   switch (question.ask) {
-    case "describe":
-      // The diagram is about to change, so checking the last one would only slow that down.
-      cancelCheck(view);
-      return session.ask(
-        question.ask,
-        question.changes,
-        (remote) => remote.call("describe", question.changes),
-        control,
-      );
-    case "find":
-      return session.ask(question.ask, question.changes, (remote) =>
-        remote.call("find", question.changes, question.text),
-      );
-    case "around":
-      return session.ask(question.ask, question.changes, (remote) =>
-        remote.call("around", question.changes, question.site),
-      );
-    case "figure":
-      return session.ask(undefined, question.changes, (remote) =>
-        remote
-          .call("contentOf", question.changes, { format: "svg", framing: question, width: question.width })
-          .then(String),
-      );
-    case "scene":
-      return session.ask(question.ask, question.changes, (remote) =>
-        remote.call("scene", question.changes, question.look, question.viewport),
-      );
-    case "hover":
-    case "pin":
-      return session.ask(question.ask, question.changes, (remote) =>
-        remote.call("inspect", question.changes, question.look, question.viewport, question.target),
-      );
-    case "check":
-      return checkInBackground(view, question.changes);
+    case "check": {
+      const { inBackground, maxVertices } = settings().verify;
+      return inBackground
+        ? checkInBackground(session, question.changes, maxVertices, "the limit set by orderk.verify.maxVertices")
+        : Promise.resolve(unchecked("The setting orderk.verify.inBackground is off."));
+    }
     case "save":
       return act(() =>
         save(view, question.changes, { format: question.format, framing: question, width: question.width }),
@@ -193,5 +166,7 @@ function answer(
       return act(() => copyTestCase(view, question.index));
     case "reveal":
       return act(() => revealLine(view, question.line));
+    default:
+      return answerAbout(session, question, control);
   }
 }

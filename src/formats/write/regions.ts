@@ -1,11 +1,8 @@
-// Regions, or the areas of sites, as GeoJSON (RFC 7946) and as CSV.
+// Regions, or the areas of sites, as GeoJSON's features (RFC 7946).
 import type { Feature } from "../../geometry/areas/features";
 import type { Polygon } from "../../geometry/overlay/segments";
 import type { Box, Point } from "../../geometry/types";
 import type { KeptValue } from "../dataset";
-import { csvRow } from "./csv";
-import { jsonPieces } from "./json";
-import { type ItemWriter, Phrase, writePoint } from "./json-bytes";
 
 /** What is known about the sites, and how features refer to them. */
 export interface SiteFacts {
@@ -43,7 +40,7 @@ export function keptNames({ kept }: Pick<SiteFacts, "kept">): string[] {
   });
 }
 
-const closed = (rings: Polygon): Point[][] => rings.map((ring) => [...ring, ring[0]]);
+export const closed = (rings: Polygon): Point[][] => rings.map((ring) => [...ring, ring[0]]);
 
 /** One that is outside the box, or rounds to no area, is left out. */
 export function* geoJsonFeatures(features: Iterable<Feature>, facts: SiteFacts): Generator<AreaFeature> {
@@ -68,70 +65,5 @@ export function* geoJsonFeatures(features: Iterable<Feature>, facts: SiteFacts):
           ? { type: "Polygon", coordinates: closed(polygons[0]) }
           : { type: "MultiPolygon", coordinates: polygons.map(closed) },
     };
-  }
-}
-
-const [ID, PROPERTIES, SITES, AREA, PROPERTIES_END, POLYGON, MULTIPOLYGON, END] = [
-  '{"type":"Feature","id":',
-  ',"properties":',
-  '{"sites":',
-  ',"area":',
-  "}",
-  ',"geometry":{"type":"Polygon","coordinates":',
-  ',"geometry":{"type":"MultiPolygon","coordinates":',
-  "}}",
-].map((text) => new Phrase(text));
-
-const writeRing: ItemWriter<Point[]> = (ring, out) => out.list(ring, writePoint);
-const writeRings: ItemWriter<Point[][]> = (rings, out) => out.list(rings, writeRing);
-
-export function geoJsonPieces(features: Iterable<Feature>, facts: SiteFacts, bbox?: Box): Iterable<Uint8Array> {
-  const hasText = facts.labels !== undefined || facts.kept.length > 0;
-  const writeFeature: ItemWriter<AreaFeature> = ({ id, properties, geometry }, out) => {
-    out.phrase(ID);
-    out.number(id);
-    out.phrase(PROPERTIES);
-    if (hasText || !properties.sites) out.text(JSON.stringify(properties));
-    else {
-      out.phrase(SITES);
-      out.sites(properties.sites);
-      if (properties.area !== undefined) {
-        out.phrase(AREA);
-        out.number(properties.area);
-      }
-      out.phrase(PROPERTIES_END);
-    }
-    out.phrase(geometry.type === "Polygon" ? POLYGON : MULTIPOLYGON);
-    if (geometry.type === "Polygon") writeRings(geometry.coordinates, out);
-    else out.list(geometry.coordinates, writeRings);
-    out.phrase(END);
-  };
-  const collection = { type: "FeatureCollection", bbox, features: geoJsonFeatures(features, facts) };
-  return jsonPieces(collection, { features: writeFeature });
-}
-
-function wktOf(polygons: readonly Polygon[]): string {
-  const listed = (items: readonly string[]): string => `(${items.join(", ")})`;
-  const parts = polygons.map((rings) =>
-    listed(closed(rings).map((ring) => listed(ring.map((corner) => corner.join(" "))))),
-  );
-  return parts.length === 0 ? "" : parts.length === 1 ? `POLYGON ${parts[0]}` : `MULTIPOLYGON ${listed(parts)}`;
-}
-
-export function* featureCsvPieces(features: Iterable<Feature>, facts: SiteFacts): Generator<string> {
-  const { labels, kept, bySite } = facts;
-  const columns = [...(labels ? [labels] : []), ...kept.map(({ values }) => values)];
-  yield csvRow([
-    ...(bySite ? ["site"] : ["region", "sites"]),
-    ...(labels ? ["labels"] : []),
-    ...keptNames(facts),
-    "area",
-    "wkt",
-  ]);
-  for (const { id, sites, area, polygons } of features) {
-    const carried = columns.map((values) =>
-      sites.length === 1 ? (values[sites[0]] ?? "") : sites.map((site) => values[site] ?? "").join(" | "),
-    );
-    yield csvRow([id, ...(bySite ? [] : [sites.join(" ")]), ...carried, area ?? "", wktOf(polygons)]);
   }
 }

@@ -3,7 +3,7 @@ import { type Batch, colourOf, isFilled, lineWidthOf, PAPER, plainBatches, type 
 const SHAPES_PER_PATH = 2000;
 
 /** Text that stays text, without the characters that XML forbids. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text
     .replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`)
     .replace(/(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");

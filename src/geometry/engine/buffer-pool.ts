@@ -5,12 +5,15 @@ import type { Piece } from "./assembly";
 export class BufferPool {
   private readonly free: ArrayBuffer[] = [];
 
+  /** A new buffer has room for a piece this many times as large as its first. */
+  constructor(private readonly room = 2) {}
+
   /** A copy of a piece, whose arrays share one buffer. */
   keep({ edges, unfinished }: Piece): Piece {
     const arrays = [edges.origin, edges.site, edges.next, edges.spoke];
     const bytes = arrays.reduce((total, array) => total + array.byteLength, 0);
     const last = this.free.pop();
-    const buffer = last && last.byteLength >= bytes ? last : new ArrayBuffer(2 * bytes);
+    const buffer = last && last.byteLength >= bytes ? last : new ArrayBuffer(this.room * bytes);
     let offset = 0;
     const [origin, site, next, spoke] = arrays.map((array) => {
       const copy = new Int32Array(buffer, offset, array.length);

@@ -1,6 +1,8 @@
 // A large diagram is walked one tile at a time, perhaps on several threads. The tiles depend on the input alone, and
 // their pieces are joined in order, so the result does not depend on who walked which.
 import { finite } from "../boxes";
+import { Duplicates } from "../exact/duplicates";
+import { Planes } from "../exact/planes";
 import type { Box } from "../types";
 import type { Piece } from "./assembly";
 import { vertexNear } from "./seed";
@@ -21,6 +23,24 @@ export interface Tile {
   readonly x: number;
   readonly y: number;
   readonly expectedVertices: number;
+}
+
+/** All that another thread needs to walk tiles. */
+export interface TileWork {
+  readonly planes: Pick<Planes, "coordinates" | "weights" | "farthest" | "lifted">;
+  readonly k: number;
+  readonly tiles: readonly Tile[];
+  readonly maxVertices: number;
+}
+
+export function workOf({ planes, k }: EngineProblem, tiles: readonly Tile[], maxVertices: number): TileWork {
+  const { coordinates, weights, farthest, lifted } = planes;
+  return { planes: { coordinates, weights, farthest, lifted }, k, tiles, maxVertices };
+}
+
+export function problemOfTiles({ planes: { coordinates, weights, farthest, lifted }, k }: TileWork): EngineProblem {
+  const planes = new Planes(coordinates, weights, farthest, lifted);
+  return { planes, duplicates: new Duplicates(planes), k };
 }
 
 export interface Delivery {

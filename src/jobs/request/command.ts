@@ -8,9 +8,9 @@ import { checkBox, checkSphereBox } from "../../geometry/input";
 import { ALGORITHMS, BY, DEFAULT_MAX_VERTICES, METHODS } from "../../geometry/options";
 import { type Form, FORMS } from "../../geometry/shapes/values";
 import type { Box } from "../../geometry/types";
+import { type Format, FORMATS } from "./formats";
 
-export const FORMATS = ["summary", "json", "geojson", "svg", "csv", "png"] as const;
-export type Format = (typeof FORMATS)[number];
+export type { Format };
 
 export interface Command extends ReadOptions {
   readonly name: "voronoi" | "coverage" | "verify" | "show" | "level" | "min-variance" | "ham-sandwich";
@@ -114,7 +114,7 @@ const maxVertices = (): Option =>
     "--max-vertices <N>",
     `refuse a diagram with more vertices (default: ${grouped(DEFAULT_MAX_VERTICES)})`,
   ).argParser(whole("--max-vertices", 0));
-const PLAIN_FORMATS = ["summary", "json", "svg", "csv", "png"] as const;
+const PLAIN_FORMATS = ["summary", "json", "svg", "csv", "png", "html"] as const;
 const FILE_HELP = "- is standard input, and in a cell they may follow this line";
 const CLOSING_HELP = `
 Examples:
@@ -127,7 +127,7 @@ export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
   voronoi: FORMATS,
   coverage: FORMATS,
   verify: PLAIN_FORMATS,
-  show: ["summary", "json", "geojson", "svg", "png"],
+  show: ["summary", "json", "geojson", "svg", "png", "html"],
   level: PLAIN_FORMATS,
   "min-variance": PLAIN_FORMATS,
   "ham-sandwich": PLAIN_FORMATS,

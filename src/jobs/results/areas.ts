@@ -2,7 +2,9 @@
 import type { Dataset } from "../../formats/dataset";
 import { readPlain } from "../../formats/read";
 import { isLatitude, isLongitude } from "../../formats/read/text/names";
-import { featureCsvPieces, geoJsonPieces, keptNames } from "../../formats/write/regions";
+import { geoJsonPieces } from "../../formats/write/geojson";
+import { keptNames } from "../../formats/write/regions";
+import { featureCsvPieces } from "../../formats/write/regions-csv";
 import { type Boundary, checkBoundary } from "../../geometry/areas/boundary";
 import { boundsOfFeatures, type FeatureRequest, featuresOf } from "../../geometry/areas/features";
 import { areaOfPolygons } from "../../geometry/areas/measure";

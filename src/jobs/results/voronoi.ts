@@ -1,3 +1,4 @@
+import { usingThreads } from "#platform/tiles";
 import { columnsUsed, type Dataset } from "../../formats/dataset";
 import { diagramPieces } from "../../formats/write/diagram";
 import { lowerOrder } from "../../geometry/areas/orders";
@@ -15,7 +16,7 @@ import { Listing } from "../../geometry/sphere/listing";
 import { SphereMesh } from "../../geometry/sphere/mesh";
 import { VoronoiView } from "../../views/voronoi/view";
 import type { Command } from "../request/command";
-import { usingThreads } from "../threads/pool";
+import { threadCount } from "../thread-count";
 import { suitsSphere } from "../request/sphere";
 import type { Input } from "../request/input";
 import { areaNotes, boundaryOf, boundaryText, writeAreas } from "./areas";
@@ -63,7 +64,7 @@ export function runVoronoi(
   const problem = problemOf(command, data);
   const notes = [...(boundary ? distanceNotes(boundary, problem) : []), ...areaNotes(command, data), ...data.notes];
   const request = { by: command.by ?? "set", boundary, lower: lowerOrder(problem) };
-  const mesh = solve({ ...problem, ...watch }, onProgress, usingThreads(command.threads));
+  const mesh = solve({ ...problem, ...watch }, onProgress, usingThreads(threadCount(command.threads)));
   const regions = new Regions(mesh);
   const listing = mesh instanceof SphereMesh ? new Listing(mesh, regions) : undefined;
   const window = listing ? listing.window : mesh.edges.window;

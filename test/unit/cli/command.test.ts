@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { orderKVoronoi, orderKVoronoiAsync } from "order-k-voronoi";
 import Papa from "papaparse";
-import { writePieces, writeWhole } from "../../../src/jobs/files";
+import { writePieces, writeWhole } from "../../../src/platform/node/files";
 import { scratchFolder } from "../../support/folders";
 import { FAMILIES, grid, randomSource } from "../../support/point-sets";
 

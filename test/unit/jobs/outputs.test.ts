@@ -8,7 +8,7 @@ import { Explorer } from "../../../src/jobs/explorer";
 import { readInput } from "../../../src/jobs/request/input";
 import { parsePayload, restoreInput, storeInput } from "../../../src/jobs/payload";
 import { parseRequest, UNCHANGED } from "../../../src/jobs/protocol";
-import { Stopped } from "../../../src/jobs/remote";
+import { Stopped } from "../../../src/jobs/caller";
 import { ownedWorkerCount } from "../../../src/jobs/workers";
 import { Session } from "../../../src/jobs/session";
 import { FAMILIES, randomSource } from "../../support/point-sets";

@@ -10,7 +10,7 @@ import { orderKVoronoi, orderKVoronoiAsync } from "order-k-voronoi";
 import { buildSubdivision } from "../../../src/geometry/engine/build";
 import { Duplicates } from "../../../src/geometry/exact/duplicates";
 import { Planes } from "../../../src/geometry/exact/planes";
-import { usingThreads } from "../../../src/jobs/threads/pool";
+import { usingThreads } from "../../../src/platform/node/tiles";
 import { scratchFolder } from "../../support/folders";
 import { FAMILIES, randomSource } from "../../support/point-sets";
 import { PLACES } from "../../support/sphere";

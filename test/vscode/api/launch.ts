@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
+import { engines } from "../../../package.json";
 import { root } from "../../../scripts/lib/run.mjs";
 import { Workbench } from "../support/workbench";
 
@@ -13,6 +14,8 @@ async function onDesktop() {
   const folder = mkdtempSync(join(tmpdir(), "orderk-"));
   try {
     return await runTests({
+      // The oldest that we support. The runner also knows where its program is on a Mac, which it does not for new ones.
+      version: engines.vscode.slice(1),
       extensionDevelopmentPath: root,
       extensionTestsPath: suite,
       launchArgs: [folder, "--disable-extensions"],
@@ -28,7 +31,7 @@ async function inCodeServer() {
     const { page, server, folder } = bench;
     const remote = (path) => `vscode-remote://${new URL(server.url).host}${path}`;
     const payload = JSON.stringify([
-      ["extensionDevelopmentPath", remote(root.replace(/\/$/, ""))],
+      ["extensionDevelopmentPath", remote(root)],
       ["extensionTestsPath", remote(suite)],
     ]);
     let finish;

@@ -13,3 +13,5 @@ import "./other-notebooks";
 import "./first-minute";
 import "./first-picture";
 import "./safety";
+import "./for-the-web";
+import "./without-vscode";

@@ -39,9 +39,17 @@ export const THEMES = {
   dark: "Dark Modern",
 };
 
+export const launchBrowser = () => chromium.launch({ executablePath: process.env.ORDERK_BROWSER, args: BROWSER_FLAGS });
+
 export class Workbench {
   /** With the packaged extension installed, unless `installed` is false. */
-  static async start({ trusted = true, installed = true, args = [], size = { width: 1400, height: 900 } } = {}) {
+  static async start({
+    trusted = true,
+    installed = true,
+    args = [],
+    settings,
+    size = { width: 1400, height: 900 },
+  } = {}) {
     const home = mkdtempSync(join(tmpdir(), "orderk-"));
     const folder = join(home, "points");
     mkdirSync(join(folder, ".vscode"), { recursive: true });
@@ -49,15 +57,13 @@ export class Workbench {
     const server = await startCodeServer({
       home,
       vsix: installed && vsix,
-      settings: SETTINGS,
+      settings: { ...SETTINGS, ...settings },
       args: [...args, ...(trusted ? ["--disable-workspace-trust"] : [])],
     });
-    const browser = await chromium
-      .launch({ executablePath: process.env.ORDERK_BROWSER, args: BROWSER_FLAGS })
-      .catch(async (error) => {
-        await server.stop();
-        throw error;
-      });
+    const browser = await launchBrowser().catch(async (error) => {
+      await server.stop();
+      throw error;
+    });
     const page = await browser.newPage({ viewport: size });
     // tsx wraps named functions in a call to this, even those that are sent to the page.
     await page.addInitScript("globalThis.__name = (named) => named");

@@ -1,13 +1,13 @@
 // A geometry that fills one cell of a table: WKT, GeoJSON, or well-known binary in hexadecimal, as PostGIS prints it.
-import { Geometry } from "wkx";
 import { shown } from "../../../geometry/errors";
 import { LineError } from "../model/faults";
 import type { TableCell } from "../model/geometry";
 import { parse } from "../syntax/parse";
 import { isMissing } from "../text/numbers";
 import { Text } from "../text/text";
-import { absent, broken, type Figure, plainFigures, type PlainGeometry } from "./features";
+import { absent, broken, type Figure, plainFigures } from "./features";
 import { geoJsonFigures, isGeoJson } from "./geojson";
+import { parseWkb } from "./wkb";
 import { wktFigures } from "./wkt";
 
 const SRID = /^SRID=\d+;/i;
@@ -48,14 +48,6 @@ function fromText(text: string): Figure[] | undefined {
 }
 
 function fromBinary(hexadecimal: string): Figure[] | undefined {
-  const bytes = Buffer.from(hexadecimal, "hex");
-  try {
-    const geometry = Geometry.parse(bytes);
-    // Only the four bytes of an SRID may be left over. The public toWkb() would print a warning about Buffer().
-    if (bytes.length - (geometry as unknown as { _getWkbSize(): number })._getWkbSize() > (geometry.srid ? 4 : 0))
-      return undefined;
-    return [...plainFigures(geometry.toGeoJSON() as PlainGeometry, 1)];
-  } catch {
-    return undefined;
-  }
+  const geometry = parseWkb(hexadecimal);
+  return geometry && [...plainFigures(geometry, 1)];
 }

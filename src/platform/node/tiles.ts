@@ -1,23 +1,16 @@
 // Threads that walk tiles beside the one that builds a diagram. That one never returns to its event loop meanwhile, so
 // tiles are claimed from a shared counter, and pieces are read straight from ports. tile-worker.ts is the other end.
 // The threads stay for the next diagram. Meanwhile they use no processor time, and keep no program from ending.
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { BuildOptions } from "../../geometry/engine/build";
-import type { Delivery, Tile } from "../../geometry/engine/tiles";
-import type { Planes } from "../../geometry/exact/planes";
+import { type Delivery, type TileWork, workOf } from "../../geometry/engine/tiles";
+import { warn as warnProcess } from "./threads";
 
-/** One thread joins all the pieces, so each further thread gains less. */
-const MOST_DEFAULT_THREADS = 8;
 /** The threads end after this many milliseconds without work, to give back their memory. */
 const IDLE = 8000;
 
-export interface TileJob {
-  readonly planes: Pick<Planes, "coordinates" | "weights" | "farthest" | "lifted">;
-  readonly k: number;
-  readonly tiles: readonly Tile[];
-  readonly maxVertices: number;
+export interface TileJob extends TileWork {
   /** Each is one shared number: how many tiles have been claimed, and whether the job is over. */
   readonly claimed: Int32Array;
   readonly closed: Int32Array;
@@ -48,11 +41,11 @@ function retireAll(): void {
 
 /** Lets a build use this many threads, its own included. Every bundle is built into the folder that holds the script. */
 export function usingThreads(
-  threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
-  warn = (message: string): void => process.emitWarning(message),
+  threads: number,
+  warn = warnProcess,
   script = join(__dirname, "tile-worker.js"),
-): NonNullable<BuildOptions["startWorkers"]> {
-  return ({ planes: { coordinates, weights, farthest, lifted }, k }, tiles, maxVertices) => {
+): BuildOptions["startWorkers"] {
+  return (problem, tiles, maxVertices) => {
     const [claimed, closed] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
     const count = Math.min(threads, tiles.length) - 1;
     clearTimeout(retirement);
@@ -60,8 +53,7 @@ export function usingThreads(
     const inboxes = Array.from({ length: count }, (_, i) => {
       const worker = ready.at(i) ?? startThread(script, warn);
       const { port1: inbox, port2: port } = new MessageChannel();
-      const planes = { coordinates, weights, farthest, lifted };
-      worker.postMessage({ planes, k, tiles, maxVertices, claimed, closed, port } satisfies TileJob, [port]);
+      worker.postMessage({ ...workOf(problem, tiles, maxVertices), claimed, closed, port } satisfies TileJob, [port]);
       return inbox;
     });
     return {

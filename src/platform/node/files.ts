@@ -1,38 +1,16 @@
-// Writing to the local disk, and saying why a file could not be read or written.
+// Writing to the local disk.
 import { randomUUID } from "node:crypto";
 import { constants, createWriteStream, fstatSync } from "node:fs";
 import { access, chmod, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { InputError } from "../geometry/errors";
+import { InputError } from "../../geometry/errors";
+import { fileError, folderRefusal, inputRefusal } from "../file-errors";
 
 const CHUNK = 1 << 16;
 /** This many bytes may wait for the disk while the next are made. */
 const WRITE_AHEAD = 1 << 21;
-
-const CAUSES: Record<string, string | undefined> = {
-  ENOENT: "there is no such file or folder",
-  FileNotFound: "there is no such file or folder",
-  ENOTDIR: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  FileIsADirectory: "it is a folder",
-  EACCES: "permission is denied",
-  NoPermissions: "permission is denied",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-};
-
-/** A failure of the file system as a sentence. Any other error is returned as it is. */
-export function fileError(error: unknown, action: "read" | "write", name: string): unknown {
-  if (!(error instanceof Error && "code" in error && typeof error.code === "string")) return error;
-  return new InputError(`Cannot ${action} ${name}: ${CAUSES[error.code] ?? error.message}.`);
-}
-
-export const missingFile = (name: string, places: readonly string[]): InputError =>
-  new InputError(
-    `Cannot read ${name}: ${CAUSES.ENOENT}. ${places.length > 0 ? `Looked for ${places.join(" and ")}.` : "No folder is open; save the notebook, or give a full path."}`,
-  );
 
 /** Small pieces, joined into chunks worth writing. */
 export function streamOf(pieces: Iterable<string | Uint8Array>): Readable {
@@ -87,13 +65,6 @@ export async function checkDestination(path: string, inputs: readonly string[], 
     throw fileError(error, "write", name);
   });
 }
-
-export const inputRefusal = (name: string): InputError =>
-  new InputError(
-    `Cannot write ${name}: it is an input of this command, and its data would be lost. Choose another name.`,
-  );
-export const folderRefusal = (name: string): InputError =>
-  new InputError(`Cannot write ${name}: its folder does not exist.`);
 
 /** Runs `write` on a path beside the file and then renames that, so that a failure leaves what was there. */
 export async function writeWhole(path: string, write: (draft: string) => Promise<void>): Promise<void> {

@@ -1,17 +1,15 @@
-// The entry of a thread that walks the tiles of each job until none is left. pool.ts is the other end.
+// The entry of a thread that walks the tiles of each job until none is left. tiles.ts is the other end.
 import { parentPort, receiveMessageOnPort } from "node:worker_threads";
 import type { Piece } from "../../geometry/engine/assembly";
 import { bufferOf, BufferPool } from "../../geometry/engine/buffer-pool";
-import { walkTile } from "../../geometry/engine/tiles";
-import { Duplicates } from "../../geometry/exact/duplicates";
-import { Planes } from "../../geometry/exact/planes";
-import type { TileJob, TileMessage } from "./pool";
+import { problemOfTiles, walkTile } from "../../geometry/engine/tiles";
+import type { TileJob, TileMessage } from "./tiles";
 
 const buffers = new BufferPool();
 
-parentPort?.on("message", ({ planes: given, k, tiles, maxVertices, claimed, closed, port }: TileJob) => {
-  const planes = new Planes(given.coordinates, given.weights, given.farthest, given.lifted);
-  const problem = { planes, duplicates: new Duplicates(planes), k };
+parentPort?.on("message", (job: TileJob) => {
+  const { tiles, maxVertices, claimed, closed, port } = job;
+  const problem = problemOfTiles(job);
   const isOpen = (): boolean => Atomics.load(closed, 0) === 0;
 
   const send = (tile: number, lent: Piece): void => {

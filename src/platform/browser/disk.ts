@@ -1,0 +1,3 @@
+import type { Disk } from "../types";
+
+export const disk: Disk | undefined = undefined;
