@@ -87,15 +87,10 @@ const notices = [
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`);
 
 if (process.argv.includes("--vsix")) {
-  // VS Code shows no picture that is in the package, and there is no address to load one from. So they go into the text.
-  const page = readFileSync(join(root, "media", "extension-page.md"), "utf8").replace(
-    /\]\(([\w/-]+\.png)\)/g,
-    (_, path) => `](data:image/png;base64,${readFileSync(join(root, "media", path), "base64")})`,
-  );
-  writeFileSync(join(dist, "extension-page.md"), page);
+  // The extension's page is not the README: VS Code shows no picture and follows no link that is inside the package.
   const flags = [
     ...["--no-dependencies", "--allow-missing-repository", "--no-rewrite-relative-links"],
-    ...["--readme-path", "dist/extension-page.md", "--out", vsix],
+    ...["--readme-path", "media/extension-page.md", "--out", vsix],
   ];
   run(process.execPath, [join(root, "node_modules/@vscode/vsce/vsce"), "package", ...flags], {
     stdio: ["ignore", "ignore", "inherit"],

@@ -81,7 +81,8 @@ test("those inputs reach every kind of cell, and every stage that decides", () =
 
 for (const margin of MARGINS) {
   test(`with the margin ${margin} set to zero, a bound is broken`, (context) => {
-    for (const [name, input] of Object.entries(INPUTS)) {
+    const inputs = Object.entries(INPUTS);
+    for (const [name, input] of [...inputs.filter(([, { madeFor }]) => madeFor === margin), ...inputs]) {
       try {
         audit(input, new Ledger(), margin);
       } catch (error) {

@@ -26,7 +26,16 @@ function clusters(n, widths) {
   return times(n, (i) => centres[i % widths.length].map((x) => x + widths[i % widths.length] * random()));
 }
 
-/** Each has `points` and `k`, and perhaps `weights`, `farthest`, `tiles`, `window`, `triangulated`, or `lifted: 0` for any planes. */
+/** Once the stray site has left a list, the ring's planes are made again in doubles, and nearly cancel. */
+function ringAndStray(n) {
+  const ring = family("rounded circle", n).map((point) => point.map((x) => x * (1 + 1e-3 * random())));
+  return [...ring, [-1e6, -1e6]];
+}
+
+/**
+ * Each has `points` and `k`, and perhaps `weights`, `farthest`, `tiles`, `window`, `triangulated`, or `lifted: 0` for any
+ * planes. `madeFor` names a margin that is tried on that input first.
+ */
 export const INPUTS = {
   "a rounded circle": { points: family("rounded circle", 300), k: 1 },
   "weighted near-duplicates": { ...weightedPairs(150), k: 1 },
@@ -56,4 +65,5 @@ export const INPUTS = {
   },
   "a polar grid, triangulated": { points: family("polar grid", 144), k: 1, triangulated: true },
   "any planes": { points: family("uniform", 400), weights: times(400, random), lifted: 0, k: 4 },
+  "a thin ring and a stray site": { points: ringAndStray(280), k: 1, madeFor: "double" },
 };

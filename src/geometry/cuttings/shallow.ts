@@ -20,11 +20,15 @@ export function shallowCutting(space: Space, k: number, onCell: CellWorker, onCo
   const limit = CONFLICTS_PER_LEVEL * (Math.min(k, fromTop) + 1);
   const shallow: Filter = k <= fromTop ? (cell) => reachesDownTo(cell, k) : (cell) => reachesUpTo(space, cell, k);
 
-  const refine: CellWorker = (cell, depth, share) => {
-    const count = cell.conflicts.length;
+  // A cell may leave no parts. Its share of the work then passes to the next cell.
+  let unspent = 0;
+  const refine: CellWorker = (cell, depth, own) => {
+    const [count, share] = [cell.conflicts.length, own + unspent];
+    unspent = 0;
     if (count <= limit) return void onCell(cell, depth, share);
     onCoarseCell(cell, depth);
     const parts = cutting(space, cell, Math.floor(count / RATIO), shallow);
+    if (parts.length === 0) unspent = share;
     for (const part of parts) refine(part, depth + 1, share / parts.length);
   };
   const roots = rootCells(space).filter(shallow);

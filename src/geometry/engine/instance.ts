@@ -78,7 +78,7 @@ export interface Kernel {
 
 // Every JavaScript runtime has this, but TypeScript declares it only together with the DOM.
 declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
+  Module: { new (bytes: Uint8Array): object; imports(module: object): { module: string; name: string }[] };
   Memory: new (pages: { initial: number }) => Memory;
   Instance: new (module: object, imports: object) => { exports: Kernel };
   RuntimeError: new () => Error;
@@ -100,7 +100,10 @@ export function instantiate(answers: Host | SignHost, module = productModule(), 
     throw new Error(`The geometry kernel failed one of its own checks, on line ${line}.`);
   };
   // The kernel imports both kinds of host, and uses one.
-  const host = new Proxy(answers, { get: (_, name): unknown => Reflect.get(answers, name) ?? abort });
+  const asked = WebAssembly.Module.imports(module).filter((each) => each.module === "host");
+  const host = Object.fromEntries(
+    asked.map(({ name }): [string, unknown] => [name, Reflect.get(answers, name) ?? abort]),
+  );
   const memory = idle?.deref() ?? new WebAssembly.Memory({ initial: 1 });
   idle = undefined;
   // The kernel's records lie in the first page, and start as zero.

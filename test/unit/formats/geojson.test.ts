@@ -8,6 +8,7 @@ import { written } from "../../../src/jobs/results/result";
 import { run } from "../../../src/jobs/run";
 import { lowestBit, toInteger } from "../../../src/geometry/exact/dyadic";
 import { grid, times } from "../../support/point-sets";
+import { textOf } from "../../support/pieces";
 
 const feature = (type, coordinates, more) => ({
   type: "Feature",
@@ -20,7 +21,7 @@ const read = (features, options) =>
 
 function write(k, content) {
   const command = parseLine(`voronoi -k ${k} --format geojson`);
-  return JSON.parse([...written(run(command, readInput(command, { main: { name: "f", content } })), command)].join(""));
+  return JSON.parse(textOf(written(run(command, readInput(command, { main: { name: "f", content } })), command)));
 }
 
 test("a feature's id is a column, unless a property has that name", () => {

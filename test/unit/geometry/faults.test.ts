@@ -20,7 +20,7 @@ const folder = scratchFolder();
 
 test("a scan has a slot for every site that the input may have, and the kernel refuses more", () => {
   assert.ok(MAX_SITES < 2 ** SLOT_BITS);
-  const kernel = instantiate(new Proxy({}, { get: () => assert.fail }));
+  const kernel = instantiate({});
   assert.throws(() => kernel.prepare(0, 2 ** SLOT_BITS, 0, 2 ** SLOT_BITS, 1, 0), /failed one of its own checks/);
 });
 
@@ -37,7 +37,9 @@ test("no true diagram has more vertices than the bound", () => {
 const FAULTS = {
   "a kernel that never recognises a vertex runs away": [
     `const { exports } = new Instance(module, { host, env });
-     return { exports: { ...exports, findVertex: () => 0 } };`,
+     // Sites that are not plain have their ties settled by the host, which looks vertices up.
+     const setSites = (xy, w, arePlain, sign) => exports.setSites(xy, w, false, sign);
+     return { exports: { ...exports, setSites, findVertex: () => 0 } };`,
     /where at most 5,102 are possible/,
   ],
   "a kernel whose planes are wrong loses its way": [

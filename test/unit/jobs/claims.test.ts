@@ -14,6 +14,7 @@ import { written } from "../../../src/jobs/results/result";
 import { run } from "../../../src/jobs/run";
 import { FAMILIES, grid, holds, randomSource, times } from "../../support/point-sets";
 import { NEEDS_QHULL } from "../../support/programs";
+import { textOf } from "../../support/pieces";
 
 const sites = FAMILIES.uniform(14, randomSource(3));
 const json = JSON.stringify;
@@ -101,7 +102,7 @@ for (const [name, write] of Object.entries(POLYGONS)) {
 
 test("our own CSV verifies, and its labels give the order", () => {
   const { command, input } = job("voronoi -k 3 --format csv", sites.join("\n"));
-  const csv = [...written(run(command, input), command)].join("");
+  const csv = textOf(written(run(command, input), command));
   assert.match(judged(csv).summary[0], /^Verified: this is the order-3 Voronoi diagram/);
   assert.equal(judged(csv, "-k 2").ok, false);
 });
@@ -302,7 +303,7 @@ test("any JSON gets a verdict, a picture or a clear error", () => {
         json(claim),
         withSites ? { points: sites.slice(0, 4) } : {},
       );
-      assert.match([...written(run(command, input), command)].join(""), /^<svg/);
+      assert.match(textOf(written(run(command, input), command)), /^<svg/);
     } catch (error) {
       if (error.name !== "InputError") throw error;
       assert.doesNotMatch(error.message, /undefined|\[object/);

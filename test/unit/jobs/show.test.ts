@@ -8,12 +8,13 @@ import { run } from "../../../src/jobs/run";
 import { Sketch } from "../../../src/views/sketch";
 import { defaultLook } from "../../../src/views/view";
 import { shp } from "../../support/file-forms";
+import { textOf } from "../../support/pieces";
 
 function shown(content, { options = "", sites, previous } = {}) {
   const command = parseLine(`show --format geojson ${options}`);
   const input = readInput(command, { main: { name: "f", content }, sites: sites && { name: "s", content: sites } });
   const result = run(command, { ...input, previous: previous && { name: "p", content: previous } });
-  const { features } = JSON.parse([...written(result, command)].join(""));
+  const { features } = JSON.parse(textOf(written(result, command)));
   return { ...result, geometries: features.map(({ geometry }) => `${geometry.type} ${geometry.coordinates}`) };
 }
 

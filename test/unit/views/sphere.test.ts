@@ -11,6 +11,7 @@ import { defaultLook } from "../../../src/views/view";
 import { randomSource, times } from "../../support/point-sets";
 import { dataOf, filledArea } from "../../support/scenes";
 import { clearlyFirst, distance, PLACES } from "../../support/sphere";
+import { textOf } from "../../support/pieces";
 
 const geographic = (places) => ({ ...dataOf(places), columns: ["lon", "lat"] });
 const resultOf = (line, places) => runToExplore(parseLine(line), { data: geographic(places) });
@@ -105,7 +106,7 @@ test("hovering lists the k nearest in order with their distances, and a vertex h
     order.map((site) => `${site}\u2002· ${Number(distance(places[site], at).toPrecision(4))} km`),
   );
 
-  const { vertices } = JSON.parse([...result.write("json", {})].join(""));
+  const { vertices } = JSON.parse(textOf(result.write("json", {})));
   const vertex = vertices.find(({ at, sites }) => distance(at, places[sites[0]]) < 400);
   const viewport = around(vertex.at, 5);
   const { title, Radius, marks } = inspect(result.view, viewport, vertex.at, 1e-4);

@@ -7,6 +7,7 @@ import { run } from "../../../src/jobs/run";
 import { Sketch } from "../../../src/views/sketch";
 import { defaultLook } from "../../../src/views/view";
 import { FAMILIES, randomSource, times } from "../../support/point-sets";
+import { textOf } from "../../support/pieces";
 
 const points = FAMILIES.uniform(60, randomSource(1));
 const tangents = points.map(([x, y]) => [-2 * x, -2 * y, x * x + y * y]);
@@ -67,7 +68,7 @@ test("for sites and for planes, each stage has a cell over each place, and the g
       const { Conflicts, Planes } = Object.fromEntries(inspect("shallow", point).rows);
       assert.ok(Conflicts > 24 || Planes.split(", ").includes(String(site)), Planes);
     });
-    const { vertices } = JSON.parse([...result.write("json", {})].join(""));
+    const { vertices } = JSON.parse(textOf(result.write("json", {})));
     for (const { at, sites, planes = sites } of vertices) {
       const { Planes } = Object.fromEntries(inspect("guesses", at).rows);
       assert.ok(planes.every((plane) => Planes.split(", ").includes(String(plane))));

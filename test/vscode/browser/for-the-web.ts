@@ -7,13 +7,11 @@ import { until } from "../support/until";
 import { Workbench } from "../support/workbench";
 import { inVsCode, VILLAGE } from "./session";
 
-inVsCode("the extension's own page has its pictures, and no link that leads nowhere", async (bench) => {
+inVsCode("the extension's own page has no broken picture, and no link that leads nowhere", async (bench) => {
   await bench.command("Extensions: Show Installed Extensions");
   await bench.page.locator(".extension-list-item", { hasText: "Order-k Voronoi" }).first().click();
-  const frame = await bench.frame('img[alt^="The order-5"]');
-  const widths = () => frame.locator("img").evaluateAll((images) => images.map((image) => image.naturalWidth));
-  await until(async () => (await widths()).filter((width) => width > 500).length === 2, "both pictures");
-  assert.equal(await frame.locator("a[href]:not([href='#'])").count(), 0);
+  const frame = await bench.frame('h2:text("Start here")');
+  assert.equal(await frame.locator("img, a[href]:not([href='#'])").count(), 0);
   await bench.screenshot("extension-page");
   await bench.command("View: Show Explorer");
   await bench.command("View: Toggle Primary Side Bar Visibility");
@@ -38,7 +36,7 @@ test("in a web-worker extension host, the palette computes and verifies, and the
     await bench.closeAll();
     await bench.open("claim.json", '{"points": [[0,0],[10,0],[5,1],[5,-1]], "triangles": [[0,1,2],[0,3,1]]}');
     await bench.command("Order-k Voronoi: Verify Diagram");
-    await (await bench.output("Claim")).shows("Wrong");
+    await (await bench.output("Claim")).shows("✗");
   } catch (error) {
     await bench.screenshot("failed-web");
     throw error;

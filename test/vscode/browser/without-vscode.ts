@@ -101,8 +101,10 @@ inChromium(
 inChromium("exported pages show the map, and a claim's failures", async (page, open) => {
   await open(exported(0, "voronoi", "media/samples/airports.csv", "-k", "3", "--sphere"));
   const map = await explorerIn(page, "3,376 sites");
-  assert.match((await map.hover([-103.151, 28.972]))["3 nearest"], /Marfa.* km/);
+  const card = await map.hover([-103.151, 28.972]);
   await page.screenshot({ path: "test/output/page-map.png" });
+  console.log(card);
+  assert.match(card["3 nearest"], /Marfa.* km/);
 
   const claim = {
     points: [
@@ -118,7 +120,7 @@ inChromium("exported pages show the map, and a claim's failures", async (page, o
   };
   await page.emulateMedia({ colorScheme: "dark" });
   await open(exported(1, "verify", written("claim.json", JSON.stringify(claim))));
-  const wrong = await explorerIn(page, "Wrong");
+  const wrong = await explorerIn(page, "✗");
   await wrong.root.locator(".items button").first().click();
   await wrong.shows("circle", ".card");
   await page.screenshot({ path: "test/output/page-failure.png" });

@@ -10,10 +10,11 @@ import { randomSource, times } from "../../../support/point-sets";
 import { NEEDS_PYTHON } from "../../../support/programs";
 import { dataOf } from "../../../support/scenes";
 import { anywhere, clearlyFirst, distance, KM, PLACES, smallPlaces } from "../../../support/sphere";
+import { textOf } from "../../../support/pieces";
 
 function written(line, places, format, options = {}) {
   const result = runToExplore(parseLine(`voronoi --sphere ${line}`), { data: dataOf(places) });
-  return [...result.write(format, options)].join("");
+  return textOf(result.write(format, options));
 }
 const geoJson = (line, places, options) => JSON.parse(written(line, places, "geojson", options));
 const ringsOf = ({ geometry }) => (geometry.type === "Polygon" ? geometry.coordinates : geometry.coordinates.flat());

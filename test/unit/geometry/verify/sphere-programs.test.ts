@@ -15,6 +15,7 @@ import { randomSource } from "../../../support/point-sets";
 import { NEEDS_PYTHON, python } from "../../../support/programs";
 import { dataOf } from "../../../support/scenes";
 import { distance, KM, PLACES, smallPlaces, unit } from "../../../support/sphere";
+import { textOf } from "../../../support/pieces";
 
 const judged = (claim, sites, options = {}) => verify(claim, { sites, sphere: true, ...options });
 const kindsOf = (report) => [...new Set(report.failures.map(({ kind }) => kind))];
@@ -31,7 +32,7 @@ const hullOf = (places) => fromSciPy("print(scipy.spatial.ConvexHull(points).sim
 
 function ours(line, places, options = {}) {
   const result = run(parseLine(`voronoi --sphere ${line}`), { data: dataOf(places) });
-  return JSON.parse([...result.write("geojson", options)].join(""));
+  return JSON.parse(textOf(result.write("geojson", options)));
 }
 const without = (collection, index) => ({ ...collection, features: collection.features.toSpliced(index, 1) });
 const unlabelled = ({ features }) => features.map(({ geometry }) => geometry);
