@@ -101,9 +101,8 @@ inChromium(
 inChromium("exported pages show the map, and a claim's failures", async (page, open) => {
   await open(exported(0, "voronoi", "media/samples/airports.csv", "-k", "3", "--sphere"));
   const map = await explorerIn(page, "3,376 sites");
-  const card = await map.hover([-103.151, 28.972]);
+  const card = await map.hover([-104, 27.5]);
   await page.screenshot({ path: "test/output/page-map.png" });
-  console.log(card);
   assert.match(card["3 nearest"], /Marfa.* km/);
 
   const claim = {
@@ -121,8 +120,10 @@ inChromium("exported pages show the map, and a claim's failures", async (page, o
   await page.emulateMedia({ colorScheme: "dark" });
   await open(exported(1, "verify", written("claim.json", JSON.stringify(claim))));
   const wrong = await explorerIn(page, "✗");
-  await wrong.root.locator(".items button").first().click();
-  await wrong.shows("circle", ".card");
+  const [before] = await wrong.axes();
+  await wrong.root.getByRole("button", { name: "Site 3 is inside the circumcircle" }).click();
+  await until(async () => (await wrong.axes())[0].scale < before.scale / 2, "the whole circle to come into view");
+  await wrong.settled();
   await page.screenshot({ path: "test/output/page-failure.png" });
 });
 
