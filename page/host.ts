@@ -1,7 +1,7 @@
 // A page's end of the protocol. Saving is a download, and there is no cell to write to.
 import { fromBase64 } from "#platform/bytes";
 import { answerAbout, checkInBackground } from "../src/jobs/answers";
-import type { Job } from "../src/jobs/explorer";
+import type { Job } from "../src/jobs/payload";
 import type { PageParts } from "../src/jobs/page-parts";
 import { type Answers, type Question, type Reply, type Request, UNCHANGED } from "../src/jobs/protocol";
 import { Stopped } from "../src/jobs/caller";

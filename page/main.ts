@@ -1,6 +1,6 @@
 // What runs in an exported page: the notebook's explorer, with host.ts in place of the editor.
 import { fromBase64, inflate } from "#platform/bytes";
-import type { Job } from "../src/jobs/explorer";
+import type { Job } from "../src/jobs/payload";
 import { useWorkerScript } from "../src/platform/browser/worker-address";
 import { Connection } from "../webview/connection";
 import { element } from "../webview/dom";

@@ -1,6 +1,8 @@
 // The library. Whatever is exported here is kept for good.
 import { type HamSandwichCut, solveCut } from "./geometry/applications/cut-file";
 import { leastVariance, type MinVariance } from "./geometry/applications/min-variance";
+import { type Multicover, Persistence } from "./geometry/applications/multicover/persistence";
+import { multicoverProblem } from "./geometry/applications/multicover/problem";
 import { type AreaCollection, geoJsonFeatures } from "./formats/write/regions";
 import { boundsOfFeatures, type By, featuresOf } from "./geometry/areas/features";
 import { lowerOrder } from "./geometry/areas/orders";
@@ -19,7 +21,7 @@ import type { Report, VerifyOptions } from "./geometry/verify";
 import { judgeValue } from "./geometry/verify/choose";
 import { onWarmWorker } from "./jobs/workers";
 
-export type { AreaCollection, Coverage, HamSandwichCut, LevelFile, LevelOptions, MinVariance };
+export type { AreaCollection, Coverage, HamSandwichCut, LevelFile, LevelOptions, MinVariance, Multicover };
 export type { Report, VerifyOptions } from "./geometry/verify";
 export type { Failure } from "./geometry/verify/claims/failures";
 export type { VoronoiOptions } from "./geometry/build/diagram";
@@ -93,6 +95,11 @@ export function coverage(points: Points, k: number, options: CoverageOptions = {
     throw new InputError(`The radius must be from 0 up, not ${radius}.`);
   const [area] = areaToCover(boundaryFor(options.boundary, problem), problem);
   return new Service(new Regions(solve(problem)), lowerOrder(problem), area, problem.sphere ?? false).report(radius);
+}
+
+/** The radii at which the components and holes of the k-fold cover are born and die: the places that have k sites that near. */
+export function multicover(points: Points, k: number, options: Pick<VoronoiOptions, "maxVertices"> = {}): Multicover {
+  return new Persistence(new Regions(solveWhole(multicoverProblem(points, k, options)))).toJSON();
 }
 
 /** Judges a diagram file, level file, triangulation, mosaic, site sets, polygons or edges. Throws if it is none of them. */

@@ -72,6 +72,10 @@ export class Explorer {
     this.inspector = new Inspector(connection, this.stage, {
       state: this.state.bind(this),
       actionsFor: this.actionsFor.bind(this),
+      setRadius: (radius) => {
+        this.toolbar?.radius?.show(radius);
+        this.restyle({ radius });
+      },
     });
     this.editing = new Editing(this.stage, this.inspector, {
       edits: () => this.changing.changes.edits,

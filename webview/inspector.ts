@@ -13,6 +13,7 @@ const [POINTER, BANNER] = [16, 40];
 export interface InspectorContext {
   state(): { changes: Changes; look: Look; viewport: Viewport };
   actionsFor(site: Site): Action[];
+  setRadius(radius: number): void;
 }
 
 export class Inspector {
@@ -84,9 +85,13 @@ export class Inspector {
         this.pin(undefined);
         return;
       }
-      const { site, focus } = answer;
+      const { site, focus, item, radius } = answer;
       this.pinnedSite = site;
       if (site && target.kind !== "site") this.pin({ kind: "site", site: site.index });
+      if (item !== undefined && target.kind !== "item") {
+        this.pinned = { kind: "item", index: item };
+        if (radius !== undefined) this.context.setRadius(radius);
+      }
       this.show(answer, state.viewport, [
         ...(site ? this.context.actionsFor(site) : []),
         ["Close", this.letGo.bind(this)],

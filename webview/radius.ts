@@ -27,17 +27,22 @@ export class RadiusSlider {
     });
     this.number.value = String(radius ?? "");
     const name = element("i", { "aria-hidden": "true" }, "r");
-    const title = "Show the places that have fewer than k sites within this radius";
-    this.node = element("span", { class: "order", title }, name, this.slider, this.number, this.unit);
+    this.node = element("span", { class: "order" }, name, this.slider, this.number, this.unit);
   }
 
-  describe({ most, unit }: NonNullable<Description["radius"]>): void {
+  describe({ most, unit, hint }: NonNullable<Description["radius"]>): void {
     // A radius in km means nothing in the plane.
     if (this.number.placeholder !== "" && unit !== this.unit.textContent)
       [this.radius, this.number.value] = [undefined, ""];
     this.most = most;
+    this.node.title = hint;
     this.unit.textContent = unit;
     this.number.placeholder = String(Number(most.toPrecision(4)));
+    this.placeSlider();
+  }
+
+  show(radius: number): void {
+    this.number.value = String((this.radius = radius));
     this.placeSlider();
   }
 

@@ -11,6 +11,8 @@ const NAMES: Partial<Record<SaveFormat, string>> = {
   geojson: "GeoJSON",
   csv: "CSV",
   json: "JSON file",
+  firep: "Bifiltration (firep)",
+  scc2020: "Bifiltration (scc2020)",
 };
 
 export function saveMenu(

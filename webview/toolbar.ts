@@ -36,7 +36,7 @@ export class Toolbar {
   private readonly sides: HTMLButtonElement[] = [];
   private readonly surfaces: HTMLButtonElement[] = [];
   private readonly areas = new Map<string, HTMLInputElement>();
-  private readonly radius: RadiusSlider | undefined;
+  readonly radius: RadiusSlider | undefined;
   private layers: HTMLElement;
   /** The layers in that menu. */
   layerIds: readonly string[] = [];

@@ -15,6 +15,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const outputs = new Outputs();
   const commands: Record<string, (...values: unknown[]) => Promise<unknown>> = {
     "orderk.compute": (...values) => compute(outputs, "voronoi", values),
+    "orderk.multicover": (...values) => compute(outputs, "multicover", values),
     "orderk.coverage": (...values) => compute(outputs, "coverage", values),
     "orderk.level": (...values) => compute(outputs, "level", values),
     "orderk.minVariance": (...values) => compute(outputs, "min-variance", values),

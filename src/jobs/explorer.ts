@@ -22,7 +22,7 @@ import { type Command, type Format, FORMATS_OF } from "./request/command";
 import { pagePieces } from "./page";
 import type { PageParts } from "./page-parts";
 import type { Input } from "./request/input";
-import { type Payload, restoreInput, type Stored, storeInput } from "./payload";
+import { type Job, restoreInput, type Stored, storeInput } from "./payload";
 import { type Answers, type Changes, type PackedScene, UNCHANGED } from "./protocol";
 import { type Result, summaryOf, written } from "./results/result";
 import { drawFigure, type Framing } from "./results/figures";
@@ -35,8 +35,6 @@ const MOST_BOXES = 600;
 const SHAPES_PER_BATCH = 400;
 /** The most that is passed to the editor in one piece, for a file system that cannot be written as a stream. */
 const MOST_BYTES = 200_000_000;
-
-export type Job = { readonly command: Command } & ({ readonly input: Input } | { readonly payload: Payload });
 
 export interface Presentation {
   readonly problems: Result["problems"];

@@ -1,9 +1,8 @@
 // The explorer as one HTML file, which needs no server and no network. page/main.ts is what runs in it.
 import { deflate, toBase64 } from "#platform/bytes";
 import { escaped } from "../formats/write/svg";
-import type { Job } from "./explorer";
 import type { PageParts } from "./page-parts";
-import { storeInput } from "./payload";
+import { type Job, storeInput } from "./payload";
 import type { Command } from "./request/command";
 import type { Input } from "./request/input";
 import type { Result } from "./results/result";

@@ -5,6 +5,7 @@ import type { Dataset } from "../formats/dataset";
 import type { TextSource } from "../formats/read";
 import { LIMITS } from "../formats/read/model/faults";
 import { InputError, shown } from "../geometry/errors";
+import type { Command } from "./request/command";
 import type { Input } from "./request/input";
 
 /** A larger input stays out of the notebook, which would lose its hot-exit backup at 10 MB. */
@@ -21,6 +22,9 @@ const header = v.looseObject({
   omitted: v.optional(v.boolean()),
 });
 export type Payload = v.InferOutput<typeof header>;
+
+/** A command with its input, either as it was read or as it was stored. */
+export type Job = { readonly command: Command } & ({ readonly input: Input } | { readonly payload: Payload });
 
 const finite = v.pipe(v.number(), v.finite());
 const packedText = v.object({ name: v.string(), deflated: v.string() });

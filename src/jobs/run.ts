@@ -10,6 +10,7 @@ import { runCoverage } from "./results/coverage";
 import { runHamSandwich } from "./results/ham-sandwich";
 import { runLevel } from "./results/level";
 import { runMinVariance } from "./results/min-variance";
+import { runMulticover } from "./results/multicover";
 import { runOversize } from "./results/oversize";
 import type { Result } from "./results/result";
 import { runShow } from "./results/show";
@@ -82,6 +83,7 @@ function dispatch(command: Command, input: Input, onProgress?: Progress): Result
   if (name === "level") return withStages(command, data, (watch) => runLevel(command, data, { ...watch, onProgress }));
   if (name === "ham-sandwich") return runHamSandwich(data);
   if (name === "min-variance") return runMinVariance(command, data, onProgress);
+  if (name === "multicover") return runMulticover(command, data, onProgress);
   if (name === "coverage") return runCoverage(command, data, boundaryOf(command, input), onProgress);
   return withStages(command, data, (watch) => runVoronoi(command, { ...input, data }, onProgress, watch));
 }

@@ -1,6 +1,6 @@
 // One output's job and its worker. Questions wait in line, a newer one replaces an older one of its kind, and a long
 // computation that nobody wants any more is stopped. The worker can go at any time: the job is enough to start again.
-import type { Job } from "./explorer";
+import type { Job } from "./payload";
 import type { Changes } from "./protocol";
 import { Stopped } from "./caller";
 import type { Control, Remote } from "./remote";

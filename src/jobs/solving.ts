@@ -9,7 +9,7 @@ import type { BuildOptions } from "../geometry/engine/build";
 import { type Delivery, problemOfTiles, type TileWork, walkTile, workOf } from "../geometry/engine/tiles";
 import { Caller } from "./caller";
 import { moved, report, send } from "./serve";
-import { threadCount } from "./thread-count";
+import { threadCount } from "./request/thread-count";
 
 const warn = (warning: string): void => send({ warning });
 

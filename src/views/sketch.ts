@@ -52,6 +52,13 @@ export class Sketch {
     return new Sketch({ box: [0, 0, width, height], width, height }, this.grain, this.drafts);
   }
 
+  /** The same picture, up to so many pixels from its left side. */
+  leftPart(width: number): Sketch {
+    const [x0, y0, , y1] = this.viewport.box;
+    const box = [x0, y0, this.toPlane(width, 0)[0], y1] as const;
+    return new Sketch({ ...this.viewport, box, width }, this.grain, this.drafts);
+  }
+
   /** Whether a point is in the viewport or its margin. */
   holds(x: number, y: number): boolean {
     return contains(this.box, x, y);

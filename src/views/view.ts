@@ -42,7 +42,7 @@ export interface Description {
   /** Whether a boundary can be chosen for it. */
   readonly takesBoundary?: boolean;
   /** For a slider of distance, from 0 to `most`. Without a value it is at its end. */
-  readonly radius?: { readonly value: number | undefined; readonly most: number; readonly unit: string };
+  readonly radius?: { readonly value: number | undefined; readonly most: number; readonly unit: string; readonly hint: string };
   /** Whether this is a computed diagram, whose sites can be moved, added and removed. */
   readonly editable: boolean;
   readonly layers: readonly (Choice & { readonly on: boolean; readonly stepped?: boolean })[];
@@ -91,8 +91,11 @@ export interface Inspection {
   readonly title: string;
   readonly rows: readonly (readonly [name: string, value: string])[];
   readonly site?: { readonly index: number; readonly at: Point; readonly line: number } | undefined;
-  /** What to bring into view when this is chosen. */
+  /** The item that it is, if it was found by its place. Once it is pinned, it is asked about as that. */
+  readonly item?: number;
+  /** What to bring into view, and where to put the slider of distance, when this is chosen. */
   readonly focus?: Box;
+  readonly radius?: number;
 }
 
 export interface View {

@@ -27,6 +27,12 @@ const QUESTIONS = {
     ),
   coverage: (data: Dataset) =>
     askOrder("Find Coverage", `How many sites does each place need? ${found(data, "site")}`, data.lines.length),
+  multicover: (data: Dataset) =>
+    askOrder(
+      "Compute Multicover Persistence",
+      `How many sites must be near a place to cover it? ${found(data, "site")}`,
+      data.lines.length,
+    ),
   level: (data: Dataset) =>
     askOrder(
       "Compute k-Level",

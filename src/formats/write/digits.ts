@@ -43,6 +43,15 @@ export function writeNumber(out: DataView, at: number, value: number): number {
   return writeShortest(out, value < 0 ? at + 1 : at, Math.abs(value)) || writeAscii(out, at, String(value));
 }
 
+/** For a number from 0 up: the same digits, but never with an exponent, so it may take some hundreds of bytes. */
+export function writePlain(out: DataView, at: number, value: number): number {
+  if (value === 0 || (value >= 1e-5 && value < 1e21)) return writeNumber(out, at, value);
+  const [lead, exponent] = value.toExponential().split("e");
+  const digits = lead.replace(".", "");
+  const text = value < 1 ? `0.${"0".repeat(-Number(exponent) - 1)}${digits}` : digits.padEnd(Number(exponent) + 1, "0");
+  return writeAscii(out, at, text);
+}
+
 /** The fewest digits that read back as this double, and of those the nearest. Returns 0 for the rare hard cases. */
 function writeShortest(out: DataView, at: number, value: number): number {
   bits.setFloat64(0, value);
@@ -59,7 +68,7 @@ function writeShortest(out: DataView, at: number, value: number): number {
   bits.setInt32(0, (top & 0x7ff00000) - (53 << 20));
   bits.setInt32(4, 0);
   const reach = bits.getFloat64(0) * POWERS_OF_TEN[places];
-  let lower = 0;
+  let lower;
   for (let step = 100; ; step /= 10) {
     lower = step * Math.floor(exact / step + 0.5);
     const off = Math.abs(lower - exact);

@@ -22,7 +22,7 @@ export function* jsonPieces<Fields extends object>(
     out.text(`${separator}  ${JSON.stringify(key)}: `);
     separator = ",\n";
     const items = isList(value) ? value[Symbol.iterator]() : undefined;
-    if (items) while (writeItems(items, (writers?.[key] ?? writeAny) as ItemWriter<unknown>, out)) yield out.take();
+    if (items) while (writeItems(items, writers?.[key] ?? writeAny, out)) yield out.take();
     else writeAny(value, out);
   }
   out.text("\n}\n");

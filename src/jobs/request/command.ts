@@ -8,12 +8,12 @@ import { checkBox, checkSphereBox } from "../../geometry/input";
 import { ALGORITHMS, BY, DEFAULT_MAX_VERTICES, METHODS } from "../../geometry/options";
 import { type Form, FORMS } from "../../geometry/shapes/values";
 import type { Box } from "../../geometry/types";
-import { type Format, FORMATS } from "./formats";
+import { BIFILTRATION_FORMATS, type Format, MAP_FORMATS } from "./formats";
 
 export type { Format };
 
 export interface Command extends ReadOptions {
-  readonly name: "voronoi" | "coverage" | "verify" | "show" | "level" | "min-variance" | "ham-sandwich";
+  readonly name: "voronoi" | "coverage" | "multicover" | "verify" | "show" | "level" | "min-variance" | "ham-sandwich";
   readonly file: string | undefined;
   readonly k?: number | undefined;
   readonly farthest?: boolean | undefined;
@@ -124,8 +124,9 @@ Examples:
 Exit status: 0 done, 1 the claim is wrong, 2 bad input or usage, 3 an internal fault.`;
 
 export const FORMATS_OF: Record<Command["name"], readonly Format[]> = {
-  voronoi: FORMATS,
-  coverage: FORMATS,
+  voronoi: MAP_FORMATS,
+  coverage: MAP_FORMATS,
+  multicover: [...PLAIN_FORMATS, ...BIFILTRATION_FORMATS],
   verify: PLAIN_FORMATS,
   show: ["summary", "json", "geojson", "svg", "png", "html"],
   level: PLAIN_FORMATS,
@@ -187,6 +188,17 @@ export function grammar(): Parser {
     .addOption(sphere())
     .addOption(maxVertices());
   addWriting(addReading(coverage), FORMATS_OF.coverage);
+
+  const multicover = program
+    .command("multicover")
+    .description("Find the radii at which the k-fold cover's components and holes are born and die.")
+    .argument("[FILE]", `the points; ${FILE_HELP}`)
+    .requiredOption("-k <K>", "how many sites cover a place; for firep and scc2020, the highest order", whole("k", 1))
+    .option("--radius <R>", "the radius at which pictures show the cover", length("--radius"))
+    .addOption(maxVertices());
+  // These are parsed only so that the error can say why they do not apply.
+  for (const option of [sphere(), weight(), new Option("--farthest")]) multicover.addOption(option.hideHelp());
+  addWriting(addReading(multicover), FORMATS_OF.multicover);
 
   const verify = program
     .command("verify")
@@ -282,9 +294,9 @@ export function parseCommand(words: readonly string[]): Command {
 }
 
 function formatByEnding(name: Command["name"], path: string): Pick<Partial<Command>, "format" | "unwritten"> {
-  const ending = /\.(json|geojson|svg|csv|png|html)$/i.exec(path)?.[1].toLowerCase();
-  const format = FORMATS_OF[name].find((one) => one === ending);
-  return format ? { format } : ending ? { unwritten: ending } : {};
+  const ending = /\.(json|geojson|svg|csv|png|html|firep|scc(?:2020)?)$/i.exec(path)?.[1].toLowerCase();
+  const format = FORMATS_OF[name].find((one) => one === (ending === "scc" ? "scc2020" : ending));
+  return format ? { format } : MAP_FORMATS.some((one) => one === ending) ? { unwritten: ending } : {};
 }
 
 /** This is apart from parsing, so that a saved output with such a line still opens. */

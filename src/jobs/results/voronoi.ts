@@ -16,7 +16,7 @@ import { Listing } from "../../geometry/sphere/listing";
 import { SphereMesh } from "../../geometry/sphere/mesh";
 import { VoronoiView } from "../../views/voronoi/view";
 import type { Command } from "../request/command";
-import { threadCount } from "../thread-count";
+import { threadCount } from "../request/thread-count";
 import { suitsSphere } from "../request/sphere";
 import type { Input } from "../request/input";
 import { areaNotes, boundaryOf, boundaryText, writeAreas } from "./areas";

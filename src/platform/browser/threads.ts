@@ -3,7 +3,7 @@ import { workerAddress } from "./worker-address";
 
 export function startThread(listener: ThreadListener, script = workerAddress()): Thread {
   const worker = new Worker(script, { name: "orderk" });
-  worker.onmessage = ({ data }: MessageEvent<never>) => listener.onMessage(data);
+  worker.onmessage = ({ data }) => listener.onMessage(data as never);
   // A script that a page's policy forbids gives an event with no message.
   worker.onerror = ({ message }) => listener.onFailure(message ? `failed: ${message}` : "could not be started");
   return { post: (message) => worker.postMessage(message), hold: () => undefined, stop: () => worker.terminate() };
@@ -11,7 +11,7 @@ export function startThread(listener: ThreadListener, script = workerAddress()):
 
 export const parent: Parent = {
   post: (message, moved) => self.postMessage(message, { transfer: moved }),
-  listen: (onMessage) => self.addEventListener("message", ({ data }: MessageEvent<never>) => onMessage(data)),
+  listen: (onMessage) => self.addEventListener("message", ({ data }) => onMessage(data as never)),
 };
 
 export const coreCount = (): number => navigator.hardwareConcurrency;

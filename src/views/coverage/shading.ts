@@ -13,7 +13,20 @@ import { windowOf } from "../voronoi/shapes";
 /** About this many places are measured, and no two are closer than two pixels. */
 const PLACES = 30_000;
 
-export class Shading {
+/** Keeps the shading of the last viewport, so that only a new one is measured. */
+export class LatestShading {
+  private latest: { readonly key: string; readonly shading: Shading } | undefined;
+
+  constructor(private readonly distances: Distances) {}
+
+  of(sketch: Sketch): Shading {
+    const key = JSON.stringify(sketch.viewport);
+    if (this.latest?.key !== key) this.latest = { key, shading: new Shading(this.distances, sketch) };
+    return this.latest.shading;
+  }
+}
+
+class Shading {
   private readonly step: number;
   private readonly size: [number, number];
   private readonly values: number[];
@@ -35,9 +48,18 @@ export class Shading {
 
   /** Fills the places whose k-th nearest site is at least this far away. */
   fillBeyond(distance: number, sketch: Sketch, style: Style): void {
+    this.fill(this.values, distance, sketch, style);
+  }
+
+  /** Fills those where it is at most this far away. */
+  fillWithin(distance: number, sketch: Sketch, style: Style): void {
+    this.fill(this.values.map((value) => -value), -distance, sketch, style);
+  }
+
+  private fill(values: number[], least: number, sketch: Sketch, style: Style): void {
     const area = sketch.areas(style);
     const toPixel = ([x, y]: number[]): Point => [this.step * (x - 1.5), this.step * (y - 1.5)];
-    for (const rings of contours().size(this.size).contour(this.values, distance).coordinates)
+    for (const rings of contours().size(this.size).contour(values, least).coordinates)
       area(joined(rings.map((ring) => ring.map(toPixel))));
   }
 }

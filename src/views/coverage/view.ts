@@ -11,8 +11,8 @@ import { Sites } from "../sites";
 import type { Sketch } from "../sketch";
 import type { Description, Inspection, Look, Target, View, Words } from "../view";
 import { cutTo, framesAround, isWithin } from "../voronoi/boundary";
-import { drawEdge, forEachVisible } from "../voronoi/shapes";
-import { Shading } from "./shading";
+import { drawEdges } from "../voronoi/shapes";
+import { LatestShading } from "./shading";
 
 /** The strength of the nearest band's colour, and what the farthest adds to that. */
 const BAND = { paint: 0, least: 0.1, more: 0.8 };
@@ -24,7 +24,7 @@ const REACH = 5;
 
 export class CoverageView implements View {
   private readonly sites: Sites;
-  private shading: { readonly key: string; readonly shading: Shading } | undefined;
+  private readonly shading: LatestShading;
 
   constructor(
     private readonly service: Service,
@@ -33,6 +33,7 @@ export class CoverageView implements View {
     private readonly words: Words,
   ) {
     this.sites = new Sites(data, service.sphere);
+    this.shading = new LatestShading(service.distances);
   }
 
   describe(): Description {
@@ -41,7 +42,7 @@ export class CoverageView implements View {
       ...this.words,
       ...framesAround(service.area, sites.onGlobe),
       order: { k: service.regions.mesh.k, least: 1, most: sites.count },
-      radius: { value: this.radius, most: service.worst.radius, unit: sites.onGlobe ? "km" : "" },
+      radius: { value: this.radius, most: service.worst.radius, unit: sites.onGlobe ? "km" : "", hint: "Show the places that have fewer than k sites within this radius" },
       takesBoundary: true,
       editable: true,
       searchable: true,
@@ -60,24 +61,17 @@ export class CoverageView implements View {
     const { layers, radius } = look;
     const { service, sites } = this;
     const { regions, worst, area } = service;
-    const key = JSON.stringify(sketch.viewport);
-    if (this.shading?.key !== key) this.shading = { key, shading: new Shading(service.distances, sketch) };
+    const shading = this.shading.of(sketch);
     const step = tickStep(0, worst.radius, BANDS);
     const starts = Array.from({ length: Math.ceil(worst.radius / step) }, (_, band) => band * step);
     for (const [band, start] of starts.entries()) {
       // Each band is painted over the last.
       const opacity = 1 - (1 - strengthOf(band, starts.length)) / (1 - strengthOf(band - 1, starts.length));
-      this.shading.shading.fillBeyond(start, sketch, { paint: BAND.paint, opacity });
+      shading.fillBeyond(start, sketch, { paint: BAND.paint, opacity });
     }
     const gap = radius !== undefined && radius < worst.radius ? radius : undefined;
-    if (gap !== undefined) this.shading.shading.fillBeyond(gap, sketch, GAPS);
-    if (layers.includes("edges")) {
-      const line = sketch.lines({ paint: "ink", size: 0.5, opacity: 0.5 });
-      forEachVisible(regions, sketch, {
-        region: () => undefined,
-        edge: (half) => drawEdge(regions.mesh, half, sketch, line),
-      });
-    }
+    if (gap !== undefined) shading.fillBeyond(gap, sketch, GAPS);
+    if (layers.includes("edges")) drawEdges(regions, sketch);
     cutTo(area, sketch);
     drawBasemap(sketch, look);
     sites.draw(sketch, layers);

@@ -166,3 +166,9 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
     visitor.haze?.(ringOfBox([x - PATCH, y - PATCH, x + 2 * PATCH, y + 2 * PATCH]));
   }
 }
+
+/** All the visible edges, faintly. */
+export function drawEdges(regions: Regions, sketch: Sketch): void {
+  const line = sketch.lines({ paint: "ink", size: 0.5, opacity: 0.5 });
+  forEachVisible(regions, sketch, { region: () => undefined, edge: (half) => drawEdge(regions.mesh, half, sketch, line) });
+}

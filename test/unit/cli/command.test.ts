@@ -123,7 +123,7 @@ test("--window limits every format to a box, and its files verify", async () => 
 
 test("bad input and usage get one sentence and status 2", () => {
   const cases = {
-    "": /Begin with a command: voronoi, coverage, verify/,
+    "": /Begin with a command: voronoi, coverage, multicover, verify/,
     "voronio grid.csv": /Unknown command 'voronio'\. Did you mean voronoi\?/,
     "voronoi grid.csv": /Required option '-k <K>' not specified/,
     "voronoi -k 1": /Name a file/,

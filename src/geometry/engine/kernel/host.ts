@@ -1,5 +1,5 @@
 // What the kernel asks of JavaScript, its host: above all, whatever needs exact arithmetic. ../walk.ts answers,
-// and ../delaunay/index.ts for the last two.
+// and ../delaunay.ts for the last two.
 import { Precision } from "./shared";
 
 /** Writes the `count` planes at `ids` in the cell's coordinates, and returns the cell's new `planeError`. */

@@ -63,7 +63,7 @@ function* piecesInGeoJson(value: Fields, path: string, label: Piece["label"]): G
 }
 
 function cornerAt(path: string, value: unknown, index: number): Point {
-  if (isPoint(value) && value.length === 2) return value;
+  if (Array.isArray(value) && value.length === 2 && isPoint(value)) return value;
   // A position may have any number of further values.
   const corner = cornerOf(Array.isArray(value) ? value.slice(0, 2) : value);
   if (corner?.every(Number.isFinite)) return corner;

@@ -11,8 +11,9 @@ import { convexWay, perimeterOf } from "./area";
  * to show an overlap, so its neighbours are listed with it.
  */
 export function looselyJoined(polygons: readonly ClaimedPolygon[], thin: number): number[] {
-  const rings = polygons.map(({ rings: [ring, hole] }): readonly Point[] => {
-    const way = hole ? 0 : convexWay(ring);
+  const rings = polygons.map(({ rings: own }): readonly Point[] => {
+    const ring = own[0];
+    const way = own.length > 1 ? 0 : convexWay(ring);
     return way > 0 ? ring : way < 0 ? ring.toReversed() : [];
   });
   const starts = new Int32Array(rings.length + 1);

@@ -1,7 +1,7 @@
 // The order in which sites are inserted. It follows a Hilbert curve, so that each site is near the last. It does so in
 // rounds of random sites, each several times as large as the one before, so that no input makes large holes often.
 // This is Amenta, Choi and Rote's biased randomized insertion order. It affects only speed.
-import { Sampler } from "../../search/sampler";
+import { Sampler } from "../search/sampler";
 
 /** One sort tells apart 2^11 places along each axis at most. Sites that share a place are sorted again. */
 const MOST_BITS = 11;

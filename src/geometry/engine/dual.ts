@@ -1,8 +1,8 @@
 // The Voronoi diagram of a Delaunay triangulation. Triangles with one circle make one vertex between them, and every
-// other side of a triangle is crossed by an edge. ../kernel/corners.ts has the layout.
-import type { Subdivision } from "../../diagram/subdivision";
-import { NONE } from "../../types";
-import { AT_INFINITY, COCIRCULAR } from "../kernel/corners";
+// other side of a triangle is crossed by an edge. kernel/corners.ts has the layout.
+import type { Subdivision } from "../diagram/subdivision";
+import { NONE } from "../types";
+import { AT_INFINITY, COCIRCULAR } from "./kernel/corners";
 
 const before = (corner: number): number => corner + ((corner & 3) === 0 ? 2 : -1);
 

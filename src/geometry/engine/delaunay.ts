@@ -1,10 +1,10 @@
 // The ordinary Voronoi diagram, from the Delaunay triangulation. At k = 1 that is several times quicker than a walk.
-import type { Subdivision } from "../../diagram/subdivision";
-import type { Problem } from "../../exact/problem";
-import { doublesAt, explainTrap, instantiate, intsAt, type Kernel, recycle, type SignHost } from "../instance";
+import type { Subdivision } from "../diagram/subdivision";
+import type { Problem } from "../exact/problem";
+import { doublesAt, explainTrap, instantiate, intsAt, type Kernel, recycle, type SignHost } from "./instance";
 import { dualOf } from "./dual";
-import { insertionOrder } from "./order";
-import type { Progress } from "../../forecast";
+import { insertionOrder } from "./insertion-order";
+import type { Progress } from "../forecast";
 
 /** Progress is reported after this many sites. */
 const SITES_PER_STRETCH = 1 << 15;
