@@ -6,6 +6,7 @@ import { construction, growth, hard, printAlone } from "./construction";
 import { cuttings } from "./cuttings";
 import { hamSandwich } from "./ham-sandwich";
 import { levels } from "./levels";
+import { multicovers } from "./multicover";
 import { paper } from "./paper";
 import { printReading, reading } from "./reading";
 import { sphere } from "./sphere";
@@ -22,6 +23,7 @@ const SECTIONS = {
   sphere,
   boundaries,
   windows,
+  multicover: multicovers,
   verification,
   reading,
   levels,

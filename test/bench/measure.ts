@@ -31,7 +31,7 @@ function timedUnit() {
  * A row in units a vertex. `work` gives the number of vertices. It takes turns with Delaunator, so that the machine's
  * load falls on both, and the least time of each counts.
  */
-export async function unitsRow(name, target, work, { runs = 5 } = {}) {
+export async function unitsRow(name, target, work, { runs = 5, things = "vertices" } = {}) {
   many ??= flatPoints(500_000);
   let [unit, best, spent, vertexCount] = [timedUnit(), Infinity, 0, 0];
   for (let run = 0; run < runs && (run < 2 || spent < 4000) && spent < 10_000; run++) {
@@ -42,7 +42,7 @@ export async function unitsRow(name, target, work, { runs = 5 } = {}) {
     [best, spent] = [Math.min(best, time), spent + time];
     if (run % 2 === 1) unit = Math.min(unit, timedUnit());
   }
-  const remark = `${vertexCount} vertices, ${Math.round(best)} ms, a unit of ${Math.round(unit * 1e6)} ns`;
+  const remark = `${vertexCount} ${things}, ${Math.round(best)} ms, a unit of ${Math.round(unit * 1e6)} ns`;
   row(name, best / vertexCount / unit, target, remark);
 }
 

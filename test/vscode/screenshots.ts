@@ -13,7 +13,7 @@ const tour = readFileSync("media/tour.md", "utf8")
 async function takeAll(bench) {
   const whole = (name) => bench.screenshot(name, "media/screenshots");
   const close = async (name, output) => {
-    await output.shows(/Verified|failure|Level|cut|zoom in/);
+    await output.shows(/Verified|failure|Level|cut|Persistence|zoom in/);
     await bench.screenshot(name, "media/screenshots", { clip: await output.root.boundingBox() });
   };
   const theme = async (name, output) => {
@@ -74,7 +74,8 @@ async function takeAll(bench) {
   for (const [index, name] of [
     [4, "lines"],
     [5, "surface"],
-    [8, "cut"],
+    [6, "multicover"],
+    [9, "cut"],
   ]) {
     output = await fromTour(index);
     if (name === "surface") await output.press("Surface");

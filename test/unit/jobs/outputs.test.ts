@@ -116,7 +116,7 @@ test("a worker that dies fails its question, and the next is answered", async ()
     [1, 1],
   ]);
   const dying = session.ask(undefined, UNCHANGED, (remote) =>
-    Promise.all([remote.worker.terminate(), remote.call("present")]),
+    Promise.all([remote.thread.stop(), remote.call("present")]),
   );
   await assert.rejects(dying, /worker thread ended unexpectedly/);
   assert.equal((await describe(session, 2)).order.k, 2);

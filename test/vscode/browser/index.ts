@@ -4,6 +4,7 @@ import "./zooming";
 import "./changing";
 import "./sphere";
 import "./areas";
+import "./multicover";
 import "./sharing";
 import "./verifying";
 import "./debugging";
