@@ -12,9 +12,12 @@ export class Axes {
   private readonly note = element("span", { class: "axis note", "aria-hidden": "true" });
   readonly nodes = [...this.drawings.flatMap((drawing) => drawing.nodes()), this.note];
 
+  /** See `Scene.axisEnd`. */
+  end: number | undefined;
+
   follow(viewport: Viewport): void {
     [axisBottom<number>, axisLeft<number>].forEach((make, i) => {
-      const { scale, ticks, labels, note } = axisOf(viewport, i);
+      const { scale, ticks, labels, note } = axisOf(viewport, i, this.end);
       this.groups[i].call(
         make(scale)
           .offset(0)

@@ -290,6 +290,7 @@ export class Explorer {
     if (this.description) keepHabit(this.opened?.series, this.description, state);
     this.connection.ask({ ask: "scene", ...state, look: { ...state.look, draft } }, (scene) => {
       this.stage.base.show(scene, state.viewport);
+      this.stage.endAxisAt(scene.axisEnd);
       this.legendNode.replaceChildren(...legendParts(scene.legend, themeOf(this.root)));
       this.notice.textContent = scene.notice ?? "";
       this.outside.hidden = !scene.outside;

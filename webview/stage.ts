@@ -149,6 +149,12 @@ export class Stage {
     this.marks.clear();
   }
 
+  endAxisAt(end: number | undefined): void {
+    if (end === this.axes.end) return;
+    this.axes.end = end;
+    this.axes.follow(this.viewport);
+  }
+
   private size(): Point {
     return [this.surface.clientWidth || 600, this.surface.clientHeight || 400];
   }

@@ -25,8 +25,8 @@ function textOf(value: number): string {
   return (extreme ? rounded.toExponential() : String(rounded)).replace("e+", "e").replaceAll("-", "−");
 }
 
-/** Axis 0 is x, and axis 1 is y. */
-export function axisOf({ box, width, height }: Viewport, axis: number): Axis {
+/** Axis 0 is x, and axis 1 is y. The x axis has no ticks past the pixel `end`. */
+export function axisOf({ box, width, height }: Viewport, axis: number, end = width): Axis {
   const length = axis === 0 ? width : height;
   const scale = scaleLinear([box[axis], box[axis + 2]], axis === 0 ? [0, width] : [height, 0]);
   const within = (room: number): number[] =>
@@ -35,7 +35,7 @@ export function axisOf({ box, width, height }: Viewport, axis: number): Axis {
   if (axis === 0) {
     // A label is left out if it would be cut by the picture's right side.
     const ticks = within(Math.max(ROOM[0], ROOM_PER_CHARACTER * longest)).filter(
-      (tick) => scale(tick) + 3 * textOf(tick).length < width,
+      (tick) => scale(tick) + 3 * textOf(tick).length < end,
     );
     return { scale, ticks, labels: ticks.map(textOf), note: "" };
   }

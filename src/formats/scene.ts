@@ -54,6 +54,8 @@ export interface Scene {
   readonly notice?: string | undefined;
   /** How many sites are not in the picture. */
   readonly outside?: number | undefined;
+  /** The pixel at which the x axis ends, if a chart with its own axes lies to the right of that. */
+  readonly axisEnd?: number | undefined;
 }
 
 export type Theme = Readonly<Record<Exclude<Paint, number>, string>> & { readonly dark?: boolean };

@@ -15,6 +15,7 @@ export class Sketch {
   legend: Legend | undefined;
   notice: string | undefined;
   outside: number | undefined;
+  axisEnd: number | undefined;
   /** Whether the sites have been labelled. */
   namesSites = false;
   /** The viewport with its margin, in the plane. */
@@ -213,6 +214,7 @@ export class Sketch {
       legend: this.legend,
       notice: this.notice,
       outside: this.outside,
+      axisEnd: this.axisEnd,
     };
   }
 

@@ -16,7 +16,7 @@ function pointsIn(path, separator, columns) {
 }
 
 /** With its regions numbered. */
-function built(points, k, options = {}) {
+export function built(points, k, options = {}) {
   const mesh = solve(checkProblem(points, k, options));
   mesh.firstSide(0);
   return mesh.vertexCount;

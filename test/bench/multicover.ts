@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
-import { multicover, orderKVoronoi } from "../../src/index";
+import { multicover } from "../../src/index";
 import { FAMILIES, randomSource } from "../support/point-sets";
+import { built } from "./construction";
 import { flatPoints, heading, row, timed, unitsRow } from "./measure";
 
 const [SITES, FIREP] = ["test/output/sites.csv", "test/output/cover.firep"];
@@ -17,10 +18,10 @@ function cellsWritten() {
 }
 
 export async function multicovers() {
-  heading("Multicover persistence ÷ the diagram of the same input");
+  heading("Multicover persistence ÷ the diagram of the same input, with its regions numbered");
   for (const [family, target] of [["uniform", 5], ["grid"], ["grid of tenths"]]) {
     const points = flatPoints(10_000, family);
-    const [[diagram], [persistence]] = [() => orderKVoronoi(points, 20).regionCount, () => multicover(points, 20)].map(
+    const [[diagram], [persistence]] = [() => built(points, 20), () => multicover(points, 20)].map(
       (work) => timed(work),
     );
     row(`${family} (10000, 20)`, persistence / diagram, target, `${Math.round(persistence)} ms`);

@@ -71,8 +71,8 @@ export function roomAround(width: number, hasAxes: boolean, legend?: Legend): Po
   return [left + right, top + bottom + legendOf(legend, left, width).height];
 }
 
-function axesOf(viewport: Viewport, left: number, top: number): Batch[] {
-  const [x, y] = [axisOf(viewport, 0), axisOf(viewport, 1)];
+function axesOf(viewport: Viewport, left: number, top: number, end?: number): Batch[] {
+  const [x, y] = [axisOf(viewport, 0, end), axisOf(viewport, 1)];
   const bottom = top + viewport.height;
   const [across, down] = [x.ticks.map((tick) => left + x.scale(tick)), y.ticks.map((tick) => top + y.scale(tick))];
   const ticks = [
@@ -109,7 +109,7 @@ export function figureOf(picture: Scene, viewport: Viewport, hasAxes: boolean): 
     ...picture.batches.map((batch) => translated(batch, left, top)),
     shapes("areas", { paint: "background" }, margins.flat()),
     shapes("lines", { paint: "ink", size: 1 }, border(left, top, x1, y1)),
-    ...(hasAxes ? axesOf(viewport, left, top) : []),
+    ...(hasAxes ? axesOf(viewport, left, top, picture.axisEnd) : []),
     ...legend.batches.map((batch) => translated(batch, 0, y1 + bottom)),
   ];
   return { width, height, batches: batches.filter(({ data }) => data.length > 0), notice: picture.notice };

@@ -24,31 +24,40 @@ export function runMulticover(command: Command, data: Dataset, onProgress?: Prog
   const [planes, duplicates] = planesOf(problem);
   if (isBifiltration(command.format)) refuseLargeBifiltration({ planes, duplicates, k });
   const mesh = meshOf(planes, duplicates, k, { ...problem, onProgress });
-  const persistence = new Persistence(new Regions(mesh));
-  const { components, holes } = persistence;
-  const title = `Persistence of the ${k}-fold cover`;
-  const facts = `${counted(components.births.length, "component")} and ${counted(holes.births.length, "hole")} in all`;
   const reading = readingOf(duplicates, data);
+  const title = `Persistence of the ${k}-fold cover`;
+  // A bifiltration is written without the pairs, so they are found when they are first needed.
+  let known: Persistence | undefined;
+  let view: MulticoverView | undefined;
+  const persistence = (): Persistence => (known ??= new Persistence(new Regions(mesh)));
   return {
     ok: true,
     mesh,
-    summary: [
-      `${title} of ${counted(planes.count, "site")}: ${facts}`,
-      ...longestLived("components", components),
-      ...longestLived("holes", holes),
-    ],
+    get summary() {
+      return [
+        `${title} of ${counted(planes.count, "site")}: ${factsOf(persistence())}`,
+        ...longestLived("components", persistence().components),
+        ...longestLived("holes", persistence().holes),
+      ];
+    },
     reading,
     notes: data.notes,
-    view: new MulticoverView(persistence, data, command.radius, { title, facts, notes: [...reading, ...data.notes] }),
+    get view() {
+      const words = { title, facts: factsOf(persistence()), notes: [...reading, ...data.notes] };
+      return (view ??= new MulticoverView(persistence(), data, command.radius, words));
+    },
     write(format) {
-      if (format === "json") return jsonPieces(persistence.toJSON());
-      if (!isBifiltration(format)) return csvRows(persistence);
+      if (format === "json") return jsonPieces(persistence().toJSON());
+      if (!isBifiltration(format)) return csvRows(persistence());
       refuseLargeBifiltration(mesh);
       const cells = bifiltrationOf(k, (order) => (order === k ? mesh : meshOf(planes, duplicates, order, problem)));
       return bifiltrationPieces(cells, format);
     },
   };
 }
+
+const factsOf = ({ components, holes }: Persistence): string =>
+  `${counted(components.births.length, "component")} and ${counted(holes.births.length, "hole")} in all`;
 
 function longestLived(name: string, { births, deaths }: Pairs): string[] {
   const rows = Array.from(births.subarray(0, LISTED), (birth, i) =>

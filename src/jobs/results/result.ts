@@ -39,10 +39,10 @@ export function summaryOf({ summary, reading }: Result): string {
 /** The result in the command's format. A picture shows what `framing` does, or else the command's clip box. */
 export function written(result: Result, command: Command, framing?: Framing): Iterable<string | Uint8Array> {
   const { format, clip, size = [format === "png" ? PNG_WIDTH : SVG_WIDTH] } = command;
-  const { view } = result;
   if (format === "summary") return [summaryOf(result)];
   if (format !== "svg" && format !== "png")
     return result.write(format, command, framing && visibleBox(framing.viewport));
+  const { view } = result;
   const box = framing?.viewport.box ?? boxToShow(view, clip);
   const { figure, scale } = drawFigure(view, { size, box, look: framing?.look, grain: 0.05 });
   return format === "png" ? [toPng(figure, scale)] : svgPieces(figure, scale, view.describe().title, summaryOf(result));

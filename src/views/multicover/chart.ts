@@ -53,6 +53,7 @@ export class Chart {
 
   /** The frame, and the corner in which lies what is alive at this radius. */
   drawFrame(picture: Sketch, radius: number, alive: Style): void {
+    picture.axisEnd = this.panel[0];
     const sketch = picture.overlay();
     const [x0, y0, x1, y1] = this.plot;
     sketch.areas({ paint: "background" })(sketch.clipped(ringOfBox(this.panel)));

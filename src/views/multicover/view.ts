@@ -3,7 +3,7 @@ import type { Dataset } from "../../formats/dataset";
 import { type Legend, TINTS } from "../../formats/scene";
 import type { Pairs, Persistence } from "../../geometry/applications/multicover/persistence";
 import { Distances } from "../../geometry/areas/coverage";
-import { finite, middleOf } from "../../geometry/boxes";
+import { finite, middleOf, padded } from "../../geometry/boxes";
 import { counted } from "../../geometry/errors";
 import type { Box, Point } from "../../geometry/types";
 import { LatestShading } from "../coverage/shading";
@@ -94,7 +94,7 @@ export class MulticoverView implements View {
     return {
       title: `At radius ${text(radius)}`,
       entries: [
-        { ...COVER, text: `has ${counted(this.distances.regions.mesh.k, "site")} that near` },
+        { ...COVER, text: `${this.distances.regions.mesh.k}-fold cover` },
         { paint: PAINTS.component, text: counted(alive(components), "component") },
         { paint: PAINTS.hole, text: counted(alive(holes), "hole") },
       ],
@@ -169,8 +169,9 @@ function soonAfter(birth: number, death: number): number {
   return rounded.find((radius) => radius > birth + span / 20 && radius < birth + span / 5) ?? birth;
 }
 
-/** A box whose left part holds this one, and is at least as wide as it is high. */
-function withRoomForChart(box: Box): Box {
+/** A box whose left part holds this one with some of the cover around it, and is at least as wide as it is high. */
+function withRoomForChart(sites: Box): Box {
+  const box = padded(sites, 0.1);
   const half = Math.max(box[2] / 2 - box[0] / 2, box[3] / 2 - box[1] / 2);
   const left = finite(middleOf(box)[0] - half);
   return [left, box[1], finite(left + (2 * half) / (1 - CHART_SHARE)), box[3]];

@@ -61,7 +61,7 @@ function regionCircles(regions: Regions, circles: Circles, ofEdge: Int32Array): 
   const around = new EnclosingCircle(mesh.planes);
   const ofRegion = new Int32Array(mesh.regionCount);
   for (let region = 0; region < ofRegion.length; region++) {
-    around.enclose(regions.sitesOf(region));
+    around.enclose(farthestSites(regions, region));
     // It holds the centre unless the circle has inside it a site that a neighbour gains.
     let half = mesh.firstSide(region);
     while (half !== NONE && around.sideOf(site[half ^ 1]) >= 0) half = mesh.nextSide(region, half);
@@ -69,6 +69,22 @@ function regionCircles(regions: Regions, circles: Circles, ofEdge: Int32Array): 
       half === NONE ? circles.add(around.a, around.b, around.c) : leastOnEdges(mesh, region, circles, ofEdge);
   }
   return ofRegion;
+}
+
+/**
+ * Some of a region's sites, among them each that is the farthest somewhere in it. Such a site stays the farthest on
+ * the way straight away from it. So in a bounded region it is the site of an edge, unless that edge has duplicates.
+ */
+function farthestSites(regions: Regions, region: number): number[] {
+  const { mesh } = regions;
+  const { site, origin } = mesh.edges;
+  const { copies } = mesh.duplicates;
+  const sites: number[] = [];
+  for (let half = mesh.firstSide(region); half !== NONE; half = mesh.nextSide(region, half)) {
+    if (origin[half] === NONE || copies[site[half]] !== 1 || copies[site[half ^ 1]] !== 1) return regions.sitesOf(region);
+    if (site[half] !== sites.at(-1)) sites.push(site[half]);
+  }
+  return sites.length > 0 ? sites : regions.sitesOf(region);
 }
 
 function leastOnEdges(mesh: Mesh, region: number, circles: Circles, ofEdge: Int32Array): number {

@@ -4,7 +4,7 @@ import type { Regions } from "../../diagram/regions";
 import { InputError } from "../../errors";
 import { NONE, type Point } from "../../types";
 import { type Filtration, filtrationOf } from "./filtration";
-import { byKey, ranksOf } from "./ranks";
+import { byKey, byValue, ranksOf } from "./ranks";
 
 /** The persistence of the k-fold cover. Each list has the longest-lived first. */
 export interface Multicover {
@@ -37,10 +37,9 @@ export class Persistence {
     const { circles, ofEdge, ofRegion } = (this.filtration = filtrationOf(regions));
     const ranks = (this.ranks = ranksOf(circles));
     const edgeRanks = ofEdge.map((circle) => ranks[circle]);
-    const order = byKey(edgeRanks, circles.count);
 
     const regionRanks = ofRegion.map((circle) => ranks[circle]);
-    const merged = merges(regionRanks, mesh.region, order, edgeRanks);
+    const merged = merges(regionRanks, mesh.region, edgeRanks, circles.count);
     this.components = this.pairsOf(
       [merged.oldest, ...merged.nodes].map((region) => ofRegion[region]),
       [NONE, ...merged.edges.map((edge) => ofEdge[edge])],
@@ -49,10 +48,10 @@ export class Persistence {
     // Infinity is one more vertex, which the cover never reaches.
     const outside = mesh.vertexCount;
     const split = merges(
-      new Int32Array(outside + 1).map((_, vertex) => (vertex < outside ? -ranks[vertex] : -circles.count)),
+      new Int32Array(outside + 1).map((_, vertex) => (vertex < outside ? circles.count - ranks[vertex] : 0)),
       mesh.edges.origin.map((vertex) => (vertex === NONE ? outside : vertex)),
-      order.reverse(),
-      edgeRanks.map((rank) => -rank),
+      edgeRanks.map((rank) => circles.count - rank),
+      circles.count + 1,
     );
     this.holes = this.pairsOf(
       split.edges.map((edge) => ofEdge[edge]),
@@ -68,9 +67,7 @@ export class Persistence {
       throw new InputError("The sites are so far apart that a radius is too large for a number; scale them down.");
     };
     const [births, deaths] = [born.map(radiusOf), dead.map(radiusOf)];
-    const order = Int32Array.from(born.keys()).sort(
-      (a, b) => deaths[b] - births[b] - (deaths[a] - births[a]) || births[a] - births[b],
-    );
+    const order = byValue(new Float64Array(births).map((birth, i) => deaths[i] - birth)).reverse();
     return {
       births: new Float64Array(order).map((i) => births[i]),
       deaths: new Float64Array(order).map((i) => deaths[i]),
@@ -117,22 +114,35 @@ export class Persistence {
 }
 
 /**
- * Adds the edges of a connected graph in order; edge e joins `ends[2e]` and `ends[2e + 1]`. When two parts are joined,
- * the younger ends. Returns each such part's first node and that edge, unless they have the same time.
+ * Adds the edges of a connected graph in the order of their times, which are under a limit; edge e joins `ends[2e]`
+ * and `ends[2e + 1]`. When two parts are joined, the younger ends. Returns each such part's first node and that edge,
+ * unless they have the same time.
  */
 function merges(
   nodeTimes: Int32Array,
   ends: Int32Array,
-  order: Int32Array,
   edgeTimes: Int32Array,
+  limit: number,
 ): { nodes: number[]; edges: number[]; oldest: number } {
   const older = nodeTimes.map((_, node) => node);
   const oldestWith = (node: number): number => {
     while (older[node] !== node) node = older[node] = older[older[node]];
     return node;
   };
+  // An edge that comes with one of its ends can be added at once: nothing meets that end any earlier.
+  const waiting = new Int32Array(edgeTimes.length);
+  let count = 0;
+  for (let edge = 0; edge < edgeTimes.length; edge++) {
+    const one = oldestWith(ends[2 * edge]);
+    const other = oldestWith(ends[2 * edge + 1]);
+    if (one === other) continue;
+    if (nodeTimes[one] === edgeTimes[edge]) older[one] = other;
+    else if (nodeTimes[other] === edgeTimes[edge]) older[other] = one;
+    else waiting[count++] = edge;
+  }
   const [nodes, edges]: number[][] = [[], []];
-  for (let i = 0; i < order.length; i++) {
+  const order = byKey(edgeTimes, limit, waiting.subarray(0, count));
+  for (let i = 0; i < count; i++) {
     const edge = order[i];
     const one = oldestWith(ends[2 * edge]);
     const other = oldestWith(ends[2 * edge + 1]);
