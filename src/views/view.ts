@@ -42,7 +42,12 @@ export interface Description {
   /** Whether a boundary can be chosen for it. */
   readonly takesBoundary?: boolean;
   /** For a slider of distance, from 0 to `most`. Without a value it is at its end. */
-  readonly radius?: { readonly value: number | undefined; readonly most: number; readonly unit: string; readonly hint: string };
+  readonly radius?: {
+    readonly value: number | undefined;
+    readonly most: number;
+    readonly unit: string;
+    readonly hint: string;
+  };
   /** Whether this is a computed diagram, whose sites can be moved, added and removed. */
   readonly editable: boolean;
   readonly layers: readonly (Choice & { readonly on: boolean; readonly stepped?: boolean })[];

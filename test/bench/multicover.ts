@@ -21,8 +21,8 @@ export async function multicovers() {
   heading("Multicover persistence ÷ the diagram of the same input, with its regions numbered");
   for (const [family, target] of [["uniform", 5], ["grid"], ["grid of tenths"]]) {
     const points = flatPoints(10_000, family);
-    const [[diagram], [persistence]] = [() => built(points, 20), () => multicover(points, 20)].map(
-      (work) => timed(work),
+    const [[diagram], [persistence]] = [() => built(points, 20), () => multicover(points, 20)].map((work) =>
+      timed(work),
     );
     row(`${family} (10000, 20)`, persistence / diagram, target, `${Math.round(persistence)} ms`);
   }

@@ -7,7 +7,11 @@ const works = (program, ...args) => spawnSync(program, args).status === 0;
 const needing = (what, present) => ({ skip: !present && !process.env.CI && `needs ${what}` });
 
 export const python = ["python3", "/usr/bin/python3"].find((program) =>
-  works(program, "-c", "import numpy, pandas, debugpy, gudhi, nbclient, ipykernel, openpyxl, scipy, shapefile, shapely"),
+  works(
+    program,
+    "-c",
+    "import numpy, pandas, debugpy, gudhi, nbclient, ipykernel, openpyxl, scipy, shapefile, shapely",
+  ),
 );
 export const NEEDS_PYTHON = needing("Python with the libraries that .ci/run installs", python);
 export const NEEDS_SHELL = needing("sh", works("sh", "-c", "true"));

@@ -87,7 +87,7 @@ export function split(space: Space, polytope: Polytope, splitter: Hyperplane): [
   return [close(polytope, splitter, -1, made, negative), close(polytope, splitter, 1, made, positive)];
 }
 
-export function commonPlanes(a: readonly number[], b: readonly number[]): number[] {
+function commonPlanes(a: readonly number[], b: readonly number[]): number[] {
   return a.filter((plane) => b.includes(plane));
 }
 

@@ -53,7 +53,12 @@ class Shading {
 
   /** Fills those where it is at most this far away. */
   fillWithin(distance: number, sketch: Sketch, style: Style): void {
-    this.fill(this.values.map((value) => -value), -distance, sketch, style);
+    this.fill(
+      this.values.map((value) => -value),
+      -distance,
+      sketch,
+      style,
+    );
   }
 
   private fill(values: number[], least: number, sketch: Sketch, style: Style): void {

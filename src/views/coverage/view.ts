@@ -42,7 +42,12 @@ export class CoverageView implements View {
       ...this.words,
       ...framesAround(service.area, sites.onGlobe),
       order: { k: service.regions.mesh.k, least: 1, most: sites.count },
-      radius: { value: this.radius, most: service.worst.radius, unit: sites.onGlobe ? "km" : "", hint: "Show the places that have fewer than k sites within this radius" },
+      radius: {
+        value: this.radius,
+        most: service.worst.radius,
+        unit: sites.onGlobe ? "km" : "",
+        hint: "Show the places that have fewer than k sites within this radius",
+      },
       takesBoundary: true,
       editable: true,
       searchable: true,

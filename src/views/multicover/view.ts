@@ -56,7 +56,12 @@ export class MulticoverView implements View {
       home: withRoomForChart(home),
       whole: withRoomForChart(whole),
       order: { k: persistence.filtration.regions.mesh.k, least: 1, most: sites.count },
-      radius: { value: this.radius ?? first, most, unit: "", hint: "Show the places that have k sites within this radius" },
+      radius: {
+        value: this.radius ?? first,
+        most,
+        unit: "",
+        hint: "Show the places that have k sites within this radius",
+      },
       editable: true,
       searchable: true,
       layers: [

@@ -170,5 +170,8 @@ export function forEachVisible(regions: Regions, sketch: Sketch, visitor: Region
 /** All the visible edges, faintly. */
 export function drawEdges(regions: Regions, sketch: Sketch): void {
   const line = sketch.lines({ paint: "ink", size: 0.5, opacity: 0.5 });
-  forEachVisible(regions, sketch, { region: () => undefined, edge: (half) => drawEdge(regions.mesh, half, sketch, line) });
+  forEachVisible(regions, sketch, {
+    region: () => undefined,
+    edge: (half) => drawEdge(regions.mesh, half, sketch, line),
+  });
 }

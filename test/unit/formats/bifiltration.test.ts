@@ -54,7 +54,9 @@ test("at sampled grades, the Betti numbers are those of the single orders", () =
     for (let k = 1; k <= highest; k++) {
       const { components, holes } = multicover(points, k);
       assert.deepEqual(
-        filtered(cells, ({ square, order }) => (order >= k ? square : Infinity)).map((pairs) => counts(pairs, (r) => r * r)),
+        filtered(cells, ({ square, order }) => (order >= k ? square : Infinity)).map((pairs) =>
+          counts(pairs, (r) => r * r),
+        ),
         [components, holes].map((pairs) => counts(pairs, (r) => r)),
         `${family}, k = ${k}`,
       );
@@ -63,7 +65,8 @@ test("at sampled grades, the Betti numbers are those of the single orders", () =
 });
 
 test("the maps from one order to the next are those of brute force, on small degenerate sets", () => {
-  const isModerate = ({ points }) => points.flat().every((value) => value === 0 || Math.abs(Math.log10(Math.abs(value))) < 50);
+  const isModerate = ({ points }) =>
+    points.flat().every((value) => value === 0 || Math.abs(Math.log10(Math.abs(value))) < 50);
   holds(fc.tuple(smallInputs.filter(isModerate), fc.nat(5), fc.nat(1000)), 200, ([input, choice, sample]) => {
     const points = input.points.slice(0, 6);
     const highest = points.length - (choice % points.length);
@@ -82,7 +85,9 @@ test("firep has the same rows, without those of the 0-cells", () => {
   const [faces, edges, vertices] = sizes.split(" ").map(Number);
   assert.equal(
     exported(grid(4), 3, "firep"),
-    ["firep", "squared radius", "minus k", `${faces} ${edges} ${vertices}`, ...rows.slice(0, faces + edges), ""].join("\n"),
+    ["firep", "squared radius", "minus k", `${faces} ${edges} ${vertices}`, ...rows.slice(0, faces + edges), ""].join(
+      "\n",
+    ),
   );
 });
 

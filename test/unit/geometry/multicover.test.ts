@@ -15,7 +15,9 @@ function assertSamePairs(found, expected, tolerance, shortest = -1) {
   const left = [...found];
   const unmatched = expected.filter(([birth, death]) => {
     const error = (pair) => Math.abs(pair[0] - birth) + Math.abs(pair[1] - death);
-    const [match] = left.filter((pair) => isNear(pair[0], birth) && isNear(pair[1], death)).sort((a, b) => error(a) - error(b));
+    const [match] = left
+      .filter((pair) => isNear(pair[0], birth) && isNear(pair[1], death))
+      .sort((a, b) => error(a) - error(b));
     if (match) left.splice(left.indexOf(match), 1);
     return !match;
   });
@@ -28,7 +30,8 @@ test("small degenerate sets have the persistence of the nerve of all k-fold inte
     const points = input.points.slice(0, 7);
     const k = 1 + (choice % points.length);
     const expected = nervePersistence(points, k);
-    if (expected.flat(2).includes(Infinity)) return assert.throws(() => multicover(points, k), /too large for a number/);
+    if (expected.flat(2).includes(Infinity))
+      return assert.throws(() => multicover(points, k), /too large for a number/);
     const { components, holes } = multicover(points, k);
     assertSamePairs(components, expected[0], 1e-15);
     assertSamePairs(holes, expected[1], 1e-15);
@@ -65,7 +68,14 @@ def pairs(points):
     tree.compute_persistence(homology_coeff_field=2)
     return [[[math.sqrt(r) if r < math.inf else None for r in pair] for pair in tree.persistence_intervals_in_dimension(d)] for d in (0, 1)]
 print(json.dumps([pairs(points) for points in json.load(sys.stdin)]))`;
-  const families = ["uniform", "grid", "hexagonal lattice", "tight clusters", "UTM-like offsets", "10 orders of magnitude"];
+  const families = [
+    "uniform",
+    "grid",
+    "hexagonal lattice",
+    "tight clusters",
+    "UTM-like offsets",
+    "10 orders of magnitude",
+  ];
   const inputs = families.map((family) => FAMILIES[family](400, randomSource(4)));
   JSON.parse(execFileSync(python, ["-c", script], { input: JSON.stringify(inputs) })).forEach((expected, i) => {
     const { components, holes } = multicover(inputs[i], 1);
@@ -81,7 +91,9 @@ test("it agrees with rhomboidtiling, to its six digits", { skip: !cases && "ORDE
   assert.ok(names.length > 0);
   for (const name of names) {
     const expected = JSON.parse(readFileSync(join(cases, name), "utf8"));
-    const [, ...rows] = readFileSync(join(cases, `${name.split(".")[0]}.csv`), "utf8").trim().split("\n");
+    const [, ...rows] = readFileSync(join(cases, `${name.split(".")[0]}.csv`), "utf8")
+      .trim()
+      .split("\n");
     const found = multicover(
       rows.map((row) => row.split(",").map(Number)),
       expected.k,

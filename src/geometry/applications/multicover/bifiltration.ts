@@ -18,7 +18,7 @@ import type { Problem } from "../../exact/problem";
 import { facetsOf } from "./facets";
 import { type Filtration, filtrationOf } from "./filtration";
 
-export const MOST_CELLS = 50_000_000;
+const MOST_CELLS = 50_000_000;
 /** The cells of an order for each vertex of its diagram, in general position; and for each place, if they are on a line. */
 const [CELLS_PER_VERTEX, CELLS_PER_PLACE] = [7.5, 6];
 const BYTES_PER_CELL = 45;
@@ -161,7 +161,9 @@ function overlayCells(lower: Slice, upper: Slice, firstFacet: number): [Cells, C
   const edgeCount = lower.ofEdge.length + upper.ofEdge.length;
   const strips = new Cells(k, edgeCount, 3 * edgeCount);
   // A facet is reached on its border, unless it holds k + 1 sites at one place.
-  const least = new Float64Array(upperRegion).map((region) => (upper.squares[upper.ofRegion[region]] > 0 ? Infinity : 0));
+  const least = new Float64Array(upperRegion).map((region) =>
+    upper.squares[upper.ofRegion[region]] > 0 ? Infinity : 0,
+  );
   /** An edge of both diagrams is one cell. It is known by its two facets. */
   const shared = new Map<number, number>();
   for (const slice of [lower, upper]) {

@@ -81,7 +81,8 @@ function farthestSites(regions: Regions, region: number): number[] {
   const { copies } = mesh.duplicates;
   const sites: number[] = [];
   for (let half = mesh.firstSide(region); half !== NONE; half = mesh.nextSide(region, half)) {
-    if (origin[half] === NONE || copies[site[half]] !== 1 || copies[site[half ^ 1]] !== 1) return regions.sitesOf(region);
+    if (origin[half] === NONE || copies[site[half]] !== 1 || copies[site[half ^ 1]] !== 1)
+      return regions.sitesOf(region);
     if (site[half] !== sites.at(-1)) sites.push(site[half]);
   }
   return sites.length > 0 ? sites : regions.sitesOf(region);

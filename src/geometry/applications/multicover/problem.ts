@@ -7,7 +7,9 @@ export function multicoverProblem(points: Points, k: number, options: VoronoiOpt
   const { weights, sphere, farthest, maxVertices } = options;
   if (weights) throw new InputError("The k-fold cover has one radius for all the sites, so it takes no weights.");
   if (sphere)
-    throw new InputError("Multicover persistence is computed in the plane, not on the sphere; project the sites first.");
+    throw new InputError(
+      "Multicover persistence is computed in the plane, not on the sphere; project the sites first.",
+    );
   if (farthest) throw new InputError("The k-fold cover is about the k nearest sites, and has no farthest form.");
   return checkProblem(points, k, { maxVertices });
 }

@@ -51,7 +51,11 @@ export function byValue(values: Float64Array): Int32Array {
   for (let start = 0, end; start < order.length; start = end) {
     const first = order[start];
     let isSorted = true;
-    for (end = start + 1; end < order.length && low[order[end]] === low[first] && high[order[end]] === high[first]; end++)
+    for (
+      end = start + 1;
+      end < order.length && low[order[end]] === low[first] && high[order[end]] === high[first];
+      end++
+    )
       isSorted &&= values[order[end - 1]] <= values[order[end]];
     if (isSorted) continue;
     if (end === start + 2) [order[start], order[start + 1]] = [order[start + 1], first];
