@@ -23,6 +23,8 @@ export class Session {
   private remote: Remote | undefined;
   private waiting: Task[] = [];
   private running: Task | undefined;
+  /** Set for a running task that was still waiting for a worker when the session went to sleep. */
+  private givenUp: Task | undefined;
 
   constructor(
     readonly job: Job,
@@ -53,6 +55,7 @@ export class Session {
   /** Gives up the worker and the questions in hand. */
   sleep(): void {
     this.drop(() => true);
+    this.givenUp = this.running;
     release(this);
   }
 
@@ -65,6 +68,7 @@ export class Session {
     while ((this.running = this.waiting.shift())) {
       const { run, fail, control } = this.running;
       await withWorker({ owner: this, script: this.script, control }, async (remote, isNew) => {
+        if (this.givenUp === this.running) throw new Stopped();
         this.remote = remote;
         if (isNew) await remote.call("open", this.job);
         await run(remote);

@@ -80,8 +80,8 @@ async function main() {
     const seconds = {};
     for (let run = 0; run < RUNS; run++) {
       for (const [name, prepare] of Object.entries(starts)) {
-        await bench.closeAll();
-        await until(() => bench.workerCount() === 0, "the workers to end");
+        // A tour that is closed while its cells are still being added may be opened again.
+        await until(() => bench.closeAll().then(() => bench.workerCount() === 0), "the workers to end");
         (seconds[name] ??= []).push(await secondsTo(bench, await prepare()));
       }
     }

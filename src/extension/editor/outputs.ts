@@ -131,6 +131,8 @@ export class Outputs implements vscode.Disposable {
       ]);
       const printed = await this.write(session, options);
       this.sessions.set(id, { session, arrived: false, born: Date.now() });
+      // Its notebook may have closed meanwhile, and then no change would set off a sweep.
+      setTimeout(() => this.sweep(), ARRIVAL + 1000);
       return printed === undefined ? [shown] : [shown, new Output([Item.text(printed)])];
     } catch (error) {
       session.sleep();

@@ -111,7 +111,7 @@ export function registerViews(outputs: Outputs): vscode.Disposable {
     messaging.onDidReceiveMessage(({ editor, message }) => {
       const request = parseRequest(message);
       const key = `${request?.view} ${request?.ticket}`;
-      if (!request || inHand.has(key)) return;
+      if (!request || inHand.has(key) || editor.notebook.isClosed) return;
       inHand.add(key);
       void receive(editor, request).then(async (reply) => {
         for (const [i, part] of (reply ? inParts(request, reply) : []).entries()) {

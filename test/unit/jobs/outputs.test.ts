@@ -123,6 +123,14 @@ test("a worker that dies fails its question, and the next is answered", async ()
   session.sleep();
 });
 
+test("an output that closes while it waits for a worker takes none", async () => {
+  const sessions = Array.from({ length: 6 }, () => sessionOf([[0, 0]]));
+  const answers = Promise.allSettled(sessions.map((session) => describe(session, 1)));
+  for (const session of sessions) session.sleep();
+  assert.ok((await answers).every(({ reason }) => reason instanceof Stopped));
+  assert.equal(ownedWorkerCount(), 0);
+});
+
 test("many outputs share a few workers", async () => {
   const sessions = Array.from({ length: 6 }, (_, i) =>
     sessionOf([

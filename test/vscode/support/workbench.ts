@@ -241,9 +241,14 @@ export class Workbench {
     const own = readdirSync("/proc").filter(
       (id) => read(`${id}/stat`).split(") ")[1]?.split(" ")[2] === String(this.server.pid),
     );
-    return own.flatMap((id) =>
-      readdirSync(`/proc/${id}/task`).filter((thread) => read(`${id}/task/${thread}/comm`).startsWith("orderk")),
-    ).length;
+    const threadsOf = (id) => {
+      try {
+        return readdirSync(`/proc/${id}/task`).map((thread) => read(`${id}/task/${thread}/comm`));
+      } catch {
+        return [];
+      }
+    };
+    return own.flatMap(threadsOf).filter((name) => name.startsWith("orderk")).length;
   }
 
   async closeAll() {
