@@ -1,18 +1,23 @@
 import { geoDelaunay } from "d3-geo-voronoi";
 import { orderKVoronoi } from "../../src/index";
-import { randomSource } from "../support/point-sets";
+import { randomSource, times } from "../support/point-sets";
 import { PLACES } from "../support/sphere";
+import { built } from "./construction";
 import { flatPoints, heading, row, timed } from "./measure";
 
 export function sphere() {
+  const plane = flatPoints(10_000);
   const timePerVertex = (points, options) => {
-    const [time, vertexCount] = timed(() => orderKVoronoi(points, 20, options).vertexCount, 9);
+    const [time, vertexCount] = timed(() => built(points, 20, options), 1);
     return time / vertexCount;
   };
-  heading("A vertex on the sphere at (10000, 20), as a multiple of one of uniform sites in the plane");
+  heading("A vertex on the sphere at (10000, 20), as a multiple of one of uniform sites in the plane, with the regions numbered");
   for (const name of ["worldwide", "worldwide, with both poles", "a city"]) {
-    const onSphere = timePerVertex(Float64Array.from(PLACES[name](10_000, randomSource(1)).flat()), { sphere: true });
-    row(name, onSphere / timePerVertex(flatPoints(10_000)), 1.3);
+    const places = Float64Array.from(PLACES[name](10_000, randomSource(1)).flat());
+    // By turns, so that the machine's load falls on both.
+    const turns = times(9, () => [timePerVertex(places, { sphere: true }), timePerVertex(plane)]);
+    const [onSphere, inPlane] = [0, 1].map((which) => Math.min(...turns.map((turn) => turn[which])));
+    row(name, onSphere / inPlane, 1.3);
   }
 
   heading("50,000 sites worldwide at k = 1, as a multiple of the time of d3-geo-voronoi's geoDelaunay");

@@ -21,14 +21,16 @@ export class Locator {
 
   /** The region that holds a point, which must be in the window if there is one. `Mesh.orderAt` settles ties. */
   locate(x: number, y: number): number {
-    const { site } = this.mesh.edges;
-    const compare = this.mesh.orderAt(x, y);
+    const { mesh } = this;
+    const { site } = mesh.edges;
+    const compare = mesh.orderAt(x, y);
     const square = this.row(y, 1) * this.side + this.row(x, 0);
     let region = this.hints[square] === NONE ? this.last : this.hints[square];
     for (;;) {
-      const exit = this.mesh.boundaryOf(region).find((half) => compare(site[half], site[half ^ 1]) > 0);
-      if (exit === undefined) return (this.last = this.hints[square] = region);
-      region = this.mesh.region[exit ^ 1];
+      let exit = mesh.firstSide(region);
+      while (exit !== NONE && compare(site[exit], site[exit ^ 1]) <= 0) exit = mesh.nextSide(region, exit);
+      if (exit === NONE) return (this.last = this.hints[square] = region);
+      region = mesh.region[exit ^ 1];
     }
   }
 

@@ -81,7 +81,8 @@ function walkAll(
   refuseForecast(forecast, maxVertices);
   const room = Math.min(forecast.most, maxVertices, MOST_RESERVED);
   const count = chosen ?? tileCount(problem, forecast.likely);
-  const assembly = new Assembly(count > 0 ? room : 0);
+  // The spare eighth is for the rest of a spherical diagram, which is then added without a copy.
+  const assembly = new Assembly(count > 0 ? room + Math.floor(room / 8) : 0);
 
   const most = mostVertices(problem);
   const report = inPercents(onProgress);

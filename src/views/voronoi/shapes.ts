@@ -17,7 +17,7 @@ import type { Sketch } from "../sketch";
 const NEAR = 1e9;
 /** Where regions are too small to draw, one is looked up for each square of this many pixels. */
 const PATCH = 4;
-const DRAFT_STEP = 18;
+const DRAFT_STEP = 28;
 /** What stands for such regions. It goes under the fills of the others. */
 export const HAZE = TINTS[0];
 
