@@ -40,6 +40,14 @@ export function listRows({ labels }: Dataset, rows: ArrayLike<number>, remark?: 
   return names.join(labels || remark ? "\n" : ", ") || "none";
 }
 
+interface Frames {
+  readonly home: Box;
+  readonly whole: Box;
+}
+
+/** In the plane and on the globe, by the sites' coordinates, so that a change of k does not find them again. */
+const knownFrames = [new WeakMap<object, Frames>(), new WeakMap<object, Frames>()];
+
 export class Sites {
   readonly count: number;
 
@@ -55,7 +63,14 @@ export class Sites {
   }
 
   /** A box around all the sites, and one without those that lie far from the rest. */
-  frames(): { home: Box; whole: Box } {
+  frames(): Frames {
+    const known = knownFrames[Number(this.onGlobe)];
+    const frames = known.get(this.data.values) ?? this.findFrames();
+    known.set(this.data.values, frames);
+    return frames;
+  }
+
+  private findFrames(): Frames {
     const margin = this.count < 100 ? 0.2 : 0.04;
     const stride = Math.ceil(this.count / SAMPLE);
     // Rows that take turns among clusters would show only some of them to an even stride.

@@ -40,6 +40,28 @@ async function ready({ page, quickInput }, text) {
   return () => page.keyboard.press("Enter");
 }
 
+/** Drags k from 1 to 30 in three seconds, and counts the orders that are painted meanwhile. */
+async function ordersInDrag(bench) {
+  const { page } = bench;
+  const output = await bench.output();
+  await output.root.getByRole("spinbutton", { name: "k", exact: true }).fill("1");
+  await output.shows(/Order-1 .*Verified/);
+  await output.root.evaluate((root) => {
+    const note = () => globalThis.painted.add(root.querySelector(".heading strong").textContent);
+    new MutationObserver(note).observe(root.querySelector(".base"), { subtree: true, attributeFilter: ["hidden"] });
+  });
+  const { x, y, width, height } = await output.root.getByRole("slider", { name: "k slider" }).boundingBox();
+  await page.mouse.move(x + 8, y + height / 2);
+  await page.mouse.down();
+  for (const began = Date.now(); Date.now() < began + 3000; await page.waitForTimeout(25))
+    await page.mouse.move(x + 8 + ((width - 12) * (Date.now() - began)) / 3000, y + height / 2);
+  const shown = await output.frame.evaluate(() => globalThis.painted.size);
+  await page.mouse.up();
+  return shown;
+}
+
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
 async function main() {
   const bench = await Workbench.start({ size: { width: 1440, height: 900 } });
   try {
@@ -77,39 +99,28 @@ async function main() {
         return () => page.keyboard.press("Enter");
       },
     };
-    const seconds = {};
+    const [seconds, orders] = [{}, []];
     for (let run = 0; run < RUNS; run++) {
       for (const [name, prepare] of Object.entries(starts)) {
         // A tour that is closed while its cells are still being added may be opened again.
         await until(() => bench.closeAll().then(() => bench.workerCount() === 0), "the workers to end");
         (seconds[name] ??= []).push(await secondsTo(bench, await prepare()));
       }
+      orders.push(await ordersInDrag(bench));
     }
-    const [[, plain], ...others] = Object.entries(seconds).map(([name, all]) => [
-      name,
-      all.sort((a, b) => a - b)[RUNS >> 1],
-    ]);
+    const [[, plain], ...others] = Object.entries(seconds).map(([name, all]) => [name, median(all)]);
     heading(
       `Seconds to the first picture, beyond the ${plain.toFixed(2)} of a notebook with one plain image: the median of ${RUNS}, with no worker running`,
     );
     for (const [name, time] of others) row(name, time - plain, name.startsWith("For") ? undefined : 1.5);
 
-    const output = await bench.output();
-    await output.root.getByRole("spinbutton", { name: "k", exact: true }).fill("1");
-    await output.shows(/Order-1 .*Verified/);
-    await output.root.evaluate((root) => {
-      const note = () => globalThis.painted.add(root.querySelector(".heading strong").textContent);
-      new MutationObserver(note).observe(root.querySelector(".base"), { subtree: true, attributeFilter: ["hidden"] });
-    });
-    const { x, y, width, height } = await output.root.getByRole("slider", { name: "k slider" }).boundingBox();
-    await page.mouse.move(x + 8, y + height / 2);
-    await page.mouse.down();
-    for (const began = Date.now(); Date.now() < began + 3000; await page.waitForTimeout(25))
-      await page.mouse.move(x + 8 + ((width - 12) * (Date.now() - began)) / 3000, y + height / 2);
-    const shown = await output.frame.evaluate(() => globalThis.painted.size);
-    await page.mouse.up();
     heading("A three-second drag of k from 1 to 30, on the airports. The target is at least 12", { targets: false });
-    row("Orders painted before it ends", shown);
+    row(
+      "Orders painted before it ends",
+      median(orders),
+      undefined,
+      `the median of ${orders.join(", ")}, each on a new worker`,
+    );
   } finally {
     await bench.stop();
   }

@@ -46,6 +46,9 @@ interface Scope {
   readonly keepsOutsiders: boolean;
 }
 
+/** The walks of one diagram's tiles share them. */
+const knownFaces = new WeakMap<Planes, Faces>();
+
 export class Walk {
   private readonly planes: Planes;
   private readonly duplicates: Duplicates;
@@ -66,7 +69,8 @@ export class Walk {
     this.mostVertices = mostVertices(problem);
     this.effort = new Effort(problem);
     this.sieve = new Sieve(planes);
-    const faces = new Faces(planes, distinct);
+    const faces = knownFaces.get(planes) ?? new Faces(planes, distinct);
+    knownFaces.set(planes, faces);
     const host: Host = {
       ...frameAnswers(planes, faces, this.effort, () => kernel),
       settle: (record, vertex, spoke, candidates, count) =>

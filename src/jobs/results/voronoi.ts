@@ -53,6 +53,15 @@ export function readingOf({ repeats }: Duplicates, data: Dataset): string[] {
   return [...(repeats > 0 ? [repeated] : []), columnsUsed(data, "points")];
 }
 
+/** Fewer tiles are all walked before a new thread has started, and it would only slow a drag of k. */
+const LEAST_SHARED_TILES = 4;
+
+function threadsFor({ threads }: Command): ReturnType<typeof usingThreads> {
+  const [alone, together] = [usingThreads(1), usingThreads(threadCount(threads))];
+  if (!alone || !together) return undefined;
+  return (problem, tiles, most) => (tiles.length < LEAST_SHARED_TILES ? alone : together)(problem, tiles, most);
+}
+
 export function runVoronoi(
   command: Command,
   input: Input & { readonly data: Dataset },
@@ -64,7 +73,7 @@ export function runVoronoi(
   const problem = problemOf(command, data);
   const notes = [...(boundary ? distanceNotes(boundary, problem) : []), ...areaNotes(command, data), ...data.notes];
   const request = { by: command.by ?? "set", boundary, lower: lowerOrder(problem) };
-  const mesh = solve({ ...problem, ...watch }, onProgress, usingThreads(threadCount(command.threads)));
+  const mesh = solve({ ...problem, ...watch }, onProgress, threadsFor(command));
   const regions = new Regions(mesh);
   const listing = mesh instanceof SphereMesh ? new Listing(mesh, regions) : undefined;
   const window = listing ? listing.window : mesh.edges.window;
