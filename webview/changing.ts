@@ -4,6 +4,8 @@ import type { Answers, Changes } from "../src/jobs/protocol";
 /** In milliseconds: how long a change waits for the picture of the one before, and how soon after it is part of a drag. */
 const PATIENCE = 1500;
 const DRAGGING = 250;
+/** If drawing takes under this many milliseconds, it ends before the host would give it up for a newer question. */
+const QUICK_DRAWING = 150;
 
 export class Changing {
   changes: Changes = { edits: [] };
@@ -14,6 +16,8 @@ export class Changing {
   private isBehind = false;
   private isDraft = false;
   private timer = 0;
+  private computedAt = 0;
+  private drawsQuickly = false;
 
   /** `ask` asks for the present changes. A draft is a rougher picture that comes sooner. */
   constructor(private readonly ask: (draft: boolean) => void) {}
@@ -59,6 +63,18 @@ export class Changing {
     this.lastChange = performance.now();
     if (this.isAsked) this.isBehind = true;
     else this.send(isDrag);
+  }
+
+  /** The diagram is computed, and is being drawn. The next may be asked for now, so that the worker does not wait for it. */
+  computed(mayGoOn: boolean): void {
+    this.computedAt = performance.now();
+    if (mayGoOn && this.isDraft && this.isBehind && this.drawsQuickly) this.answered();
+  }
+
+  /** A picture has come, which may be of the changes that were last asked for. */
+  drawn(isLatest: boolean): void {
+    this.drawsQuickly = performance.now() - this.computedAt < QUICK_DRAWING;
+    if (isLatest) this.answered();
   }
 
   /** The picture that was asked for has come, or has been refused. */

@@ -236,7 +236,11 @@ export class Explorer {
 
   private follow(draft: boolean): void {
     this.changes = this.changing.changes;
-    this.connection.ask({ ask: "describe", changes: this.changes }, this.describe.bind(this));
+    this.connection.ask({ ask: "describe", changes: this.changes }, (description) => {
+      this.describe(description);
+      // A newer question would take the place of one about the pointer.
+      this.changing.computed(!this.connection.awaits("hover") && !this.connection.awaits("pin"));
+    });
     this.redraw(draft);
   }
 
@@ -295,7 +299,7 @@ export class Explorer {
       this.notice.textContent = scene.notice ?? "";
       this.outside.hidden = !scene.outside;
       this.outside.textContent = `${scene.outside?.toLocaleString("en-US") ?? ""} ${scene.outside === 1 ? "site" : "sites"} out of view`;
-      if (state.changes === this.changes) this.changing.answered();
+      this.changing.drawn(state.changes === this.changes);
     });
     this.inspector.refresh();
   }
