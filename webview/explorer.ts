@@ -11,7 +11,7 @@ import { Stage } from "./stage";
 import STYLE from "./style.css";
 import { Toolbar } from "./toolbar";
 import { Checking } from "./checking";
-import { habitOf, keepHabit } from "./habits";
+import { forgetViewport, habitOf, keepHabit } from "./habits";
 import { Changing } from "./changing";
 import { Turn } from "./turns";
 import { type SaveFormat, toPng } from "./saving";
@@ -161,9 +161,7 @@ export class Explorer {
       search: (text, then) => this.connection.ask({ ask: "find", changes: this.changes, text }, then),
       goTo: this.goTo.bind(this),
       save: this.save.bind(this),
-      chooseBoundary: this.opened?.ownCell
-        ? () => this.connection.tell({ ask: "chooseBoundary", changes: this.changing.changes })
-        : undefined,
+      chooseBoundary: this.opened?.ownCell ? this.chooseBoundary.bind(this) : undefined,
     });
     // Only diagrams of sites are verified in the background.
     if (description.editable) this.checking = new Checking(this.connection, this.changing, this.toolbar, banners.error);
@@ -197,6 +195,11 @@ export class Explorer {
     if (kept?.viewport) stage.restore(kept.viewport);
     else stage.frame(home);
     this.checking?.restart();
+  }
+
+  private chooseBoundary(): void {
+    forgetViewport(this.opened?.series);
+    this.connection.tell({ ask: "chooseBoundary", changes: this.changing.changes });
   }
 
   private leaveRoom(): void {

@@ -2,7 +2,7 @@
 import type { Viewport } from "../src/formats/viewport";
 import type { Description, Look } from "../src/jobs/protocol";
 
-const habits = new Map<string, { viewport: Viewport; look: Look; layers: string }>();
+const habits = new Map<string, { viewport: Viewport | undefined; look: Look; layers: string }>();
 
 const layersOf = ({ layers }: Description): string => layers.map(({ id }) => id).join();
 
@@ -14,6 +14,12 @@ export function keepHabit(
   if (series) habits.set(series, { viewport, look, layers: layersOf(description) });
 }
 
+/** The next output is then framed afresh, as one with a new boundary should be. */
+export function forgetViewport(series: string | undefined): void {
+  const habit = habits.get(series ?? "");
+  if (habit) habit.viewport = undefined;
+}
+
 /** The look is kept for the same kind of result, and the viewport if it still shows some of the data. */
 export function habitOf(
   series: string | undefined,
@@ -21,7 +27,8 @@ export function habitOf(
 ): { viewport: Viewport | undefined; look: Look } | undefined {
   const habit = habits.get(series ?? "");
   if (habit?.layers !== layersOf(description)) return undefined;
-  return { look: habit.look, viewport: overlaps(habit.viewport, description) ? habit.viewport : undefined };
+  const { look, viewport } = habit;
+  return { look, viewport: viewport && overlaps(viewport, description) ? viewport : undefined };
 }
 
 function overlaps({ box, globe }: Viewport, { whole, globe: onGlobe }: Description): boolean {
