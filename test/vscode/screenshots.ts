@@ -14,6 +14,7 @@ async function takeAll(bench) {
   const whole = (name) => bench.screenshot(name, "media/screenshots");
   const close = async (name, output) => {
     await output.shows(/Verified|failure|Level|cut|Persistence|zoom in/);
+    await bench.page.locator(".notification-toast", { hasText: "Running the cell" }).waitFor({ state: "detached" });
     await bench.screenshot(name, "media/screenshots", { clip: await output.root.boundingBox() });
   };
   const theme = async (name, output) => {
