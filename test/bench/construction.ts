@@ -5,6 +5,7 @@ import { checkProblem, solve } from "../../src/geometry/build/diagram";
 import { kLevel, orderKVoronoi, verify } from "../../src/index";
 import { randomSource, SLOW_FAMILIES, times } from "../support/point-sets";
 import { flatPoints, heading, row, timed, unitsRow } from "./measure";
+import { peakBytes } from "./peak.mjs";
 
 /** Columns of numbers in a text file, as flat points. */
 function pointsIn(path, separator, columns) {
@@ -128,6 +129,6 @@ export function printAlone(family, n, k) {
   const [start, before] = [performance.now(), process.cpuUsage()];
   const vertexCount = built(points, Number(k));
   const [time, { user, system }] = [performance.now() - start, process.cpuUsage(before)];
-  const peak = process.resourceUsage().maxRSS * 1024;
+  const peak = peakBytes();
   console.log(JSON.stringify({ vertexCount, time, processorTime: user + system, peak, bytes: peak - baseline }));
 }

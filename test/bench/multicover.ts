@@ -1,12 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { multicover } from "../../src/index";
 import { FAMILIES, randomSource } from "../support/point-sets";
 import { built } from "./construction";
 import { flatPoints, heading, row, timed, unitsRow } from "./measure";
 
 const [SITES, FIREP] = ["test/output/sites.csv", "test/output/cover.firep"];
-const PRINT_PEAK = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
+const PRINT_PEAK = `data:text/javascript,import { peakBytes } from "${pathToFileURL("test/bench/peak.mjs")}";
+  process.on("exit", () => console.log(peakBytes()));`;
 
 /** The 2-cells and the 1-cells, which have a row each. */
 function cellsWritten() {
@@ -37,7 +39,7 @@ export async function multicovers() {
     let peak = 0;
     const write = () => {
       rmSync(FIREP, { force: true });
-      peak = Math.max(peak, 1024 * execFileSync(process.execPath, words, { encoding: "utf8", stdio: "pipe" }));
+      peak = Math.max(peak, Number(execFileSync(process.execPath, words, { encoding: "utf8", stdio: "pipe" })));
       return cellsWritten();
     };
     await unitsRow(`Units a cell written, at (${n}, ${k})`, 2, write, { things: "cells" });

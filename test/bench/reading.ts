@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { readDataset } from "../../src/formats/read";
 import { randomSource, times } from "../support/point-sets";
 import { heading, row } from "./measure";
+import { peakBytes } from "./peak.mjs";
 
 /** The text before the rows, a row, what stands between two, and the text after. */
 const FORMS = {
@@ -39,7 +40,7 @@ export function printReading(path) {
   const start = performance.now();
   const { lines } = readDataset({ name: path, content: readFileSync(path) });
   const time = performance.now() - start;
-  console.log(JSON.stringify({ count: lines.length, time, bytes: process.resourceUsage().maxRSS * 1024 - baseline }));
+  console.log(JSON.stringify({ count: lines.length, time, bytes: peakBytes() - baseline }));
 }
 
 /** What the target allows besides three times the file. Most of it is room that the garbage collector keeps. */

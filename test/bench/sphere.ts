@@ -11,7 +11,9 @@ export function sphere() {
     const [time, vertexCount] = timed(() => built(points, 20, options), 1);
     return time / vertexCount;
   };
-  heading("A vertex on the sphere at (10000, 20), as a multiple of one of uniform sites in the plane, with the regions numbered");
+  heading(
+    "A vertex on the sphere at (10000, 20), as a multiple of one of uniform sites in the plane, with the regions numbered",
+  );
   for (const name of ["worldwide", "worldwide, with both poles", "a city"]) {
     const places = Float64Array.from(PLACES[name](10_000, randomSource(1)).flat());
     // By turns, so that the machine's load falls on both.

@@ -7,6 +7,7 @@ const PIECE_BYTES = 1 << 18;
 /** A double has up to 324 zeros when it is written without an exponent. */
 const GRADE_BYTES = 324 + 2 * NUMBER_BYTES;
 const FACE_BYTES = 12;
+const RECENT = 1024;
 const [SPACE, NEWLINE] = [0x20, 0x0a];
 
 export function* bifiltrationPieces(cells: Bifiltration, format: "firep" | "scc2020"): Generator<string | Uint8Array> {
@@ -28,10 +29,24 @@ function rowsFrom({ count, order, squares, starts, faces }: Cells, first: number
   const mostBytes = (end: number): number => GRADE_BYTES + FACE_BYTES * (starts[end] - starts[end - 1]);
   const out = new DataView(new ArrayBuffer(Math.min(PIECE_BYTES, GRADE_BYTES * count) + mostBytes(first + 1)));
   const middle = ` -${order} ;`;
+  // Cells that are near each other often enter together, so the text of recent grades is copied.
+  const lowBits = new Int32Array(squares.buffer);
+  const recentSquares = new Float64Array(RECENT);
+  const [gradeStarts, gradeLengths] = [new Int32Array(RECENT), new Int32Array(RECENT)];
   let at = 0;
   let cell = first;
   for (; cell < count && at + mostBytes(cell + 1) <= out.byteLength; cell++) {
-    at = writeAscii(out, writePlain(out, at, squares[cell]), middle);
+    const slot = lowBits[2 * cell] & (RECENT - 1);
+    const from = gradeStarts[slot];
+    const length = gradeLengths[slot];
+    if (length > 0 && recentSquares[slot] === squares[cell]) {
+      for (let i = 0; i < length; i += 4) out.setInt32(at + i, out.getInt32(from + i));
+    } else {
+      recentSquares[slot] = squares[cell];
+      gradeStarts[slot] = at;
+      gradeLengths[slot] = writeAscii(out, writePlain(out, at, squares[cell]), middle) - at;
+    }
+    at += gradeLengths[slot];
     for (let i = starts[cell]; i < starts[cell + 1]; i++) {
       out.setUint8(at, SPACE);
       at = writeWhole(out, at + 1, faces[i]);
