@@ -8,7 +8,10 @@ import { allocateZeroed, doubleAt, greater, intAt, setDouble } from "./memory";
 export const ABSENT: f64 = 1e150;
 const ABSENT_SINGLE: f32 = 1e15;
 
-/** A list of at most this many planes is also kept in single precision, for quick-scan.ts. */
+/**
+ * A list of at most this many planes is also kept in single precision, for quick-scan.ts. That gives each a bit of 64,
+ * and reads them 16 at a time, so this must be a multiple of 16 up to 64.
+ */
 export const SHORT_LIST: i32 = 64;
 /** Those come in groups of four planes: their us, then their vs, then their ws. */
 export const GROUP_BYTES: usize = 48;

@@ -57,6 +57,7 @@ export function intervalError(narrowedError: f64): f64 {
  *
  * - A stored height is rounded three times: 3.1εM. Subtracting it from another plane's `ws` (2.1εM), that plane's two
  *   products and their sum (2.1εM) and the last addition (2.1εM) make under 10εM for the gap at one point.
+ *   `gapOf` subtracts the height last, which loses less: under 9εM.
  * - Along a step, the gap at time t is taken to be gap − t·fall. The fall is a difference (2εM) of two sums of two
  *   products (2εM each), as neither |du| nor |dv| is above 1. One of them is 1, to within ε, so t is at most 2.04:
  *   under 13εM more.
@@ -189,12 +190,14 @@ export function scanMargin(gapError: f64, magnitude: f64, pathError: f64): f64 {
 
 /**
  * The quick scan does the same sums in single precision, where one rounding is η = 2^−24, with everything divided by M.
- * Underflow there loses under 2^−140. In those units:
+ * Underflow there loses under 2^−140. The height and the rise are `step`'s: those of the edge's plane a at time 0, and
+ * in unit time. In those units:
  *
- * - In a gap, a plane's slope goes through four roundings, with that of the point (4.1η). Its constant term has fewer.
+ * - In a gap, a plane's slope goes through four roundings (4.1η): its own, the point's, the product's and the sum's.
+ *   Its constant term has fewer.
  *   The height is rounded once (1.02η), then taken from the constant term (2.02η), and the last sum loses 2.04η: 9.2η.
  * - A fall loses 4η in the same way, 1η in the rise and 2η in the difference. Rounding its rate, and the rate that it is
- *   compared with, is like changing the fall by 2η each. That is 11η, and t is at most 2.04: 22.5η.
+ *   compared with, is like changing the fall, which is at most 2, by 2η each. That is 11η, and t is at most 2.04: 22.5η.
  *
  * In all, 31.7ηM beyond the scan's margin. The slack covers the few steps that are taken in double precision.
  */

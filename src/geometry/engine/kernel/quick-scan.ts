@@ -4,13 +4,18 @@
 // no useful rate, and is always listed. Every other gap is at least `least`, so the margin is at most a share
 // blur = margin / least of it. Such a plane is clear of the edge until (1 − blur) / rate, and has crossed it by
 // (1 + blur) / rate. So the plane with the greatest rate ends the step, and only those with nearly that rate can rival it.
+// A plane whose rate is not positive never comes closer. One whose rate is under 1 − 2·blur times the greatest is still
+// clear when that one has crossed, since (1 − 2·blur)(1 + blur) ≤ 1 − blur.
+//
+// The edge's own two planes, and a third through its start, have a true gap of zero there. So they have no rate, and
+// are never taken to end the step. The caller takes them off the list.
 import * as audit from "./audit";
 import { AUDIT } from "./audit";
 import { Cell, GROUP_BYTES, SHORT_LIST } from "./cell";
 import { quickMargin } from "./margins";
 import { step } from "./step";
 
-/** A plane starts all but on the edge if its gap is within this many margins. Any number from 4 up is as exact. */
+/** A plane starts all but on the edge if its gap is within this many margins. It must exceed 2, to keep blur under 1/2. */
 const NEAR: f64 = 8;
 
 const rates = memory.data(4 * SHORT_LIST, 16);
