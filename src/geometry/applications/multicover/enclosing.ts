@@ -1,9 +1,11 @@
 // The smallest circle around some sites, exactly. While a site is outside the circle, the circle becomes the smallest
 // around that site and its own two or three. It grows each time, so the search ends.
 import { angleAt, sideOfCircle } from "../../exact/circles";
-import { circumcentreX } from "../../exact/circumcentre";
+import { estimateVertex } from "../../exact/estimates";
 import type { Planes } from "../../exact/planes";
 import { NONE } from "../../types";
+
+const estimate = new Float64Array(3);
 
 export class EnclosingCircle {
   /** The sites that give the circle, as in `Circles`. */
@@ -34,14 +36,9 @@ export class EnclosingCircle {
   private seemsFarthest(sites: readonly number[]): number {
     const { a, b, c } = this;
     const p = this.planes.xy;
-    const bx = p[2 * b] - p[2 * a];
-    const by = p[2 * b + 1] - p[2 * a + 1];
-    const cx = p[2 * c] - p[2 * a];
-    const cy = p[2 * c + 1] - p[2 * a + 1];
-    const bz = bx * bx + by * by;
-    const cz = cx * cx + cy * cy;
-    const x = p[2 * a] + (c === b ? bx / 2 : circumcentreX(bx, by, bz, cx, cy, cz));
-    const y = p[2 * a + 1] + (c === b ? by / 2 : circumcentreX(by, bx, bz, cy, cx, cz));
+    if (c !== b) estimateVertex(this.planes, a, b, c, estimate, 0);
+    const x = p[2 * a] + (c === b ? (p[2 * b] - p[2 * a]) / 2 : estimate[0]);
+    const y = p[2 * a + 1] + (c === b ? (p[2 * b + 1] - p[2 * a + 1]) / 2 : estimate[1]);
     let farthest = a;
     let most = 0;
     for (const site of sites) {
