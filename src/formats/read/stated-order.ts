@@ -1,30 +1,108 @@
-// A text may say which coordinate comes first away from the points: in a comment, a schema, or a later statement.
+// A text may say what its columns are away from the points: in a comment, a schema, or another statement.
 import { shown } from "../../geometry/errors";
-import { type Geometry, type Part, sampleOf } from "./model/geometry";
-import { isNumeric, parseNumber } from "./text/numbers";
+import { type Geometry, isUnnamed, type Row, sampleOf, type Table } from "./model/geometry";
+import { isLatitude, namedPairs } from "./text/names";
+import { isMissing, isNumeric, parseNumber } from "./text/numbers";
 
 const [LATITUDE, LONGITUDE] = ["lat(?:itude)?s?", "(?:lng|lon|long|longitude)s?"];
-/** What stands between two names: punctuation, and in a schema their types and keys. */
-const BETWEEN = String.raw`(?:[^\p{L}\n]|\b(?:f\d*|name|type|label|float\d*|double|number|real)\b){0,40}?`;
-const inOrder = (first: string, second: string): RegExp =>
-  new RegExp(String.raw`(?<!\p{L})${first}${BETWEEN}${second}(?!\p{L})`, "iu");
-const [LATITUDE_FIRST, LONGITUDE_FIRST] = [inOrder(LATITUDE, LONGITUDE), inOrder(LONGITUDE, LATITUDE)];
+/** What a schema has beside each name. */
+const SCHEMA_WORD = String.raw`\b(?:f\d*|name|type|label|float\d*|double|number|real)\b|(?:numeric|real)\s+@attribute`;
+const inOrder = (first: string, mark: string, second: string): RegExp =>
+  new RegExp(String.raw`(?<!\p{L})${first}(?:${SCHEMA_WORD}|${mark}){0,40}?${second}(?!\p{L})`, "iu");
+const ANY_MARK = String.raw`[^\p{L}\n]`;
 
-/** Names the two columns of each list that has no names, if the text puts latitude first and the values allow it. */
+/** `atan2(y, x)` and `image[y, x]` say nothing about a list, but SQL's `INTO sites(y, x)` does. */
+const NOT_ARGUMENTS = String.raw`(?<!(?<!\binto\s[\w.]{0,60})\w[([][\w, ]{0,100})`;
+
+/** As in `y, x`, `"y", "x"`, `'y x'` and `double y; double x`, but not in `y = 2x` or `y(x)`. */
+const Y_IN_A_LIST = String.raw`(?<![\w.])y(?=[,"']| x["']|;? (?:${SCHEMA_WORD}))${NOT_ARGUMENTS}`;
+
+/** Types and calls that take the latitude first, in Mathematica, .NET, Core Location, Leaflet and Folium. */
+const LATITUDE_CALL = String.raw`\b(?:GeoPosition|GeoCoordinate|CLLocation\w{0,20}|(?:L|folium)\.(?:(?:circle)?marker|polyline|polygon))(?=[([])`;
+
+interface Axes {
+  /** The names of the columns, in the order that the reader would not assume. */
+  readonly swapped: readonly [string, string];
+  readonly called: string;
+  readonly statesSwapped: RegExp;
+  readonly statesUsual: RegExp;
+}
+
+const AXES: readonly Axes[] = [
+  {
+    swapped: ["lat", "lon"],
+    called: "latitude",
+    statesSwapped: new RegExp(`${inOrder(LATITUDE, ANY_MARK, LONGITUDE).source}|${LATITUDE_CALL}`, "iu"),
+    statesUsual: inOrder(LONGITUDE, ANY_MARK, LATITUDE),
+  },
+  {
+    swapped: ["y", "x"],
+    called: "y",
+    statesSwapped: inOrder(Y_IN_A_LIST, String.raw`[ ,;:<"'(){}]`, String.raw`\bx\b`),
+    statesUsual: inOrder("x", ANY_MARK, "y"),
+  },
+];
+
+const NAME = String.raw`["'\x60]?\p{L}[\p{L}\d_]{0,40}["'\x60]?`;
+/** Three or more names between commas, as in `INSERT INTO shops (id, lat, lon)` and `for name, lat, lon in shops`. */
+const NAME_LIST = new RegExp(String.raw`(?<![\p{L}\d_.])(?=${NAME},)${NOT_ARGUMENTS}${NAME}(?:, ?${NAME}){2,}`, "giu");
+
+/** Names the columns of each list that has no names, if the text gives them and the values allow it. */
 export function withStatedOrder(geometry: Geometry, head: string): Geometry {
-  const stated = LATITUDE_FIRST.exec(head)?.[0];
-  if (stated === undefined) return geometry;
-  const both = LONGITUDE_FIRST.test(head);
-  const named = (part: Part): Part => {
+  const parts = geometry.parts.map((part) => {
     const { table } = part;
-    if (table.names ?? table.width !== 2) return part;
-    const pairs = sampleOf(table.rows).filter(({ cells }) => cells.length === 2 && cells.every(isNumeric));
-    if (pairs.some(({ cells }) => cells.some((cell, axis) => Math.abs(parseNumber(cell, "point")) > [90, 360][axis])))
-      return part;
-    const note = both
-      ? `The text has latitude and longitude in both orders, and the first number of each point was read as x; --columns 2,1 swaps them.`
-      : `Read latitude first, since the text has ${shown(stated)}; --columns 1,2 reads the first number as x.`;
-    return { ...part, table: { ...table, names: both ? undefined : ["lat", "lon"], notes: [...table.notes, note] } };
-  };
-  return { ...geometry, parts: geometry.parts.map(named) };
+    if (!isUnnamed(table) || table.width < 2) return part;
+    // Beside other lists, one with more than two columns may be triangles.
+    if (table.width > 2 && geometry.parts.length > 1) return part;
+    return { ...part, table: withListedNames(table, head) ?? withSwappedPair(table, head) ?? table };
+  });
+  return { ...geometry, parts };
+}
+
+function withListedNames(table: Table, head: string): Table | undefined {
+  const lists = (table.width > 2 ? (head.match(NAME_LIST) ?? []) : [])
+    .map((list) => list.replace(/["'`\s]/g, "").split(","))
+    .filter((names) => names.length === table.width && namedPairs(names).length === 1);
+  const pairs = lists.map((names) => namedPairs(names)[0].columns);
+  if (new Set(pairs.map(String)).size !== 1) return undefined;
+  const [[names], [[x, y]], rows] = [lists, pairs, wholeRows(table)];
+  const numeric = numericColumns(table, rows);
+  if (!numeric.includes(x) || !numeric.includes(y)) return undefined;
+  if (isLatitude(names[y]) && !areDegrees(rows, y, x)) return undefined;
+  const note = `Took the names of the columns from ${shown(names.join(", "))}; --columns chooses others.`;
+  return { ...table, names, notes: [...table.notes, note] };
+}
+
+function withSwappedPair(table: Table, head: string): Table | undefined {
+  const axes = AXES.find(({ statesSwapped }) => statesSwapped.test(head));
+  if (!axes) return undefined;
+  const rows = wholeRows(table);
+  const columns = table.width === 2 ? [0, 1] : numericColumns(table, rows);
+  if (columns.length !== 2 || (isLatitude(axes.called) && !areDegrees(rows, columns[0], columns[1]))) return undefined;
+  const [first, second] = columns.map((column) => column + 1);
+  if (axes.statesUsual.test(head)) {
+    const note = `The text has its coordinates in both orders, and the first number of each point was read as x; --columns ${second},${first} swaps them.`;
+    return { ...table, notes: [...table.notes, note] };
+  }
+  const names = Array.from({ length: table.width }, (_, column) =>
+    columns.includes(column) ? axes.swapped[columns.indexOf(column)] : (table.names?.[column] ?? String(column + 1)),
+  );
+  const stated = shown(axes.statesSwapped.exec(head)?.[0]);
+  const note = `Read ${axes.called} first, since the text has ${stated}; --columns ${first},${second} reads the first number as x.`;
+  return { ...table, names, notes: [...table.notes, note] };
+}
+
+const wholeRows = ({ rows, width }: Table): Row[] => sampleOf(rows).filter(({ cells }) => cells.length === width);
+
+function numericColumns({ width }: Table, rows: readonly Row[]): number[] {
+  return [...Array(width).keys()].filter((column) => {
+    const cells = rows.map((row) => row.cells[column]).filter((cell) => !isMissing(cell));
+    return cells.length > 0 && cells.every(isNumeric);
+  });
+}
+
+function areDegrees(rows: readonly Row[], latitude: number, longitude: number): boolean {
+  const isOver = (limit: number, column: number): boolean =>
+    rows.some(({ cells }) => Math.abs(parseNumber(cells[column], "point")) > limit);
+  return !isOver(90, latitude) && !isOver(360, longitude);
 }

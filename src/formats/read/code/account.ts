@@ -3,6 +3,7 @@ import { LineError } from "../model/faults";
 import {
   type Atom,
   type Group,
+  hasNumber,
   isGroup,
   type Item,
   type Node,
@@ -91,6 +92,13 @@ export function isAside({ name, head }: Group, amongWords: boolean): boolean {
   const isText = (part: Atom | Group): boolean =>
     part.kind === "number" || (part.kind === "word" && !MODIFIER.test(part.text));
   return node.kind === "phrase" && node.parts.every(isText) && !barePairIn(head);
+}
+
+/** Whether this part is the `(name, x, y)` of SQL's `INSERT INTO sites (name, x, y) VALUES …`. */
+export function isSqlHeader({ parts }: Phrase, index: number): boolean {
+  const part = parts[index];
+  const before = parts.slice(Math.max(0, index - 2), index);
+  return isGroup(part) && !hasNumber(part) && before.some((word) => word.kind === "word" && /^into$/i.test(word.text));
 }
 
 const COPIES = /^([\w.]*)\((?:(\w+), (\w+)\) for \(?\2, \3\)?|\*?(\w+)\) for \4) in /;

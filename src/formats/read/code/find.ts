@@ -12,16 +12,17 @@ import {
   isAside,
   isComprehension,
   isProse,
+  isSqlHeader,
   notEvaluated,
 } from "./account";
 import { columnsIn } from "./columns";
-import type { ColumnTest, Finding, List, Problem } from "./findings";
+import type { ColumnTest, Finding, List, Setting } from "./findings";
 import * as kinds from "./kinds";
 import { bareNumbersOn, linesOf } from "./lines";
 import { columnOf, rMatrixTable, transposedTable, zipped } from "./matrices";
 import { listTable } from "./rows";
 
-const TOP: Problem = { name: "", inRecord: false };
+const TOP: Setting = { name: "", inRecord: false };
 /** Only so many variables are watched for later changes. */
 const MOST_VARIABLES = 1000;
 
@@ -36,7 +37,7 @@ export class Finder {
     else yield* this.inItems(root, TOP);
   }
 
-  private *inNode(written: Node, setting: Problem): Generator<Finding> {
+  private *inNode(written: Node, setting: Setting): Generator<Finding> {
     // `blue = [(5, 6)]` is a list, though of one point.
     const node = setting.name !== "" && kinds.isListOfOne(written) ? written : kinds.unwrapped(written);
     if (!isGroup(node)) return;
@@ -76,7 +77,7 @@ export class Finder {
   }
 
   /** The statements of a block, the fields of a record, or the arguments of a call. */
-  private *inItems(group: Group, outer: Problem): Generator<Finding> {
+  private *inItems(group: Group, outer: Setting): Generator<Finding> {
     const columns = columnsIn(group, this.areColumns) ?? [];
     if (columns.length > 0) {
       const table = (): Table => zipped(columns.map(({ name, list }) => columnOf(name, list)));
@@ -108,7 +109,7 @@ export class Finder {
     }
   }
 
-  private inItem({ key, node, assigned }: Item, group: Group, outer: Problem, inRecord: boolean): Iterable<Finding> {
+  private inItem({ key, node, assigned }: Item, group: Group, outer: Setting, inRecord: boolean): Iterable<Finding> {
     if (node.kind === "word" && isEllipsis(node.text)) throw cutShort(node.line);
     if (
       key !== undefined &&
@@ -122,10 +123,10 @@ export class Finder {
     return node.kind === "phrase" ? this.inPhrase(node, group, setting, assigned) : this.inNode(node, setting);
   }
 
-  private *inPhrase(phrase: Phrase, group: Group, setting: Problem, assigned: boolean): Generator<Finding> {
+  private *inPhrase(phrase: Phrase, group: Group, setting: Setting, assigned: boolean): Generator<Finding> {
     const hasWords = phrase.parts.some(({ kind }) => kind === "word");
     for (const [index, part] of phrase.parts.entries()) {
-      for (const found of isGroup(part) ? this.inNode(part, setting) : []) {
+      for (const found of isGroup(part) && !isSqlHeader(phrase, index) ? this.inNode(part, setting) : []) {
         if (found.kind === "list" || found.kind === "tuple") {
           if (isComprehension(phrase, group)) throw notEvaluated(phrase);
           const isPoint = found.kind === "tuple" && !kinds.isLong(found.node);
@@ -137,7 +138,7 @@ export class Finder {
   }
 }
 
-function listOf(node: Group, setting: Problem): List {
+function listOf(node: Group, setting: Setting): List {
   return {
     kind: "list",
     line: node.line,
@@ -155,7 +156,7 @@ function columnNamesIn(group: Group): string[] | undefined {
 }
 
 /** The setting of what is inside a group. */
-function within(group: Group, setting: Problem): Problem {
+function within(group: Group, setting: Setting): Setting {
   if (appendsPoint(group)) return { ...setting, addedTo: appendedTo(group.name) };
   // In `array(c(…), 3)` the number says how the values are arranged.
   const sized =

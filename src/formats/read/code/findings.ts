@@ -3,7 +3,7 @@ import type { Table } from "../model/geometry";
 import type { Group, Node } from "../syntax/nodes";
 
 /** Where a node stands. */
-export interface Problem {
+export interface Setting {
   /** The name of its variable or field, or "". */
   readonly name: string;
   /** Whether it is the field of a record, and so is known to be something else than a list in another field. */
@@ -22,7 +22,7 @@ export interface Problem {
 export interface List {
   readonly kind: "list";
   readonly line: number;
-  readonly setting: Problem;
+  readonly setting: Setting;
   readonly table: () => Table;
   /** Its brackets, if it is written row by row. */
   readonly node?: Group;
@@ -33,7 +33,7 @@ export interface List {
 export interface Tuple {
   readonly kind: "tuple" | "doubtful";
   readonly node: Group;
-  readonly setting: Problem;
+  readonly setting: Setting;
 }
 
 /** A line such as `moved to x=1 y=2`, as a record. */

@@ -76,6 +76,10 @@ export interface Fault {
 /** How many rows are looked at to tell what a table is like. */
 export const SAMPLE_ROWS = 200;
 
+/** Whether the source gives the columns no names. The reader may have numbered them, or called a dictionary's keys "name". */
+export const isUnnamed = ({ names = [] }: Table): boolean =>
+  names.every((name) => /^(?:|name|(?:value )?\d+|\[,\d+\])$/.test(name));
+
 export const FLAT_NOTE = "Read one flat list of numbers as x, y, x, y, …";
 
 export const single = (format: string, table: Table): Geometry => ({ format, parts: [{ name: "", line: 1, table }] });

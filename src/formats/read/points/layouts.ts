@@ -3,7 +3,7 @@
 import { shown } from "../../../geometry/errors";
 import type { Shape } from "../../dataset";
 import { LineError } from "../model/faults";
-import type { TableCell, Row, Table } from "../model/geometry";
+import { isUnnamed, type Row, type Table, type TableCell } from "../model/geometry";
 import { bareName, namesCoordinates } from "../text/names";
 import { NotPointsError } from "./questions";
 import { isMissing, isNumeric } from "../text/numbers";
@@ -12,6 +12,10 @@ const POLAR = [/^(?:r|rho|radius|range|distance)$/, /^(?:theta|phi|angle|azimuth
 const OPERATOR = /^[-+−*/^×·]$/;
 /** Two numbers with fractions in one cell, as in "geo:40.71,-74.01"; but not a version, a date or an address. */
 const TWO_DECIMALS = /(?<![\d.])\d+\.\d+(?![\d.])\D{1,12}\d+\.\d+(?![\d.])/;
+
+/** Numbers and marks with no word among them, other than a date or a time. */
+const isBareNumbers = (cell: TableCell): boolean =>
+  /\d/.test(String(cell)) && !/\p{L}|\d[-/.]\d+[-/.]\d|\d:\d\d/u.test(String(cell));
 
 /** `numeric` are the columns of numbers, apart from any index. */
 export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: readonly number[], shape: Shape): void {
@@ -27,7 +31,7 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
   const every = (column: number, test: (cell: TableCell) => boolean): boolean =>
     rows.every(({ cells }) => test(cells[column] ?? ""));
   const columns = Array.from({ length: table.width }, (_, column) => column);
-  const unnamed = !table.names || table.names.every((name) => /^(?:|name|(?:value )?\d+|\[,\d+\])$/.test(name));
+  const unnamed = isUnnamed(table);
 
   const between = columns.filter((column) => column > numeric[0] && column < numeric[numeric.length - 1]);
   if (
@@ -45,6 +49,11 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
   const hidden = columns.find((column) => every(column, (cell) => typeof cell === "string" && TWO_DECIMALS.test(cell)));
   if (hidden !== undefined && !table.pairs?.length)
     refuse(`seems to have its coordinates in ${shown(String(first.cells[hidden]))}; give them as two plain numbers`);
+
+  // In "1.5,2|-3,4.25" the commas make three cells, and the middle one holds two coordinates.
+  const apart = between.find((column) => !numeric.includes(column) && every(column, isBareNumbers));
+  if (unnamed && apart !== undefined)
+    refuse(`has numbers in ${shown(String(first.cells[apart]))}, between its coordinates; put one point on each row`);
 
   const names = numeric.map((column) => bareName(table.names?.[column] ?? ""));
   if (shape === "points" && names.length === 2 && POLAR.every((word) => names.some((name) => word.test(name))))

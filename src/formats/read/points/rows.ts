@@ -4,7 +4,7 @@ import type { Dataset } from "../../dataset";
 import { cutShort, LIMITS, LineError } from "../model/faults";
 import { type TableCell, type Fault, type Row, type Table } from "../model/geometry";
 import { NumberList, TextList } from "../model/lists";
-import { isLatitude, isLongitude, wordsOf } from "../text/names";
+import { isLatitude, isLongitude, namesCoordinates, wordsOf } from "../text/names";
 import { type DecimalMark, isEllipsis, isMissing, isNumeric, MODIFIER, parseNumber } from "../text/numbers";
 import { type Choice, columnName } from "./columns";
 import { findDecimalMark } from "./decimal-mark";
@@ -186,9 +186,13 @@ class RowParser {
       !/^-?(?:pi|e|tau)$/i.test(String(one));
     const isEmpty = (one: TableCell): boolean => isMissing(one) || Number.isNaN(one) || isRemark(one);
     const own = columns.map((column) => cells[column]);
+    // A record may have its point under other names than the rest, as `center.lat` beside their `lat`.
+    const others = table.names?.filter((_, column) => !columns.includes(column) && isNumeric(cells[column] ?? ""));
+    const isPointless =
+      own.some(isEmpty) && own.every((one) => isEmpty(one) || isNumeric(one)) && !namesCoordinates(others ?? []);
     return {
       problem: text === "" ? `${name} is empty` : `${name} is ${shown(text)}, which is not ${because}`,
-      harmless: cells.length <= table.width && own.some(isEmpty) && own.every((one) => isEmpty(one) || isNumeric(one)),
+      harmless: cells.length <= table.width && isPointless,
       title: !own.some(isNumeric) && !own.every(isMissing),
     };
   }

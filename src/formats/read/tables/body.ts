@@ -39,15 +39,8 @@ export function bodyOf(cells: Cells, forced = false): Body {
   const bodyWidth = widthOf(body) ?? 2;
   checkWidth(bodyWidth, body.at(0)?.line ?? 1);
   let { header, start } = findStart(sample, bodyWidth);
-  // Some programs begin with the number of points.
-  const first = sample.at(start)?.cells;
-  if (
-    !header &&
-    first?.length === 1 &&
-    /^\d+$/.test(first[0]) &&
-    Number(first[0]) === countData(cells, sample[start].line)
-  )
-    start++;
+  // With `forced`, a row of two numbers is the header itself.
+  if (!header && !(forced && sample.at(start)?.cells.length === 2) && givesSize(cells, start)) start++;
   if (forced && !header && start < sample.length) header = sample[start++].cells;
 
   const indexed = header?.length === bodyWidth - 1 && hasIndex(sample[start - 1], body);
@@ -70,6 +63,17 @@ export function bodyOf(cells: Cells, forced = false): Body {
   return { names, width, firstLine, delimiter, notes, rows: repeatable(() => dataRows(cells, layout, notes)) };
 }
 
+/** Some programs begin with the number of points, or with that and their dimension, as in "1000 2". */
+function givesSize(cells: Cells, start: number): boolean {
+  const [first, others] = [cells.sample.at(start), cells.sample.slice(start + 1)];
+  if (!first || !/^\d+(?: 2)?$/.test(textOf(first, cells.delimiter))) return false;
+  // Two whole numbers may be a point, unless all the points have fractions.
+  const standsOut = others.length > 2 && others.every((row) => isComment(row) || hasFraction(row));
+  return (first.cells.length === 1 || standsOut) && Number(first.cells[0]) === countData(cells, first.line);
+}
+
+const hasFraction = ({ cells }: SampleRow): boolean => cells.filter(isNumeric).some((cell) => /[.,]\d/.test(cell));
+
 function countData({ rows }: Cells, after: number): number {
   return countOf(
     repeatable(function* () {
@@ -90,7 +94,7 @@ function hasIndex(header: SampleRow, body: readonly SampleRow[]): boolean {
 
 /** A first row such as "0,1" or "2019,2020", over numbers with fractions, may be a header. */
 function numericHeaderNote(rows: readonly SampleRow[], delimiter: string | undefined): string[] {
-  const [first, ...others] = rows.map(({ cells }) => cells.filter(isNumeric).some((cell) => /[.,]\d/.test(cell)));
+  const [first, ...others] = rows.map(hasFraction);
   const numbers = rows.at(0)?.cells.filter(isNumeric).map(Number) ?? [];
   const counts = numbers.every((value, i) => i === 0 || value === numbers[i - 1] + 1);
   const years = numbers.every((value) => value >= 1800 && value <= 2100);
@@ -120,7 +124,9 @@ function* dataRows({ rows, delimiter }: Cells, layout: Layout, notes: string[]):
       cells.length === width &&
       /\d$/.test(String(cells[width - 1])) &&
       (startsWithNumber ? isNumeric(cells[0]) : /^[\p{L}\d]/u.test(String(cells[0])) && cells[0] !== header?.[0]);
-    if (!plain) {
+    // A spreadsheet shows "####" for a number that is too wide for its column.
+    const overflows = !plain && startsWithNumber && !/^ +$/.test(delimiter ?? "") && isOverflow(cells, width);
+    if (!plain && !overflows) {
       if (isBlank(row)) continue;
       // R's data.table numbers its rows "1:", and prints "---" for those that it leaves out.
       if (count > 0 && colons && textOf(row).trim() === "---") throw cutShort(line, '"---"');
@@ -156,6 +162,9 @@ function* dataRows({ rows, delimiter }: Cells, layout: Layout, notes: string[]):
   }
   if (promised && promised.line < firstLine) checkCount(count, promised.rows, "point", promised.line);
 }
+
+const isOverflow = (cells: readonly TableCell[], width: number): boolean =>
+  cells.length === width && /^#{3,}$/.test(String(cells[0]).trim()) && cells.some(isNumeric);
 
 /** Shifts the decimal point, so that 1.0750 becomes exactly 1075. */
 function scaled(cell: TableCell, exponent: number): TableCell {

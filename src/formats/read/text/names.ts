@@ -25,9 +25,11 @@ const AXES: readonly Axes[] = [
   },
   {
     x: words(
-      "lons lngs longs longitudine lae?ngengrad lengtegraad l(?:e|æ)ngdegrad pituusaste hosszusagi boylam долгота довгота μηκος",
+      "lons lngs longs longitudine lae?ngengrad lengtegraad l(?:e|æ)ngdegrad pituusaste hosszusagi boylam bujur долгота довгота μηκος 经度 經度 経度 경도",
     ),
-    y: words("lats latitudine breitengrad breedtegraad breddegrad leveysaste szelessegi enlem широта πλατος"),
+    y: words(
+      "lats latitudine breitengrad breedtegraad breddegrad leveysaste szelessegi enlem lintang широта πλατος 纬度 緯度 위도",
+    ),
     geographic: true,
     rank: TRANSLATED,
   },
@@ -56,6 +58,7 @@ export function wordsOf(name: string): string[] {
       .slice(0, 200)
       .normalize("NFD")
       .replace(/\p{M}/gu, "")
+      .normalize()
       .replace(/([a-z])([A-Z\d])|([A-Z])(\d)/g, "$1$3 $2$4")
       .replace(/(?<=[A-Z]{2})(?=[A-Z][a-z]{2})/g, " ")
       .replace(/(?<=[a-z]{3})(lat|long?)$/i, " $1")
