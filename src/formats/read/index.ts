@@ -9,6 +9,7 @@ import { refuseBinary } from "./files/signatures";
 import { checkSize } from "./model/faults";
 import { naming, type Source, sourceLine } from "./model/source";
 import { type Plain, plainOf, plainOfText } from "./plain";
+import type { PlainOptions } from "./plain/parts";
 import { locatePoints, type PointOptions, type Located } from "./points";
 import { columnTest } from "./points/columns";
 import { readRows } from "./points/rows";
@@ -57,7 +58,7 @@ export function asText(source: Source, options: ReadOptions = {}): TextSource {
 }
 
 /** A claim, a boundary or any other shapes. */
-export function readPlain(source: TextSource, options: ReadOptions = {}): Plain {
+export function readPlain(source: TextSource, options: ReadOptions & PlainOptions = {}): Plain {
   const hints = { ...options, areColumns: columnTest(options), indices: !options.columns };
   return naming(source, () =>
     plainOfText(source.content, (content) => recognise({ name: source.name, content }, hints), options),

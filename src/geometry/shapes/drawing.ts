@@ -2,6 +2,7 @@
 import { meanOf } from "../boxes";
 import { counted, InputError } from "../errors";
 import type { Point } from "../types";
+import { pairsOf, unflattened, withPointsZipped } from "./flat-lists";
 import {
   cornerOf,
   countsFromOne,
@@ -68,21 +69,15 @@ export function drawingOf(value: unknown, sites: Float64Array | undefined, as: F
   const given = sites && pairsOf(Array.from(sites));
   if (given) builder.layers.push({ name: "sites", group: "sites", points: given, labels: [], shapes: [] });
   builder.add(value, [], { sites: given, vertices: undefined, as });
-  const { unbounded, passed } = builder;
+  const { unbounded, passed, hasFlatShapes } = builder;
   const notes = [
     ...(unbounded > 0
       ? [`${counted(unbounded, "piece goes", "pieces go")} to infinity, and only what is finite is drawn.`]
       : []),
+    ...(hasFlatShapes ? ["Read each list of numbers as the corners of one shape: x, y, x, y, …"] : []),
     ...(passed.length > 0 ? [`Not drawn: ${passed.slice(0, 12).join(", ")}.`] : []),
   ];
   return { layers: builder.layers.filter(({ points, shapes }) => points.length + shapes.length > 0), notes };
-}
-
-function pairsOf(values: readonly unknown[]): Point[] {
-  return Array.from(
-    { length: Math.ceil(values.length / 2) },
-    (_, i) => cornerOf(values.slice(2 * i, 2 * i + 2)) ?? NOWHERE,
-  );
 }
 
 /** A diagram file's vertices have their place in `at`. */
@@ -106,10 +101,12 @@ class Builder {
   readonly layers: Layer[] = [];
   readonly passed: string[] = [];
   unbounded = 0;
+  hasFlatShapes = false;
 
   add(value: unknown, path: readonly string[], scope: Scope): void {
     if (path.length > DEEPEST || (!isFields(value) && !isSequence(value))) return;
-    if (isFields(value) && !isGeoJson(value) && !cornerOf(value)) return void this.addRecord(value, path, scope);
+    if (isFields(value) && !isGeoJson(value) && !cornerOf(value))
+      return void this.addRecord(withPointsZipped(value), path, scope);
     const layer: Layer = { name: path.join("."), group: path.at(0) ?? "", points: [], labels: [], shapes: [] };
     this.layers.push(layer);
     if (isGeoJson(value)) this.addGeoJson(layer, value, 0);
@@ -155,6 +152,12 @@ class Builder {
     }
     const isPoints = role === "sites" || role === "vertices";
     const pool = scope.vertices ?? scope.sites;
+    const paths = isPoints || as === "points" ? undefined : unflattened(items, pool?.length);
+    if (paths) {
+      this.hasFlatShapes ||= isSequence(items[0]);
+      paths.forEach((path, index) => this.addPaths(layer, path, index, as));
+      return true;
+    }
     const lists =
       isPoints || as === "points"
         ? undefined

@@ -1,7 +1,8 @@
 // Judges a claim that may have several readings, and keeps the one that fits best.
 import { counted, InputError } from "../errors";
 import type { Claim } from "./claims/claim";
-import { type Reading, readingsOf } from "./forms/parse";
+import { readingsOf } from "./forms/parse";
+import type { Reading } from "./forms/reading";
 import { judge, type JudgeOptions, type Report } from "./index";
 
 export interface Judged {

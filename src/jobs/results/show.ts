@@ -14,7 +14,8 @@ const MOST_FLAWS_LISTED = 20;
 
 /** The options for reading are for the sites, if there are any. */
 function drawingIn(source: TextSource, command: Command, sites: Dataset | undefined): Drawing & { format: string } {
-  const { value, format } = readPlain(source, command.name === "show" && !sites ? command : {});
+  const expectsShapes = command.name !== "show" || (command.as ? command.as !== "points" : sites !== undefined);
+  const { value, format } = readPlain(source, { ...(command.name === "show" && !sites && command), expectsShapes });
   return { ...drawingOf(value, sites?.values, command.as), format };
 }
 

@@ -32,7 +32,7 @@ export function runVerify(command: Command, input: Input, onProgress?: Progress)
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;
   }
-  return judgePlain(command, input, source, readPlain(source), onProgress);
+  return judgePlain(command, input, source, readPlain(source, { expectsShapes: true }), onProgress);
 }
 
 function judgePlain(

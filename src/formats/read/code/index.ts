@@ -29,6 +29,9 @@ import { fieldsTable, tuplesTable } from "./loose";
 import { matrixTable } from "./matrices";
 import { type Entry, listTable } from "./rows";
 
+/** An arrow, a dash or "to" between two points. */
+const JOINED = /\d[)\]}>] ?(?:-{1,2}>?|→|=>|to) ?[\w.]{0,30}[([{]/;
+
 /** The first few findings of each kind. */
 interface Survey {
   readonly lists: List[];
@@ -72,7 +75,7 @@ function geometryIn(text: Text, areColumns: ColumnTest): Geometry | undefined {
   if (fields.length === 0 && tuples.length === 0) return undefined;
   const table = fields.length >= tuples.length ? fieldsTable(findings, fields[0]) : tuplesTable(findings, tuples);
   const name = new Set(tuples.map(({ setting }) => setting.name)).size === 1 ? tuples[0].setting.name : "";
-  return { format, parts: [partOf(name, 1, table)] };
+  return { format, parts: [partOf(name, 1, { ...table, shapeOnEachLine: JOINED.test(text.head) })] };
 }
 
 function surveyOf(findings: Iterable<Finding>): Survey {

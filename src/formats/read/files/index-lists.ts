@@ -73,6 +73,9 @@ function cellRow(cell: string, line: number): Row {
   }
 }
 
+const withoutFirst = (rows: Iterable<Row>): Iterable<Row> =>
+  mapped(rows, ({ cells, line }) => ({ cells: cells.slice(1), line }));
+
 /** Lines of whole numbers, of any lengths. The first may be their count, as in `qdelaunay i`, or the head of a .ele file. */
 export function readIndexLines(text: Text): Geometry | undefined {
   const split = mapped(wordRows(text), ({ cells, line }) => ({
@@ -89,6 +92,14 @@ export function readIndexLines(text: Text): Geometry | undefined {
   const [head, ...sample] = sampleOf(all);
   const rest = section(all, { skip: 1, count: count - 1, noun: "row", line: head.line });
   const [promised, corners, attributes] = head.cells;
+  // pandas numbers the columns in a header, and the rows in a column before them.
+  const isFrame =
+    head.cells.every((cell, i) => cell === i) &&
+    sample.length > 1 &&
+    sample.every(
+      ({ cells }, i) => cells.length === head.cells.length + 1 && cells[0] > (i > 0 ? sample[i - 1].cells[0] : -1),
+    );
+  if (isFrame && head.cells.length > 1) return single("a table", wordTable(head.cells.length, withoutFirst(rest)));
   if (promised !== count - 1 || sample.length === 0)
     return single("lines of numbers", wordTable(head.cells.length, all));
 
@@ -103,8 +114,5 @@ export function readIndexLines(text: Text): Geometry | undefined {
     return single("lines of numbers", wordTable(head.cells.length, all));
   // With `Fv`, Qhull also begins each line with its length.
   const sized = sample.length > 2 && sample.every(({ cells }) => cells.length > 3 && cells[0] === cells.length - 1);
-  return single(
-    "lines of numbers under their count",
-    wordTable(3, sized ? mapped(rest, ({ cells, line }) => ({ cells: cells.slice(1), line })) : rest),
-  );
+  return single("lines of numbers under their count", wordTable(3, sized ? withoutFirst(rest) : rest));
 }

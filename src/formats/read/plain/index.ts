@@ -1,12 +1,13 @@
 // Claims, boundaries and shapes as plain lists and records, the form in which the library takes them too.
 // JSON is that already, and keeps its own paths. Anything else comes from the geometry that the reader makes of it.
 import { InputError } from "../../../geometry/errors";
+import { zipped } from "../../../geometry/shapes/flat-lists";
 import { cornerOf, isFields, isGeoJson } from "../../../geometry/shapes/values";
 import type { Geometry } from "../model/geometry";
-import { partCalled, type PointOptions } from "../points";
+import { partCalled } from "../points";
 import { jsonLines, parseJson, syntaxError } from "./json";
 import { withLazyLists } from "./long-lists";
-import { plainList } from "./parts";
+import { plainList, type PlainOptions } from "./parts";
 
 export interface Plain {
   readonly value: unknown;
@@ -17,7 +18,7 @@ export interface Plain {
 }
 
 /** `read` gives the geometry of a text. */
-export function plainOfText(text: string, read: (text: string) => Geometry, options: PointOptions): Plain {
+export function plainOfText(text: string, read: (text: string) => Geometry, options: PlainOptions): Plain {
   const json = parseJson(text);
   if (json === undefined || (isFields(json) && json.type === "Topology") || typeof json === "number") {
     // Our own files are strict JSON. In others a lost comma would join two numbers, so it is not passed over either.
@@ -53,7 +54,8 @@ function withPlainLists(value: unknown, converted: (list: unknown) => unknown, d
   if (isWkt(value)) return converted([value]);
   if (Array.isArray(value)) {
     const first: unknown = value.find((item) => item !== null);
-    return isWkt(first) || (isFields(first) && !isGeoJson(first) && !cornerOf(first)) ? converted(value) : value;
+    const isKnown = !isFields(first) || isGeoJson(first) || (cornerOf(first) ?? zipped(first)) !== undefined;
+    return isWkt(first) || !isKnown ? converted(value) : value;
   }
   if (!isFields(value) || isGeoJson(value) || "format" in value || depth > 4) return value;
   return Object.fromEntries(
@@ -61,7 +63,7 @@ function withPlainLists(value: unknown, converted: (list: unknown) => unknown, d
   );
 }
 
-export function plainOf(geometry: Geometry, options: PointOptions): Plain {
+export function plainOf(geometry: Geometry, options: PlainOptions): Plain {
   const { format, whole } = geometry;
   const parts = options.sheet === undefined ? geometry.parts : [partCalled(geometry.parts, options.sheet)];
   const lists = parts.map(({ table, enclosed, line }) => {

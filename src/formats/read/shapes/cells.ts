@@ -12,7 +12,7 @@ import { wktFigures } from "./wkt";
 
 const SRID = /^SRID=\d+;/i;
 const WKT =
-  /^<?(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION) ?Z?M? ?(?:EMPTY|\(\s*[-+.\d(A-Z])/i;
+  /^<?(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|TIN(?=[ ZM]*\(\()|GEOMETRYCOLLECTION) ?Z?M? ?(?:EMPTY|\(\s*[-+.\d(A-Z])/i;
 const PLAIN_POINT = /^POINT ?\((-?[\d.]+) (-?[\d.]+)\)$/;
 /** The byte order, then a type from 1 to 7 in that order, with the flags or thousands that stand for Z, M and SRID. */
 const WKB =

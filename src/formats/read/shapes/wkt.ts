@@ -23,7 +23,8 @@ export function* wktFigures(geometry: Node): Generator<Figure, void, undefined> 
   const { line } = geometry;
   if (!isGroup(geometry) || !WKT_TYPE.test(typeOf(geometry)))
     return yield broken(line, `${quoted(geometry)} is not a geometry`);
-  const type = typeOf(geometry).toUpperCase().replace(/Z?M?$/, "");
+  // A TIN, as PostGIS gives for a triangulation, is written like a MULTIPOLYGON.
+  const type = typeOf(geometry).toUpperCase().replace(/Z?M?$/, "").replace(/^TIN$/, "MULTIPOLYGON");
   if (geometry.head.length === 0) yield absent(line, `${quoted(geometry)} is not a point`);
   else if (type === "GEOMETRYCOLLECTION") for (const { node } of geometry.items) yield* wktFigures(node);
   else if (type === "POINT") yield pointOf([...geometry.items], geometry);

@@ -82,4 +82,4 @@ export const isSize = (name: string): boolean =>
   /(?:shape|size|range|[xy]lim|^axis|colou?r|extent|subplots?|zeros|ones|empty)$/i.test(name) ||
   /^(?:double|float|int)$/.test(name);
 
-export const WKT_TYPE = /^(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION)(?:Z?M?)$/i;
+export const WKT_TYPE = /^(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|TIN|GEOMETRYCOLLECTION)(?:Z?M?)$/i;

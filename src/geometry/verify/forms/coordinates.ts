@@ -2,12 +2,12 @@
 import Flatbush from "flatbush";
 import { boundsOf, pointOf, ringOfBox } from "../../boxes";
 import { InputError } from "../../errors";
-import { checkBox, checkSphereBox } from "../../input";
+import { checkBox, checkPoints, checkSphereBox } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
 import { type ClaimedEdge, type ClaimedPolygon, Lists, type Outline } from "../claims/claim";
 import { ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
-import type { Given } from "./setting";
+import { type Given, sitesGiven } from "./setting";
 
 /** A list of corners as it was written. A path is a bare list, which does not say whether it is closed. */
 export interface Piece {
@@ -15,6 +15,8 @@ export interface Piece {
   readonly rings: readonly (readonly Point[])[];
   /** Its feature's property `sites`, and the path of that. */
   readonly label?: { readonly value: unknown; readonly path: string } | undefined;
+  /** Its feature's property `site`, if that is a place. */
+  readonly site?: Point | undefined;
   readonly path: string;
 }
 
@@ -24,7 +26,8 @@ const DEEPEST = 400;
 export function* piecesIn(value: unknown, path: string, label?: Piece["label"]): Generator<Piece> {
   if (value === null || value === undefined) return;
   if (path.length > DEEPEST) throw new ClaimError(`${path.slice(0, 60)}…`, "is nested too deeply");
-  if (isSequence(value)) {
+  if (value instanceof Map) for (const [key, member] of value) yield* piecesIn(member, `${path}.${String(key)}`, label);
+  else if (isSequence(value)) {
     if (cornerOf(value[0])) yield { kind: "path", rings: [cornersAt(path, value)], label, path };
     else for (let i = 0; i < value.length; i++) yield* piecesIn(value[i], `${path}[${i}]`, label);
   } else if (!isFields(value)) throw malformed(path, value, "a polygon");
@@ -38,11 +41,9 @@ function* piecesInGeoJson(value: Fields, path: string, label: Piece["label"]): G
     yield* piecesIn(listAt(`${path}.${key}`, value[key]), `${path}.${key}`, label);
   } else if (type === "Feature") {
     const sites = isFields(properties) ? (properties.sites ?? undefined) : undefined;
-    yield* piecesIn(
-      value.geometry,
-      `${path}.geometry`,
-      sites === undefined ? undefined : { value: sites, path: `${path}.properties.sites` },
-    );
+    const site = isFields(properties) ? cornerOf(properties.site) : undefined;
+    const own = sites === undefined ? undefined : { value: sites, path: `${path}.properties.sites` };
+    for (const piece of piecesIn(value.geometry, `${path}.geometry`, own)) yield site ? { ...piece, site } : piece;
   } else if (typeof type === "string" && /^(?:Multi)?(?:Polygon|LineString)$/.test(type)) {
     const several = type.startsWith("Multi");
     for (const [i, part] of (several ? listAt(`${path}.coordinates`, coordinates) : [coordinates]).entries()) {
@@ -98,6 +99,27 @@ export function labelOf({ label }: Piece, siteCount: number): number[] | undefin
     ).items,
   ];
 }
+
+/** Cells that each hold their own site need no others, and each must be the cell of that site. */
+export function withOwnSites<Options extends Given>(
+  pieces: readonly Piece[],
+  given: Options,
+): { pieces: readonly Piece[]; given: Options } {
+  const places = pieces.flatMap(({ site, label }) => (site && !label ? [site] : []));
+  if (places.length === 0 || places.length < pieces.length || (given.k ?? 1) !== 1) return { pieces, given };
+  const sites = given.sites === undefined ? distinct(places) : sitesGiven(given);
+  const owners = sitesAtCorners([places], sites, undefined).items;
+  // Without an owner for each, the places may be other points, such as the cells' centroids.
+  if (owners.includes(-1)) return { pieces, given };
+  return {
+    pieces: pieces.map((piece, i) => ({ ...piece, label: { value: owners[i], path: piece.path } })),
+    given: { ...given, sites, k: 1 },
+  };
+}
+
+/** The places, each once, as sites. */
+export const distinct = (places: readonly Point[]): Float64Array =>
+  checkPoints([...new Map(places.map((place) => [String(place), place])).values()]);
 
 /** Rounding can collapse a ring to a point, which is then left out. */
 export function polygonsOf(pieces: readonly Piece[], siteCount: number): ClaimedPolygon[] {

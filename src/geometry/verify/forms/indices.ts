@@ -55,6 +55,13 @@ export class Numbered {
   }
 }
 
+/** Triangles may be the columns of three long rows, as in MATLAB and Julia. No set of sites is so long. */
+export function inRows(value: ArrayLike<unknown>, siteCount: number): ArrayLike<unknown> {
+  const rows = value.length === 3 ? Array.from(value).filter(isSequence) : [];
+  if (rows.length < 3 || rows.some(({ length }) => length <= siteCount || length !== rows[0].length)) return value;
+  return Array.from(rows[0], (_, triangle) => rows.map((row) => row[triangle]));
+}
+
 function inThrees(value: ArrayLike<unknown>, path: string, count: number): Lists {
   if (value.length % 3 !== 0)
     throw new ClaimError(path, `has ${value.length} numbers, which is not three for each triangle`);

@@ -2,7 +2,17 @@
 import { pointText } from "../../errors";
 import { checkPoints } from "../../input";
 import { drawingOf } from "../../shapes/drawing";
-import { depthOf, type Fields, isFields, isGeoJson, isSequence, keyFor, roleOf } from "../../shapes/values";
+import {
+  cornerOf,
+  depthOf,
+  type Fields,
+  isFields,
+  isGeoJson,
+  isIndices,
+  isSequence,
+  keyFor,
+  roleOf,
+} from "../../shapes/values";
 import { cornersAt } from "./coordinates";
 import { ClaimError } from "./fields";
 import { type Given, sitesGiven } from "./setting";
@@ -23,6 +33,21 @@ export const isMesh = (record: Fields, { sites }: Given): boolean =>
   keyFor(record, "ridgeSites") === undefined &&
   sites !== undefined &&
   depthOf(record[keyFor(record, "sites") ?? ""]) === undefined;
+
+/** Whether the record's vertices are the sites themselves, as those of a triangulation are. */
+export function verticesAreSites(record: Fields, given: Given): boolean {
+  const vertices = record[keyFor(record, "vertices") ?? ""];
+  if (given.sites === undefined || !isSequence(vertices)) return false;
+  const own = Array.from(vertices).flatMap((vertex) => cornerOf(vertex) ?? [vertex]);
+  const sites = sitesGiven(given);
+  return own.length === sites.length && own.every((value, i) => value === sites[i]);
+}
+
+/** Whether the record is a dictionary of cells, by the numbers or names of their sites. */
+export function isDictionary(record: Fields): boolean {
+  const members = Object.values(record);
+  return members.length > 2 && members.every((one) => isGeoJson(one) || (depthOf(one) === 2 && !isIndices(one, 2)));
+}
 
 /** A record may hold its own sites, order and weights. */
 export function withOwnSetting<Options extends Given>(root: string, record: Fields, given: Options): Options {

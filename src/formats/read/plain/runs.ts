@@ -1,0 +1,55 @@
+// A table may give shapes a corner to a row. Something then says where each shape ends:
+//
+//   0 0           cell,x,y        (0, 0) -> (4, 0)
+//   4 0           a,0,0           (4, 0) -> (0, 3)
+//                 a,4,0
+//   4 0           b,4,0
+//   0 3           b,0,3
+//
+//   a gap         a column        the line
+import { cornerOf } from "../../../geometry/shapes/values";
+import type { Row, Table } from "../model/geometry";
+import { wordsOf } from "../text/names";
+
+/** A point, and the row that it came from. */
+export interface Corner {
+  readonly item: unknown;
+  readonly row: Row;
+}
+
+const SHAPE_NAME = /^(?:cell|poly|polygon|ring|triangle|face|segment|edge)$/;
+
+/** The corners of each shape, or undefined if they are just points. `expected` says that points would be of no use. */
+export function runsOf(table: Table, corners: readonly Corner[], expected: boolean): Corner[][] | undefined {
+  if (corners.length < 4) return undefined;
+  const cut = (isJoined: (row: Row, before: Row) => boolean): Corner[][] | undefined => {
+    const runs: Corner[][] = [];
+    for (const [i, corner] of corners.entries()) {
+      if (i > 0 && isJoined(corner.row, corners[i - 1].row)) runs[runs.length - 1].push(corner);
+      else if (runs.at(-1)?.length === 1) return undefined;
+      else runs.push([corner]);
+    }
+    return runs.length > 1 && runs[runs.length - 1].length > 1 ? runs : undefined;
+  };
+  if (table.shapeOnEachLine) return cut((row, before) => row.line === before.line);
+
+  // Where several columns could tell the shapes apart, as a country and a ring of it can, the finest does.
+  const byColumn = (table.names ?? []).flatMap((name, column) => {
+    const runs = cut((row, before) => row.cells[column] === before.cells[column]);
+    return runs && (areClosed(runs) || wordsOf(name).some((word) => SHAPE_NAME.test(word))) ? [runs] : [];
+  });
+  if (byColumn.length > 0) return byColumn.reduce((one, other) => (other.length > one.length ? other : one));
+
+  const blocks = table.delimiter === undefined ? undefined : cut((row, before) => row.line === before.line + 1);
+  if (!blocks || areClosed(blocks)) return blocks;
+  // Pairs of whole numbers may be those of sites, and a list of points may have an empty line in it by chance.
+  const areWhole = corners.every(({ item }) => cornerOf(item)?.every(Number.isInteger));
+  const areAlike = blocks.length > 2 && blocks.every(({ length }) => length === blocks[0].length && length < 4);
+  return areAlike || (expected && !areWhole) ? blocks : undefined;
+}
+
+export const isPlace = (item: unknown): boolean =>
+  cornerOf(item) !== undefined && !(Array.isArray(item) && item.length > 2);
+
+const areClosed = (runs: readonly Corner[][]): boolean =>
+  runs.every((run) => run.length > 3 && String(cornerOf(run[0].item)) === String(cornerOf(run.at(-1)?.item)));
