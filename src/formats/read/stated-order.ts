@@ -1,6 +1,6 @@
 // A text may say what its columns are away from the points: in a comment, a schema, or another statement.
 import { shown } from "../../geometry/errors";
-import { type Geometry, isUnnamed, type Row, sampleOf, type Table } from "./model/geometry";
+import { type Geometry, isUnnamed, mapped, type Row, sampleOf, type Shape, type Table } from "./model/geometry";
 import { isLatitude, namedPairs } from "./text/names";
 import { isMissing, isNumeric, parseNumber } from "./text/numbers";
 
@@ -51,6 +51,7 @@ const NAME_LIST = new RegExp(String.raw`(?<![\p{L}\d_.])(?=${NAME},)${NOT_ARGUME
 export function withStatedOrder(geometry: Geometry, head: string): Geometry {
   const parts = geometry.parts.map((part) => {
     const { table } = part;
+    if (table.bareCorners) return { ...part, table: withSwappedCorners(table, head) };
     if (!isUnnamed(table) || table.width < 2) return part;
     // Beside other lists, one with more than two columns may be triangles.
     if (table.width > 2 && geometry.parts.length > 1) return part;
@@ -90,6 +91,22 @@ function withSwappedPair(table: Table, head: string): Table | undefined {
   const stated = shown(axes.statesSwapped.exec(head)?.[0]);
   const note = `Read ${axes.called} first, since the text has ${stated}; --columns ${first},${second} reads the first number as x.`;
   return { ...table, names, notes: [...table.notes, note] };
+}
+
+function withSwappedCorners(table: Table, head: string): Table {
+  const axes = AXES.find(({ statesSwapped }) => statesSwapped.test(head));
+  if (!axes || axes.statesUsual.test(head)) return table;
+  const shapes = sampleOf(table.rows).flatMap(({ shape }) => shape ?? []);
+  const fits = ({ dimension, rings }: Shape): boolean =>
+    dimension === 2 &&
+    (!isLatitude(axes.called) || rings.flat().every((value, i) => Math.abs(value) <= (i % 2 === 0 ? 90 : 360)));
+  if (!shapes.every(fits)) return table;
+  const swapped = (ring: readonly number[]): number[] => ring.map((_, i) => ring[i ^ 1]);
+  const rows = mapped(table.rows, ({ shape, ...row }) => ({
+    ...row,
+    shape: shape?.dimension === 2 ? { ...shape, rings: shape.rings.map(swapped) } : shape,
+  }));
+  return { ...table, rows };
 }
 
 const wholeRows = ({ rows, width }: Table): Row[] => sampleOf(rows).filter(({ cells }) => cells.length === width);

@@ -7,7 +7,7 @@ import { boxOfRing, type Polygon, type Segment, sidesOf, turn, turnOfRing } from
 import { Windings } from "../overlay/windings";
 import { WORLD } from "../sphere/polygons";
 import type { Box, Point } from "../types";
-import { boundaryPolygons } from "../verify/forms/coordinates";
+import { boundaryPolygons } from "../verify/forms/outline";
 
 /** The weight of a polygon that is clipped. Rounding can fold a sliver of the boundary onto itself, but never so often. */
 const HEAVY = 2 ** 20;

@@ -96,7 +96,7 @@ test("shapes are shown as shapes only where something says so", () => {
   assert.deepEqual(counts(OF_RIDGES["a log with arrows"](ridges)), [[0, ridges.length]]);
   assert.deepEqual(counts(OF_CELLS["flat lists"](cells)), [[0, cells.length]]);
   assert.deepEqual(counts(blocks([sites.slice(0, 5), sites.slice(5)])), [[14, 0]]);
-  assert.deepEqual(counts(`region,x,y\n${lines(sites, (site, i) => `${i < 7 ? "north" : "south"},${site}`)}`), [
+  assert.deepEqual(counts(`cell_type,x,y\n${lines(sites, (site, i) => `${i < 7 ? "north" : "south"},${site}`)}`), [
     [14, 0],
   ]);
   assert.deepEqual(counts("(0.5, 1), (2, 3)\n(4, 5), (6, 1)"), [[4, 0]]);

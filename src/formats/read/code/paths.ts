@@ -14,6 +14,12 @@ export function isPath(node: Node): boolean {
   return members.length >= 2 && members.every((member) => isGroup(member) && (cornerOf(member) ?? isPath(member)));
 }
 
+/** Whether the first corner of a path is a record, whose names say which number is x. */
+export function hasNamedCorners(node: Node | undefined): boolean {
+  const inner = node && unwrapped(node);
+  return isGroup(inner) && (isRecord(inner) || hasNamedCorners(inner.head.at(0)?.node));
+}
+
 /** Where x and y stand among the fields of a record, by the names of its fields. */
 const axesByKeys = new Map<string, readonly number[] | undefined>();
 

@@ -22,7 +22,7 @@ import { cellOf, field, type Group, isAbsent, isGroup, type Node, quoted, textOf
 import { computes } from "../syntax/vocabulary";
 import { namesCoordinates, orderIn } from "../text/names";
 import { isFigure, isRecord, isScalar, unwrapped } from "./kinds";
-import { isPath, pathRows, shapeOf } from "./paths";
+import { hasNamedCorners, isPath, pathRows, shapeOf } from "./paths";
 
 /** Something that should be a row. */
 export interface Entry {
@@ -55,7 +55,13 @@ export function listTable(given: Iterable<Entry>, names?: readonly string[]): Ta
       : table;
   }
   if (2 * nodes.filter(isPath).length > nodes.filter(isGroup).length)
-    return { names: [], width: 0, notes: [], rows: repeatable(() => pathRows(entries)) };
+    return {
+      names: [],
+      width: 0,
+      notes: [],
+      rows: repeatable(() => pathRows(entries)),
+      bareCorners: !nodes.some(hasNamedCorners),
+    };
 
   const header = names ? undefined : headerIn(nodes.at(0));
   if (header)

@@ -36,6 +36,8 @@ export interface Table {
   readonly delimiter?: string | undefined;
   /** Set when the source is one flat list of numbers, which the reader has cut into rows. */
   readonly flat?: boolean;
+  /** Set when the rows are shapes whose corners are just numbers, with no names to say which is x. */
+  readonly bareCorners?: boolean;
   /** Set when the points of a line are joined, as in `(0, 0) -> (4, 0)`. */
   readonly shapeOnEachLine?: boolean;
   /** What a row's `line` counts, if the source has no lines. */

@@ -17,7 +17,7 @@ export interface Corner {
   readonly row: Row;
 }
 
-const SHAPE_NAME = /^(?:cell|poly|polygon|ring|triangle|face|segment|edge)$/;
+const SHAPE_NAME = /^(?:cell|poly|polygon|ring|triangle|face|segment|edge)(?:id|idx|index|no|number)?$/;
 
 /** The corners of each shape, or undefined if they are just points. `expected` says that points would be of no use. */
 export function runsOf(table: Table, corners: readonly Corner[], expected: boolean): Corner[][] | undefined {
@@ -33,11 +33,15 @@ export function runsOf(table: Table, corners: readonly Corner[], expected: boole
   };
   if (table.shapeOnEachLine) return cut((row, before) => row.line === before.line);
 
-  // Where several columns could tell the shapes apart, as a country and a ring of it can, the finest does.
-  const byColumn = (table.names ?? []).flatMap((name, column) => {
+  const names = table.names ?? [];
+  // R's maps have the columns `group` and `order`.
+  const namesShape = (name: string): boolean =>
+    SHAPE_NAME.test(wordsOf(name).join("")) || (name === "group" && names.includes("order"));
+  const byColumn = names.flatMap((name, column) => {
     const runs = cut((row, before) => row.cells[column] === before.cells[column]);
-    return runs && (areClosed(runs) || wordsOf(name).some((word) => SHAPE_NAME.test(word))) ? [runs] : [];
+    return runs && (areClosed(runs) || namesShape(name)) ? [runs] : [];
   });
+  // Where several columns could tell the shapes apart, as a country and a ring of it can, the finest does.
   if (byColumn.length > 0) return byColumn.reduce((one, other) => (other.length > one.length ? other : one));
 
   const blocks = table.delimiter === undefined ? undefined : cut((row, before) => row.line === before.line + 1);

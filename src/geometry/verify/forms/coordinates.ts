@@ -1,11 +1,10 @@
 // Claims that are written in coordinates: polygons, segments, open cells, and triangles whose corners are sites.
 import Flatbush from "flatbush";
-import { boundsOf, pointOf, ringOfBox } from "../../boxes";
-import { InputError } from "../../errors";
-import { checkBox, checkPoints, checkSphereBox } from "../../input";
+import { boundsOf, pointOf } from "../../boxes";
+import { checkPoints } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
-import { type ClaimedEdge, type ClaimedPolygon, Lists, type Outline } from "../claims/claim";
+import { type ClaimedEdge, type ClaimedPolygon, Lists } from "../claims/claim";
 import { ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
 import { type Given, sitesGiven } from "./setting";
 
@@ -161,31 +160,4 @@ export function sitesAtCorners(
     return near.sort((a, b) => distance(a) - distance(b) || a - b).at(0) ?? -1;
   };
   return Lists.of(triangles.length, (i) => triangles[i].map(siteAt));
-}
-
-export function outlineGiven({ window, boundary, sphere }: Given): Outline | undefined {
-  if (window && boundary !== undefined) throw new InputError("Give a window or a boundary, but not both.");
-  if (window) {
-    const box = (sphere ? checkSphereBox : checkBox)(window, "The window");
-    return { name: "window", polygons: [[ringOfBox(box)]] };
-  }
-  return boundary === undefined ? undefined : { name: "boundary", polygons: boundaryPolygons(boundary) };
-}
-
-/** Each is its outline and then its holes, in any winding. Rings are open. */
-export function boundaryPolygons(boundary: unknown): Point[][][] {
-  let pieces: Piece[];
-  try {
-    pieces = [...piecesIn(boundary, "$")];
-  } catch (error) {
-    throw error instanceof ClaimError ? new InputError(`In the boundary, ${error.message}`) : error;
-  }
-  const polygons = pieces.map(({ rings }) => rings.map(opened));
-  if (
-    pieces.length === 0 ||
-    pieces.some(({ kind, rings }) => kind === "line" && !isClosed(rings)) ||
-    polygons.some((rings) => rings.length === 0 || rings.some((ring) => ring.length < 3))
-  )
-    throw new InputError("The boundary must be one or more polygons, each with at least three corners.");
-  return polygons;
 }

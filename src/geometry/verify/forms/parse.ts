@@ -16,11 +16,11 @@ import {
 } from "../../shapes/values";
 import { unflattened, withPointsZipped } from "../../shapes/flat-lists";
 import type { Claim } from "../claims/claim";
-import { outlineGiven } from "./coordinates";
 import { ClaimError, malformed } from "./fields";
 import { isOurFile, parseFile } from "./files";
 import { fromIndices } from "./index-readings";
 import { mosaicClaim, Numbered } from "./indices";
+import { outlineGiven } from "./outline";
 import { FormError, type Options, type Reading } from "./reading";
 import { claimKey, isDictionary, isMesh, sitesIn, verticesAreSites, withOwnSetting } from "./records";
 import { hasRidges, ridgesIn } from "./ridges";

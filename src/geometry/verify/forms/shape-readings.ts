@@ -6,7 +6,6 @@ import {
   isClosed,
   labelOf,
   opened,
-  outlineGiven,
   type Piece,
   piecesIn,
   polygonsOf,
@@ -15,6 +14,7 @@ import {
 } from "./coordinates";
 import { ClaimError } from "./fields";
 import { trianglesClaim } from "./indices";
+import { outlineGiven } from "./outline";
 import { FormError, graphReading, mayBeGraph, type Options, type Reading, triangleSetting } from "./reading";
 import { settingOf, sitesGiven } from "./setting";
 
