@@ -23,6 +23,8 @@ export interface ReadOptions extends PointOptions, Layout {
   readonly encoding?: string | undefined;
 }
 
+export type ShapeOptions = ReadOptions & PlainOptions;
+
 const ENCODING_NOTE = "The file is not UTF-8, so its labels were read as Windows-1252; --encoding chooses another.";
 
 export function readGeometry(source: Source, options: ReadOptions = {}): Recognised {
@@ -45,7 +47,7 @@ export const readDataset = (source: Source, options?: ReadOptions): Dataset => r
 export type TextSource = Source & { readonly content: string };
 
 /** A source as text, which a notebook can keep. What is packed or binary becomes JSON. */
-export function asText(source: Source, options: ReadOptions = {}): TextSource {
+export function asText(source: Source, options: ShapeOptions = {}): TextSource {
   const { name, content, lines } = source;
   checkSize(name, content.length);
   if (typeof content !== "string") refuseBinary(content, name);
@@ -58,7 +60,7 @@ export function asText(source: Source, options: ReadOptions = {}): TextSource {
 }
 
 /** A claim, a boundary or any other shapes. */
-export function readPlain(source: TextSource, options: ReadOptions & PlainOptions = {}): Plain {
+export function readPlain(source: TextSource, options: ShapeOptions = {}): Plain {
   const hints = { ...options, areColumns: columnTest(options), indices: !options.columns };
   return naming(source, () =>
     plainOfText(source.content, (content) => recognise({ name: source.name, content }, hints), options),

@@ -1,6 +1,6 @@
 // What a command works on, once its files have been read.
 import type { Dataset } from "../../formats/dataset";
-import { asText, readDataset, type Source, type TextSource } from "../../formats/read";
+import { asText, readDataset, type ShapeOptions, type Source, type TextSource } from "../../formats/read";
 import type { ColourMemory } from "../../views/voronoi/colouring";
 import type { Command } from "./command";
 
@@ -22,6 +22,13 @@ export interface Sources {
   readonly boundary?: Source | undefined;
 }
 
+/** How a claim, or what is to be shown, is read. The options for reading are for the sites, if there are any. */
+export function shapeOptions(command: Command, hasSites: boolean): ShapeOptions {
+  const { name, as } = command;
+  const expectsShapes = name !== "show" || (as ? as !== "points" : hasSites);
+  return name === "show" && !hasSites ? { ...command, takesColumns: true, expectsShapes } : { expectsShapes };
+}
+
 /** `toExplore` is set for a notebook, where the sites can be searched and a cell's lines are not its source's. */
 export function readInput(asked: Command, { main, sites, boundary }: Sources, toExplore = false): Input {
   const { name, file = "-" } = asked;
@@ -30,7 +37,7 @@ export function readInput(asked: Command, { main, sites, boundary }: Sources, to
   if (name !== "verify" && name !== "show")
     return { data: readDataset(main, { ...command, shape }), ...(boundary && { boundary: asText(boundary) }) };
   return {
-    claim: asText(main, name === "show" && !sites ? command : {}),
+    claim: asText(main, shapeOptions(command, sites !== undefined)),
     data: sites && readDataset(sites, command),
     boundary: boundary && asText(boundary),
   };

@@ -7,15 +7,13 @@ import { Changes } from "../../views/shapes/changes";
 import { countsOf, flawsIn, ShapesView } from "../../views/shapes/view";
 import type { Words } from "../../views/view";
 import type { Command } from "../request/command";
-import type { Input } from "../request/input";
+import { type Input, shapeOptions } from "../request/input";
 import type { Result } from "./result";
 
 const MOST_FLAWS_LISTED = 20;
 
-/** The options for reading are for the sites, if there are any. */
 function drawingIn(source: TextSource, command: Command, sites: Dataset | undefined): Drawing & { format: string } {
-  const expectsShapes = command.name !== "show" || (command.as ? command.as !== "points" : sites !== undefined);
-  const { value, format } = readPlain(source, { ...(command.name === "show" && !sites && command), expectsShapes });
+  const { value, format } = readPlain(source, shapeOptions(command, sites !== undefined));
   return { ...drawingOf(value, sites?.values, command.as), format };
 }
 

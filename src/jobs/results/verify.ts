@@ -16,7 +16,7 @@ import { ClaimError } from "../../geometry/verify/forms/fields";
 import { LevelClaimView } from "../../views/verify/level";
 import { ClaimView } from "../../views/verify/view";
 import type { Command } from "../request/command";
-import type { Input } from "../request/input";
+import { type Input, shapeOptions } from "../request/input";
 import type { Result } from "./result";
 import { countsIn, headline, nameOf, sitesText, verdictOf } from "./verdicts";
 
@@ -32,7 +32,13 @@ export function runVerify(command: Command, input: Input, onProgress?: Progress)
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;
   }
-  return judgePlain(command, input, source, readPlain(source, { expectsShapes: true }), onProgress);
+  return judgePlain(
+    command,
+    input,
+    source,
+    readPlain(source, shapeOptions(command, input.data !== undefined)),
+    onProgress,
+  );
 }
 
 function judgePlain(

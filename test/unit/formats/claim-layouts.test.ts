@@ -30,6 +30,7 @@ const OF_TRIANGLES = {
   "a pandas printout": (all) => `    0  1  2\n${lines(all, (row, i) => [i, ...row].join("  "))}`,
   "pandas' CSV": (all) => `,0,1,2\n${lines(all, (row, i) => [i, ...row].join())}`,
   "a table with its own index": (all) => `tri,a,b,c\n${lines(all, (row, i) => [i, ...row].join())}`,
+  "named columns among others": (all) => `area,v1,v2,v3,kind\n${lines(all, (row) => `0.5,${row},7`)}`,
   "an R matrix": (all) =>
     `     [,1] [,2] [,3]\n${lines(all, (row, i) => `[${i + 1},] ${row.map((n) => n + 1).join(" ")}`)}`,
   "a log": (all) => lines(all, (row, i) => `triangle ${i}: ${row.join(" ")}`),
@@ -100,4 +101,11 @@ test("shapes are shown as shapes only where something says so", () => {
     [14, 0],
   ]);
   assert.deepEqual(counts("(0.5, 1), (2, 3)\n(4, 5), (6, 1)"), [[4, 0]]);
+});
+
+test("--columns is about the sites, so it is not suggested for a claim", () => {
+  assert.throws(
+    () => read("u,v,w\n0.5,1,2\n3,4,5", true),
+    /f, line 2: it is not clear what the columns are. Name those/,
+  );
 });

@@ -1,17 +1,21 @@
 // A part of some geometry as plain lists, which is how the library is given claims and shapes.
 import { shown } from "../../../geometry/errors";
 import { LineError } from "../model/faults";
-import { isUnnamed, type TableCell, type Row, sampleOf, type Shape, single, type Table } from "../model/geometry";
-import { locatePoints, type PointOptions } from "../points";
+import { type TableCell, type Row, sampleOf, type Shape, single, type Table } from "../model/geometry";
+import { type Located, locatePoints, type PointOptions } from "../points";
 import { findDecimalMark } from "../points/decimal-mark";
+import { ColumnsError } from "../points/questions";
 import { figuresIn, isGeometryCell } from "../shapes/cells";
-import { bareName, isIndexName, namedPairs } from "../text/names";
-import { type DecimalMark, isMissing, isNumeric, parseNumber } from "../text/numbers";
+import { bareName, namedPairs } from "../text/names";
+import { type DecimalMark, isMissing, parseNumber } from "../text/numbers";
+import { listColumns } from "./number-lists";
 import { type Corner, isPlace, runsOf } from "./runs";
 
 export interface PlainOptions extends PointOptions {
   /** Set when the source must be shapes or lists of site numbers, as a claim must, and not just points. */
   readonly expectsShapes?: boolean | undefined;
+  /** Set when --columns is about this source. It is otherwise about the sites, and must not be suggested. */
+  readonly takesColumns?: boolean | undefined;
 }
 
 export interface PlainList {
@@ -61,9 +65,13 @@ function converterFor(table: Table, sample: readonly Row[], options: PlainOption
     const mark = options.decimal ?? findDecimalMark(table, ends.flat()).mark;
     return { rows, itemsOf: (row) => [ends.map((pair) => pair.map((i) => numberAt(row, i, mark)))] };
   }
-  const bare = !options.columns && ends.length === 0 ? bareNumbers(table, sample, options) : undefined;
-  if (bare) return bare;
-  const { table: located, choice } = locatePoints(single("", table), { ...options, sheet: undefined });
+  const columnsOf =
+    options.columns || ends.length > 0 ? undefined : listColumns(table, sample, options.expectsShapes === true);
+  if (columnsOf) {
+    const numbersOf = (row: Row): number[] => columnsOf(row).map((i) => numberAt(row, i, "point"));
+    return { rows, itemsOf: (row) => (table.flat ? numbersOf(row) : [numbersOf(row)]) };
+  }
+  const { table: located, choice } = pointsIn(table, options);
   const mark = options.decimal ?? findDecimalMark(located, choice.values).mark;
   return {
     rows: located.rows,
@@ -76,39 +84,17 @@ function converterFor(table: Table, sample: readonly Row[], options: PlainOption
   };
 }
 
-/** Rows that are just lists of numbers: those of sites, or coordinates that need no choice of columns. */
-function bareNumbers(table: Table, sample: readonly Row[], { expectsShapes }: PlainOptions): Converter | undefined {
-  const { rows, names, width } = table;
-  const first = expectsShapes ? captionWidth(table, sample) : 0;
-  const dataIn = ({ cells }: Row): number[] =>
-    [...(names?.length ? names : cells).keys()].filter(
-      (i) => i >= first && !(names?.length && (names[i] === "" || isIndexName(names[i]))),
+function pointsIn(table: Table, options: PlainOptions): Located {
+  try {
+    return locatePoints(single("", table), { ...options, sheet: undefined });
+  } catch (error) {
+    if (!(error instanceof ColumnsError) || options.takesColumns) throw error;
+    throw new LineError(
+      sampleOf(table.rows, 1).at(0)?.line ?? 1,
+      "it is not clear what the columns are. Name those of a corner x and y, those of a segment x1, y1, x2 and y2, or those of a triangle a, b and c.",
+      table.unit,
     );
-  const every = (test: (cell: TableCell) => boolean): boolean =>
-    sample.every((row) => dataIn(row).every((i) => test(row.cells[i])));
-  if (!every((cell) => isNumeric(cell) || isMissing(cell))) return undefined;
-  // x1 y1 x2 y2 is a segment, and six numbers are a triangle.
-  const areCorners = expectsShapes && isUnnamed(table) && [4, 6].includes(width - first);
-  if (table.delimiter !== undefined && !areCorners && !every((cell) => Number.isInteger(Number(cell))))
-    return undefined;
-  const numbersOf = (row: Row): number[] => dataIn(row).map((i) => numberAt(row, i, "point"));
-  return { rows, itemsOf: (row) => (table.flat ? numbersOf(row) : [numbersOf(row)]) };
-}
-
-/** How many columns stand before three or more numbers only to name the row, as "triangle 7:" and an index do. */
-function captionWidth({ rows, width, delimiter }: Table, sample: readonly Row[]): number {
-  let first = 0;
-  while (first < width && sample.every(({ cells }) => !isNumeric(cells[first] ?? "0"))) first++;
-  if (delimiter === undefined || width - first < 3) return 0;
-  if (width - first === 3) return first;
-  // The numbers of sites may happen to count the rows, but not on past all the other numbers.
-  const start = Number(sample[0].cells[first]);
-  let [count, greatest] = [0, 0];
-  for (const { cells } of rows) {
-    if (Number(cells[first]) !== start + count++) return first;
-    for (const cell of cells.slice(first + 1)) greatest = Math.max(greatest, Number(cell));
   }
-  return start <= 1 && start + count - 1 > greatest + 1 ? first + 1 : first;
 }
 
 /** A missing number is NaN, which can be shown. Anything else that is not a number stops the run. */

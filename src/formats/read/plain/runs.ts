@@ -33,10 +33,9 @@ export function runsOf(table: Table, corners: readonly Corner[], expected: boole
   };
   if (table.shapeOnEachLine) return cut((row, before) => row.line === before.line);
 
-  const names = table.names ?? [];
+  const names = table.names?.map((name) => wordsOf(name).join("")) ?? [];
   // R's maps have the columns `group` and `order`.
-  const namesShape = (name: string): boolean =>
-    SHAPE_NAME.test(wordsOf(name).join("")) || (name === "group" && names.includes("order"));
+  const namesShape = (name: string): boolean => SHAPE_NAME.test(name) || (name === "group" && names.includes("order"));
   const byColumn = names.flatMap((name, column) => {
     const runs = cut((row, before) => row.cells[column] === before.cells[column]);
     return runs && (areClosed(runs) || namesShape(name)) ? [runs] : [];
