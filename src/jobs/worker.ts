@@ -2,7 +2,7 @@
 import { ColumnsError, NotPointsError, SheetError } from "../formats/read/points/questions";
 import { excerpt } from "../formats/read/selection";
 import { LineError } from "../formats/read/model/faults";
-import { NoSitesError } from "../geometry/shapes/drawing";
+import { NoSitesError } from "../geometry/shapes/lists";
 import { judge } from "../geometry/verify";
 import { UnsaidError } from "../geometry/verify/forms/setting";
 import { asClaim } from "../geometry/build/as-claim";

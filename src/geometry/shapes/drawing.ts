@@ -1,8 +1,9 @@
 // Any geometry as it is, to be looked at. Nothing is checked or mended here: a corner may be NaN, and a ring may cross itself.
 import { meanOf } from "../boxes";
-import { counted, InputError } from "../errors";
+import { counted } from "../errors";
 import type { Point } from "../types";
 import { pairsOf, unflattened, withPointsZipped } from "./flat-lists";
+import { formOf, indexListsIn, isDrawn, NOWHERE, pointsOf, withoutRepeat } from "./lists";
 import {
   cornerOf,
   countsFromOne,
@@ -11,6 +12,7 @@ import {
   type Form,
   isFields,
   isGeoJson,
+  isInCoordinates,
   isIndices,
   isSequence,
   keyFor,
@@ -52,20 +54,11 @@ interface Scope {
   readonly as: Form | undefined;
 }
 
-const NOWHERE: Point = [NaN, NaN];
 const DEEPEST = 8;
 
-/** The shapes are lists of numbers, and the points that those stand for are not given. */
-export class NoSitesError extends InputError {
-  constructor() {
-    super(
-      "These look like the numbers of points. Give the points with --sites, or use --as points if they are coordinates.",
-    );
-  }
-}
-
-export function drawingOf(value: unknown, sites: Float64Array | undefined, as: Form | undefined): Drawing {
-  const builder = new Builder();
+/** `name` is that of the whole value, if it has one. */
+export function drawingOf(value: unknown, sites: Float64Array | undefined, as: Form | undefined, name = ""): Drawing {
+  const builder = new Builder(name);
   const given = sites && pairsOf(Array.from(sites));
   if (given) builder.layers.push({ name: "sites", group: "sites", points: given, labels: [], shapes: [] });
   builder.add(value, [], { sites: given, vertices: undefined, as });
@@ -80,28 +73,18 @@ export function drawingOf(value: unknown, sites: Float64Array | undefined, as: F
   return { layers: builder.layers.filter(({ points, shapes }) => points.length + shapes.length > 0), notes };
 }
 
-/** A diagram file's vertices have their place in `at`. */
-function pointsOf(value: unknown): Point[] | undefined {
-  if (!isSequence(value)) return undefined;
-  const items = Array.from(value, (item) => (isFields(item) && "at" in item ? item.at : item));
-  const depth = depthOf(items);
-  return depth === 1 ? pairsOf(items) : depth === 2 ? items.map((item) => cornerOf(item) ?? NOWHERE) : undefined;
-}
-
 const labelOf = (record: unknown): string | undefined =>
   [isFields(record) && (record.name ?? record.label)].map((label) =>
     typeof label === "string" || typeof label === "number" ? String(label) : undefined,
   )[0];
-
-function withoutRepeat(ring: readonly Point[]): readonly Point[] {
-  return ring.length > 1 && String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring;
-}
 
 class Builder {
   readonly layers: Layer[] = [];
   readonly passed: string[] = [];
   unbounded = 0;
   hasFlatShapes = false;
+
+  constructor(private readonly name: string) {}
 
   add(value: unknown, path: readonly string[], scope: Scope): void {
     if (path.length > DEEPEST || (!isFields(value) && !isSequence(value))) return;
@@ -132,14 +115,8 @@ class Builder {
         ),
       );
     const scope = { ...outer, sites: sites ?? outer.sites ?? (vertices ? undefined : first()), vertices };
-    for (const [key, field] of Object.entries(record)) {
-      const role = roleOf(key);
-      const isSets = role === "regions" && "format" in record;
-      const described =
-        ["adjacency", "ridgeSites", "regionOfSite"].includes(role ?? "") || /^(?:weights|bbox|window)$/.test(key);
-      if (!isSets && !described && !(role === "regions" && keyFor(record, "ridgeSites")))
-        this.add(field, [...path, key], scope);
-    }
+    for (const [key, field] of Object.entries(record))
+      if (isDrawn(record, key, scope.sites?.length ?? 0)) this.add(field, [...path, key], scope);
   }
 
   /** Returns false if the list is not geometry. */
@@ -147,12 +124,14 @@ class Builder {
     const role = roleOf(key);
     const { as } = scope;
     if (items.some(isGeoJson)) {
-      items.forEach((item, index) => this.addGeoJson(layer, item, index));
+      items.forEach((item, index) =>
+        isSequence(item) ? this.addPaths(layer, item, index, as) : this.addGeoJson(layer, item, index),
+      );
       return true;
     }
     const isPoints = role === "sites" || role === "vertices";
     const pool = scope.vertices ?? scope.sites;
-    const paths = isPoints || as === "points" ? undefined : unflattened(items, pool?.length);
+    const paths = isPoints || as === "points" ? undefined : unflattened(items, () => !pool && isInCoordinates(as));
     if (paths) {
       this.hasFlatShapes ||= isSequence(items[0]);
       paths.forEach((path, index) => this.addPaths(layer, path, index, as));
@@ -185,10 +164,11 @@ class Builder {
       return true;
     }
     const points = pointsOf(items);
-    if (points && (isPoints || (as !== "polygons" && as !== "lines"))) {
+    const form = as ?? (points && formOf(points, key || this.name));
+    if (points && (isPoints || (form !== "polygons" && form !== "lines"))) {
       for (const point of points) layer.points.push(point);
       if (items.some(labelOf)) for (const item of items) layer.labels.push(labelOf(item) ?? "");
-    } else if (points) this.addPaths(layer, points, 0, as);
+    } else if (points) this.addPaths(layer, points, 0, form);
     else if (depth !== undefined) items.forEach((item, index) => this.addPaths(layer, item, index, as));
     return depth !== undefined || points !== undefined || items.length === 0;
   }
@@ -261,28 +241,4 @@ class Builder {
         });
     }
   }
-}
-
-/** The list as lists of the numbers of points, if that is what it seems to be. -1 is infinity. */
-function indexListsIn(
-  items: readonly unknown[],
-  pairsAreEdges: boolean,
-  pool: readonly Point[] | undefined,
-): number[][] | undefined {
-  if (items.length === 0) return undefined;
-  if (isIndices(items, 1)) {
-    const triples = pool && items.length % 3 === 0 && items.every((item) => (item as number) <= pool.length);
-    return triples
-      ? Array.from({ length: items.length / 3 }, (_, i) => items.slice(3 * i, 3 * i + 3) as number[])
-      : undefined;
-  }
-  const lists = items
-    .map((item) => (isFields(item) && "from" in item ? [item.from, item.to] : item))
-    .map((item) => (isSequence(item) ? Array.from(item, (end) => end ?? -1) : item));
-  if (!isIndices(lists, 2, -1)) return undefined;
-  const found = lists as number[][];
-  if (found.every(({ length }) => length === 2))
-    return pairsAreEdges && pool && found.flat().every((end) => end <= pool.length) ? found : undefined;
-  if (!pool && found.every((list) => new Set(list).size === list.length)) throw new NoSitesError();
-  return found;
 }

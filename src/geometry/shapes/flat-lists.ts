@@ -1,6 +1,6 @@
 // Points that are not written one by one: as x, y, x, y, …, or as a list of x and a list of y.
 import type { Point } from "../types";
-import { cornerOf, depthOf, type Fields, isFields, isIndices, isSequence, keyFor } from "./values";
+import { cornerOf, depthOf, type Fields, isFields, isSequence, keyFor } from "./values";
 
 const SAMPLE_SHAPES = 100;
 
@@ -20,9 +20,12 @@ export function withPointsZipped(record: Fields): Fields {
 
 /**
  * Shapes as lists of corners, if each is written as a list of x and a list of y, or as one flat list x, y, x, y, ….
- * Flat lists are not shapes if most of their numbers could be those of sites, up to `greatestSite`.
+ * Flat lists of whole numbers are those of sites, unless `areCorners` says otherwise of the first.
  */
-export function unflattened(shapes: ArrayLike<unknown>, greatestSite = Infinity): Point[][] | undefined {
+export function unflattened(
+  shapes: ArrayLike<unknown>,
+  areCorners: (first: Point[]) => boolean,
+): Point[][] | undefined {
   const first = shapes[0];
   if (isFields(first) && zipped(first)) {
     const rings = Array.from(shapes, (shape) => (isFields(shape) ? zipped(shape) : undefined));
@@ -32,8 +35,11 @@ export function unflattened(shapes: ArrayLike<unknown>, greatestSite = Infinity)
   const lists = Array.from(shapes).filter(isSequence);
   if (lists.length < shapes.length || lists.some(({ length }) => length % 2 === 1)) return undefined;
   const sample = lists.slice(0, SAMPLE_SHAPES).flatMap((list) => Array.from(list));
-  const siteLike = sample.filter((value) => isIndices(value, 0, -1) && Number(value) <= greatestSite);
-  return 2 * siteLike.length > sample.length ? undefined : lists.map((list) => pairsOf(Array.from(list)));
+  // One fraction among the numbers of sites is a fault in them.
+  const hasFractions = sample.filter((value) => !Number.isInteger(value)).length > Math.max(1, sample.length / 10);
+  return hasFractions || areCorners(pairsOf(Array.from(first)))
+    ? lists.map((list) => pairsOf(Array.from(list)))
+    : undefined;
 }
 
 export function pairsOf(values: readonly unknown[]): Point[] {

@@ -7,6 +7,8 @@ export type Fields = Readonly<Record<string, unknown>>;
 export const FORMS = ["triangles", "sets", "mosaic", "polygons", "edges", "lines", "points"] as const;
 export type Form = (typeof FORMS)[number];
 
+export const isInCoordinates = (as: Form | undefined): boolean => as === "polygons" || as === "edges" || as === "lines";
+
 /** An array or a typed array. */
 export const isSequence = (value: unknown): value is ArrayLike<unknown> & Iterable<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
@@ -89,6 +91,13 @@ const plain = (key: string): string =>
 
 export function roleOf(key: string): Role | undefined {
   return (Object.keys(NAMES) as Role[]).find((role) => NAMES[role].split(" ").includes(plain(key)));
+}
+
+/** What one list of points is, if the name of its variable, field or type says so. */
+export function formCalled(name: string): "polygons" | "lines" | undefined {
+  if (/(?:polygon|^poly|^ring|linearring|outline|boundary|hull|exterior|contour)\d?$/.test(plain(name)))
+    return "polygons";
+  return /(?:polyline|linestring|^line|^path|^route)\d?$/.test(plain(name)) ? "lines" : undefined;
 }
 
 /** The key of the list that has this role in a record. */

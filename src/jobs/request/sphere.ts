@@ -1,12 +1,13 @@
 // When data is taken to be on the sphere, and what is then said about it.
 import type { Dataset } from "../../formats/dataset";
 import { GEOGRAPHIC_NOTE } from "../../formats/read/points/rows";
-import { isLatitude, isLongitude } from "../../formats/read/text/names";
+import { isLatitude, isLongitude, wordsOf } from "../../formats/read/text/names";
 import { InputError, shown } from "../../geometry/errors";
 import { firstOffGlobe } from "../../geometry/input";
 
 const SPHERE_NOTE =
   "Distances are along great circles. The Earth's flattening, which is left out, changes them by up to about 0.5%.";
+const ORDER_NOTE = "The first column was taken for the longitude; if it is the latitude, use --columns 2,1.";
 
 /** Whether the columns or the format say longitude and latitude, and the sites can be put on the sphere. */
 export function suitsSphere({ columns, values, weights }: Dataset): boolean {
@@ -24,5 +25,12 @@ export function withSurfaceNotes(data: Dataset, sphere: boolean): Dataset {
     throw new InputError(
       `The columns look swapped: on the sphere, the longitude ${shown(y)} must come before the latitude ${shown(x)}.`,
     );
-  return { ...data, notes: [...data.notes.filter((note) => !note.includes("treated as planar")), SPHERE_NOTE] };
+  const inRadians = data.columns.find((name) =>
+    wordsOf(name.replace(/[()[\]]/g, " ")).some((word) => /^rad(?:ians?)?$/.test(word)),
+  );
+  if (inRadians)
+    throw new InputError(`${shown(inRadians)} is in radians, and the sphere takes degrees; convert it first.`);
+  const notes = data.notes.filter((note) => !note.includes("treated as planar"));
+  const mayBeSwapped = x === "column 1" && data.values.every((value) => Math.abs(value) <= 90);
+  return { ...data, notes: [...new Set([...notes, ...(mayBeSwapped ? [ORDER_NOTE] : []), SPHERE_NOTE])] };
 }

@@ -13,8 +13,8 @@ import type { Result } from "./result";
 const MOST_FLAWS_LISTED = 20;
 
 function drawingIn(source: TextSource, command: Command, sites: Dataset | undefined): Drawing & { format: string } {
-  const { value, format } = readPlain(source, shapeOptions(command, sites !== undefined));
-  return { ...drawingOf(value, sites?.values, command.as), format };
+  const { value, format, name } = readPlain(source, shapeOptions(command, sites !== undefined));
+  return { ...drawingOf(value, sites?.values, command.as, name), format };
 }
 
 /** `instead` is what to say, if this stands in for another result. */

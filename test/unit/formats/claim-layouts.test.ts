@@ -76,6 +76,16 @@ for (const [layouts, pieces, form, options] of [
       assert.equal(judged(pieces.toSpliced(inner, 1)).ok, false);
     });
 
+test("six whole numbers are a triangle's corners only if those are sites", () => {
+  const pixels = [
+    [10, 20],
+    [90, 20],
+    [10, 70],
+  ];
+  assert.equal(verify([pixels.flat()], { sites: pixels }).form, "triangles, by their corners");
+  assert.throws(() => verify([[10, 20, 90, 21, 10, 70]], { sites: pixels }), /must be a site's number/);
+});
+
 test("a record may hold its sites as a list of x and a list of y", () => {
   const record = { x: column(sites, 0), y: column(sites, 1), triangles };
   assert.equal(verify(record).ok, true);

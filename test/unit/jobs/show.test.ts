@@ -111,3 +111,27 @@ test("what changed since the last stop is marked", () => {
   assert.match(shown(mesh(1), { previous: mesh(0) }).summary.at(-1), /2 new or moved .* 2 gone/);
   assert.match(looked(shown(mesh(0), { previous: mesh(0) })).legend.note, /Nothing has changed/);
 });
+
+test("a list of points is the shape that its name, its type or its closing says", () => {
+  const ring = ["Polygon 0,0,4,0,0,4,0,0"];
+  for (const [content, expected, options] of [
+    ["Polygon([(0, 0), (4, 0), (0, 4)])", ring],
+    ["hull = np.array([[0, 0], [4, 0], [0, 4]])", ring],
+    ['{"outline": [[0, 0], [4, 0], [0, 4]]}', ring],
+    ["[(0, 0), (4, 0), (0, 4), (0, 0)]", ring],
+    ['{"points": [[0, 0], [4, 0], [0, 4]], "hull": [[0, 0], [4, 0], [0, 4]]}', [...CORNERS, ...ring]],
+    ['{"points": [[0, 0], [4, 0], [0, 4]], "convex_hull": [[0, 1], [1, 2], [2, 0]]}', CORNERS],
+    ["LineString([(0, 0), (4, 0), (0, 4)])", ["LineString 0,0,4,0,0,4"]],
+    [
+      "[LineString([(0, 0), (4, 0), (0, 4)]), LineString([(1, 1), (2, 2)])]",
+      ["LineString 0,0,4,0,0,4", "LineString 1,1,2,2"],
+    ],
+    ["tri 0: (0, 0) (4, 0) (0, 4)\ntri 1: (0, 0) (4, 0) (0, 4)", [...ring, ...ring]],
+    ["0 0 4 0\n4 0 0 4", ["LineString 0,0,4,0", "LineString 4,0,0,4"], "--as edges"],
+    ["polygon = [(0, 0), (4, 0), (0, 4)]", CORNERS, "--as points"],
+    ["[[0, 0, 0, 1], [4, 0, 0, 1], [0, 4, 0, 1]]", CORNERS, "--as points"],
+    ["2\n3\n0 0\n4 0\n0 4", CORNERS],
+    ["3 2 0 0\n1 0 0\n2 4 0\n3 0 4", CORNERS],
+  ])
+    assert.deepEqual(shown(content, { options }).geometries, expected, content);
+});

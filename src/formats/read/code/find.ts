@@ -166,6 +166,6 @@ function within(group: Group, setting: Setting): Setting {
     [...kinds.valuesOf(group)].some(({ node }) => node.kind === "number");
   const rearranged = sized || group.transposed === true || group.rowLength !== undefined;
   return keepsValues(group.name, group.bracket) && !kinds.changesValues(group) && !rearranged
-    ? setting
+    ? { ...setting, holder: group.name || setting.holder }
     : { ...setting, call: group };
 }

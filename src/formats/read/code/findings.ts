@@ -10,6 +10,8 @@ export interface Setting {
   readonly inRecord: boolean;
   /** The innermost call around it that is not known to leave its values alone. */
   readonly call?: Group | undefined;
+  /** The name of the innermost call around it. */
+  readonly holder?: string | undefined;
   /** The list that it is appended to. */
   readonly addedTo?: string | undefined;
   /** A mark or caption beside it, which makes no difference if all the points have it. */

@@ -29,8 +29,8 @@ import { fieldsTable, tuplesTable } from "./loose";
 import { matrixTable } from "./matrices";
 import { type Entry, listTable } from "./rows";
 
-/** An arrow, a dash or "to" between two points. */
-const JOINED = /\d[)\]}>] ?(?:-{1,2}>?|→|=>|to) ?[\w.]{0,30}[([{]/;
+/** An arrow, a dash or "to" between two points, or a line that begins with the name of a shape. */
+const JOINED = /\d[)\]}>] ?(?:-{1,2}>?|→|=>|to) ?[\w.]{0,30}[([{]|^(?:tri|triangle|edge|segment|polygon|cell|face)\b/im;
 
 /** The first few findings of each kind. */
 interface Survey {
@@ -127,7 +127,8 @@ function partsOf(lists: readonly List[], findings: Iterable<Finding>): Part[] {
   // Lists with no names, or many with one name, as when each has a line of its own, are the members of one list.
   if (lists.length > (name === "" ? 1 : 2) && lists.every(({ setting, node }) => setting.name === name && node)) {
     const members = repeatable(function* (): Generator<Entry> {
-      for (const found of findings) if (found.kind === "list" && found.node) yield { node: found.node };
+      for (const found of findings)
+        if (found.kind === "list" && found.node) yield { node: found.node, holder: found.setting.holder };
     });
     return [partOf(name, lists[0].line, listTable(members))];
   }
@@ -136,6 +137,7 @@ function partsOf(lists: readonly List[], findings: Iterable<Finding>): Part[] {
   return lists.map((list) => ({
     ...partOf(list.setting.name, list.line, withAppended(list, findings)),
     enclosed: list.enclosed,
+    holder: list.setting.holder,
   }));
 }
 

@@ -67,10 +67,16 @@ export function shapeOf(node: Node): Shape | undefined {
   return "rings" in found ? found : undefined;
 }
 
-export function* pathRows(entries: Iterable<{ node: Node; problem?: string }>): Generator<Row> {
-  for (const { node, problem } of entries) {
+/** These types are open, though their lists of corners do not say so. */
+const OPEN = /(?<!multi)(?:linestring|polyline)$/i;
+
+export function* pathRows(
+  entries: Iterable<{ node: Node; holder?: string | undefined; problem?: string }>,
+): Generator<Row> {
+  for (const { node, holder = "", problem } of entries) {
     const found = isGroup(node) && problem === undefined ? readShape(node) : node;
-    if ("rings" in found) yield { cells: [], line: node.line, shape: found };
+    if ("rings" in found)
+      yield { cells: [], line: node.line, shape: OPEN.test(holder) ? { ...found, kind: "line" } : found };
     else if (found === node)
       yield faultyRow(node.line, problem ?? `${quoted(node)} is not a list of points`, isAbsent(node));
     else yield faultyRow(found.line, `${quoted(found)} is not a point`);

@@ -31,6 +31,8 @@ export interface Entry {
   readonly label?: string | undefined;
   /** The calls and marks around it. All the rows of a list must have the same. */
   readonly setting?: string;
+  /** The call that it is given to, if it is a list. */
+  readonly holder?: string | undefined;
   /** Why it cannot be a row, if that is known already. */
   readonly problem?: string;
 }

@@ -76,6 +76,23 @@ function cellRow(cell: string, line: number): Row {
 const withoutFirst = (rows: Iterable<Row>): Iterable<Row> =>
   mapped(rows, ({ cells, line }) => ({ cells: cells.slice(1), line }));
 
+type Numbers = Readonly<{ cells: readonly number[] }>;
+
+/** Qhull's and Triangle's lists of points may be whole numbers too. Their first lines give the count and dimension. */
+function isPointList({ cells: head }: Numbers, sample: readonly Numbers[], count: number): boolean {
+  const [second = [], third = []] = sample.map(({ cells }) => cells);
+  if (head.length === 1)
+    return second.length === 1 && second[0] === count - 2 && third.length === head[0] && head[0] > 1;
+  const [points, dimension, attributes, markers] = head;
+  return (
+    head.length === 4 &&
+    dimension === 2 &&
+    points < count &&
+    second.length === 3 + attributes + markers &&
+    second.length !== 4
+  );
+}
+
 /** Lines of whole numbers, of any lengths. The first may be their count, as in `qdelaunay i`, or the head of a .ele file. */
 export function readIndexLines(text: Text): Geometry | undefined {
   const split = mapped(wordRows(text), ({ cells, line }) => ({
@@ -90,6 +107,7 @@ export function readIndexLines(text: Text): Geometry | undefined {
   if (count === 0) return undefined;
   const all = mapped(split, ({ cells, line }) => ({ cells: cells.map(Number), line }));
   const [head, ...sample] = sampleOf(all);
+  if (isPointList(head, sample, count)) return undefined;
   const rest = section(all, { skip: 1, count: count - 1, noun: "row", line: head.line });
   const [promised, corners, attributes] = head.cells;
   // pandas numbers the columns in a header, and the rows in a column before them.

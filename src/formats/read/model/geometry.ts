@@ -17,6 +17,8 @@ export interface Part {
   readonly name: string;
   readonly line: number;
   readonly table: Table;
+  /** The call that the list is given to, as in `Polygon([…])`. */
+  readonly holder?: string | undefined;
   /** Set when the list is the one item of another, as a single ring is in a list of polygons. */
   readonly enclosed?: boolean | undefined;
 }

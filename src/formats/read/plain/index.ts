@@ -2,7 +2,7 @@
 // JSON is that already, and keeps its own paths. Anything else comes from the geometry that the reader makes of it.
 import { InputError } from "../../../geometry/errors";
 import { zipped } from "../../../geometry/shapes/flat-lists";
-import { cornerOf, isFields, isGeoJson } from "../../../geometry/shapes/values";
+import { cornerOf, formCalled, isFields, isGeoJson } from "../../../geometry/shapes/values";
 import type { Geometry } from "../model/geometry";
 import { partCalled } from "../points";
 import { jsonLines, parseJson, syntaxError } from "./json";
@@ -13,6 +13,8 @@ export interface Plain {
   readonly value: unknown;
   /** What it was written in, as it would stand in a sentence. */
   readonly format: string;
+  /** The name of its type or its variable, if it is one list in code. */
+  readonly name?: string | undefined;
   /** The line of each JSON path, or of the nearest part above it that exists. */
   linesOf(paths: readonly string[]): number[];
 }
@@ -83,6 +85,7 @@ export function plainOf(geometry: Geometry, options: PlainOptions): Plain {
   return {
     value: bare ? lists[0].items : Object.fromEntries(keys.map((key, i) => [key, lists[i].items])),
     format,
+    name: bare ? [parts[0].holder, parts[0].name].find((name = "") => formCalled(name)) : undefined,
     linesOf: (paths) => paths.map(lineOf),
   };
 }

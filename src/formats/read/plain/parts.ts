@@ -110,7 +110,7 @@ function numberAt({ cells, line }: Pick<Row, "cells" | "line">, column: number, 
 function featuresOf({ names = [], coordinates = [] }: Table, row: Row, column: number): unknown[] {
   const { cells, line, shape } = row;
   if (shape && names.length === 0 && column < 0)
-    return [shape.kind === "path" ? cornersOf(shape)[0] : cornersOf(shape)];
+    return [shape.kind === "line" ? geometryOf(shape) : shape.kind === "path" ? cornersOf(shape)[0] : cornersOf(shape)];
   const property = (...wanted: string[]): TableCell | undefined =>
     cells[names.findIndex((name) => wanted.includes(bareName(name)))];
   const listed = cells.filter((cell, i) => /^sites\.\d+$/.test(names[i] ?? "") && cell !== "");

@@ -6,6 +6,7 @@ import { sampleOf, type Table } from "../model/geometry";
 import { bareName, namedCoefficients, namesCoordinates } from "../text/names";
 import { isEllipsis } from "../text/numbers";
 import { EXAMPLES, guessColumns } from "./guess";
+import { refuseVectors } from "./layouts";
 import { listed } from "./questions";
 import { Sample } from "./sample";
 import type { Guess } from "./stated";
@@ -18,6 +19,8 @@ export interface ColumnRequest {
   readonly columns?: readonly string[] | undefined;
   readonly weight?: string | undefined;
   readonly label?: string | undefined;
+  /** Whether the points must be longitudes and latitudes. */
+  readonly sphere?: boolean | undefined;
   /** Further columns to carry along, or just "all". */
   readonly keep?: readonly string[] | undefined;
 }
@@ -46,6 +49,7 @@ export function chooseColumns(table: Table, request: ColumnRequest, written: num
   // pandas and NumPy print "..." in place of the middle columns.
   if (rows.length > 0 && rows.every(({ cells }) => cells.some(isEllipsis))) throw cutShort(rows[0].line);
   refuseStatistics(table, rows);
+  if (request.sphere && !request.columns) refuseVectors(table, rows);
   const find = (wanted: string): number => findColumn(table, wanted);
   const called = (...names: string[]): number | undefined =>
     names.map((name) => table.names?.map(bareName).indexOf(name) ?? -1).find((column) => column >= 0);

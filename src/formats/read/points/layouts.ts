@@ -4,8 +4,9 @@ import { shown } from "../../../geometry/errors";
 import type { Shape } from "../../dataset";
 import { LineError } from "../model/faults";
 import { isUnnamed, type Row, type Table, type TableCell } from "../model/geometry";
-import { bareName, namesCoordinates } from "../text/names";
+import { bareName, isLatitude, namesCoordinates } from "../text/names";
 import { NotPointsError } from "./questions";
+import { valueOf } from "./sample";
 import { isMissing, isNumeric } from "../text/numbers";
 
 const POLAR = [/^(?:r|rho|radius|range|distance)$/, /^(?:theta|phi|angle|azimuth|bearing)$/];
@@ -81,6 +82,28 @@ export function refuseOtherLayouts(table: Table, rows: readonly Row[], numeric: 
     table.delimiter === " "
   )
     refuse("may be several points, or numbers with decimal commas; put one point on each row, or add a header");
+}
+
+/** Three columns x, y and z, all about as far from the origin, are points of a sphere in space and not degrees. */
+export function refuseVectors({ names, width, unit }: Table, rows: readonly Row[]): void {
+  const columns = names
+    ? ["x", "y", "z"].map((axis) => names.map(bareName).indexOf(axis))
+    : width === 3
+      ? [0, 1, 2]
+      : [];
+  if (columns.length === 0 || columns.includes(-1) || rows.length < 3 || names?.some(isLatitude)) return;
+  const vectors = rows.map(({ cells }) => columns.map((column) => valueOf(cells[column])));
+  const lengths = vectors.map((vector) => Math.hypot(...vector));
+  // Places with one height may be as far from the origin too, and so may those of a small area.
+  const spread = (axis: number): number =>
+    Math.max(...vectors.map((v) => v[axis])) - Math.min(...vectors.map((v) => v[axis]));
+  const isRound = lengths.every((length) => Math.abs(length - lengths[0]) < lengths[0] / 1000);
+  if (isRound && (Math.abs(lengths[0] - 1) < 0.001 || [0, 1, 2].every((axis) => spread(axis) > lengths[0] / 10)))
+    throw new LineError(
+      rows[0].line,
+      "these are x, y and z on a sphere in space; give longitudes and latitudes in degrees.",
+      unit,
+    );
 }
 
 /** Where there are no names to go by, one bad row is more likely the trouble than the choice of columns. */

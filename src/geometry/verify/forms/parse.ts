@@ -8,6 +8,7 @@ import {
   FORMS,
   isFields,
   isGeoJson,
+  isInCoordinates,
   isIndices,
   isSequence,
   keyFor,
@@ -15,7 +16,9 @@ import {
   roleOf,
 } from "../../shapes/values";
 import { unflattened, withPointsZipped } from "../../shapes/flat-lists";
+import type { Point } from "../../types";
 import type { Claim } from "../claims/claim";
+import { sitesAtCorners } from "./coordinates";
 import { ClaimError, malformed } from "./fields";
 import { isOurFile, parseFile } from "./files";
 import { fromIndices } from "./index-readings";
@@ -49,7 +52,7 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
     return "type" in value && (isGeoJson(value) || path === "$")
       ? fromCoordinates(path, value, given)
       : fromRecord(path, withPointsZipped(value), given);
-  const shapes = given.as === "sets" ? undefined : unflattened(value, greatestSite(given));
+  const shapes = given.as === "sets" ? undefined : unflattened(value, (first) => areCorners(first, given));
   if (shapes) return fromCoordinates(path, shapes, given);
   const depth = depthOf(value);
   if (value.length === 0 || (Array.isArray(value) && value.every((item) => Array.isArray(item) && item.length === 0)))
@@ -80,10 +83,14 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
   return [mosaic, ...(given.k === undefined ? [] : fromCoordinates(path, value, given))];
 }
 
-/** The greatest whole number in a claim that could be a site's, and not a coordinate. */
-function greatestSite(given: Given): number {
-  if (given.as === "polygons" || given.as === "edges" || given.as === "lines") return -Infinity;
-  return given.sites === undefined ? Infinity : sitesGiven(given).length / 2;
+/** OpenCV gives a triangle as the six coordinates of its corners, which are often whole numbers. */
+function areCorners(corners: readonly Point[], given: Given): boolean {
+  if (isInCoordinates(given.as)) return true;
+  if (corners.length !== 3 || given.sites === undefined || (given.k ?? 1) !== 1) return false;
+  const sites = sitesGiven(given);
+  return (
+    corners.flat().some((value) => value > sites.length / 2) && !sitesAtCorners([corners], sites, 0).items.includes(-1)
+  );
 }
 
 const mosaicReading = (path: string, value: ArrayLike<unknown>, given: Given): Reading => ({
