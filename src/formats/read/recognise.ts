@@ -124,5 +124,5 @@ function fromText(text: Text, name: string, hints: Hints): Geometry | undefined 
   // Each of the two accounts for every number, and gives way to the other only if it finds nothing written its way.
   const asCode = (): Geometry | undefined => readCode(text, hints.areColumns);
   const geometry = looksLikeCode(text) ? (asCode() ?? asTable()) : (asTable() ?? asCode());
-  return geometry && withStatedOrder(geometry, text.head);
+  return geometry && withStatedOrder(geometry, text.head, hints.indices === true);
 }

@@ -2,7 +2,7 @@
 import Flatbush from "flatbush";
 import { contains } from "../boxes";
 import type { Point } from "../types";
-import { boxOfRing, type Ring, sidesOf, turn } from "./segments";
+import { boxOf, boxOfRing, type Ring, type Segment, sidesOf, turn } from "./segments";
 import { Windings } from "./windings";
 
 /** Each outline, followed by its holes. The rings keep their own winding. */
@@ -20,7 +20,8 @@ export function nested<Item extends Ring>(rings: readonly Item[]): Item[][] {
     windings.set(outer, around);
     // A hole may touch its outline, and so may a neighbour that fills a notch.
     const free = rings[inner].filter((corner) => !isOnSide(around, corner));
-    return free.length > 0 && free.every((corner) => around.at(corner) !== 0);
+    if (free.length === 0 || free.some((corner) => around.at(corner) === 0)) return false;
+    return !sidesOf(rings[inner]).some((side) => around.index.near(boxOf(side)).some((other) => cross(side, other)));
   };
   const outers = boxes.map((box, ring) => index.search(...box, (other) => isWithin(ring, other)));
   const polygons = rings.map((ring) => [ring]);
@@ -30,6 +31,10 @@ export function nested<Item extends Ring>(rings: readonly Item[]): Item[][] {
   }
   return polygons.filter(({ length }) => length > 0);
 }
+
+const separates = ({ from, to }: Segment, other: Segment): boolean =>
+  turn(from, to, other.from) * turn(from, to, other.to) < 0;
+const cross = (one: Segment, other: Segment): boolean => separates(one, other) && separates(other, one);
 
 const isOnSide = ({ index }: Windings, point: Point): boolean =>
   index.near([...point, ...point]).some(({ from, to }) => turn(from, to, point) === 0);

@@ -25,8 +25,8 @@ export interface Sources {
 /** How a claim, or what is to be shown, is read. The options for reading are for the sites, if there are any. */
 export function shapeOptions(command: Command, hasSites: boolean): ShapeOptions {
   const { name, as } = command;
-  const expectsShapes = name !== "show" || (as ? as !== "points" : hasSites);
-  return name === "show" && !hasSites ? { ...command, takesColumns: true, expectsShapes } : { expectsShapes };
+  const shapes = name !== "show" || (as ? as !== "points" : hasSites) ? "certain" : "possible";
+  return name === "show" && !hasSites ? { ...command, takesColumns: true, shapes } : { shapes };
 }
 
 /** `toExplore` is set for a notebook, where the sites can be searched and a cell's lines are not its source's. */

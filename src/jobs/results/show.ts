@@ -13,8 +13,9 @@ import type { Result } from "./result";
 const MOST_FLAWS_LISTED = 20;
 
 function drawingIn(source: TextSource, command: Command, sites: Dataset | undefined): Drawing & { format: string } {
-  const { value, format, name } = readPlain(source, shapeOptions(command, sites !== undefined));
-  return { ...drawingOf(value, sites?.values, command.as, name), format };
+  const { value, format, name, notes = [] } = readPlain(source, shapeOptions(command, sites !== undefined));
+  const drawing = drawingOf(value, sites?.values, command.as, name);
+  return { ...drawing, notes: [...notes, ...drawing.notes], format };
 }
 
 /** `instead` is what to say, if this stands in for another result. */

@@ -80,7 +80,7 @@ function judgePlain(
   const sites = data?.lines.length === claim.planes.count ? data : sitesOf(claim);
   const verdict = verdictOf(report);
   const reading = [verdict.detail, ...(data ? [columnsUsed(data, "points")] : [])];
-  const notes = [...report.notes, ...(data?.notes ?? [])];
+  const notes = [...report.notes, ...(plain.notes ?? []), ...(data?.notes ?? [])];
   const words = {
     title: `Claim: ${nameOf(claim)}`,
     facts: [sitesText(claim), ...countsIn(claim)].join(", "),

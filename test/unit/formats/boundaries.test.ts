@@ -58,6 +58,17 @@ for (const [name, content, area] of [
     ]),
     64,
   ],
+  [
+    "a bar across a U",
+    "[[[0,40],[10,40],[10,50],[7,50],[7,43],[3,43],[3,50],[0,50]], [[1,46],[9,46],[9,48],[1,48]]]",
+    80,
+  ],
+  [
+    "one ring whose sides have names",
+    "x,y,edge\n0,40,s\n4,40,s\n6,40,s\n8,40,e\n8,44,e\n8,46,e\n8,48,n\n4,48,n\n0,48,n",
+    64,
+  ],
+  ["one ring in even blocks", "0 40\n4.5 40\n\n8 40\n8 44\n\n8 48\n0 48", 64],
   ["a record", json({ name: "park", rings: [outline, hole] }), 48],
   ["R's map data", `long,lat,group,order\n${rows([outline, hole, beside], (corner, i) => `${corner},${i + 1},0`)}`, 50],
   ["sf's coordinates", `X,Y,L1\n${rows([outline, hole].map(closed), (corner, i) => `${corner},${i + 1}`)}`, 48],

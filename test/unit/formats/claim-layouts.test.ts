@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { Delaunay } from "d3-delaunay";
 import { readPlain } from "../../../src/formats/read";
 import { drawingOf } from "../../../src/geometry/shapes/drawing";
-import { verify } from "../../../src/index";
+import { orderKVoronoi, verify } from "../../../src/index";
 import { FAMILIES, randomSource, times } from "../../support/point-sets";
 
 const sites = FAMILIES.uniform(14, randomSource(5)).map((point) => point.map((value) => 100 * value));
@@ -24,7 +24,8 @@ const at = (list) => list.map((site) => sites[site]);
 const closed = (ring) => [...ring, ring[0]];
 const column = (rows, i) => rows.map((row) => row[i]);
 const blocks = (shapes) => shapes.map((corners) => lines(corners, (corner) => corner.join(" "))).join("\n\n");
-const read = (content, expectsShapes) => readPlain({ name: "f", content }, { expectsShapes }).value;
+const read = (content, isClaim) =>
+  readPlain({ name: "f", content }, { shapes: isClaim ? "certain" : "possible" }).value;
 
 const OF_TRIANGLES = {
   "a pandas printout": (all) => `    0  1  2\n${lines(all, (row, i) => [i, ...row].join("  "))}`,
@@ -107,7 +108,7 @@ test("shapes are shown as shapes only where something says so", () => {
   assert.deepEqual(counts(OF_RIDGES["a log with arrows"](ridges)), [[0, ridges.length]]);
   assert.deepEqual(counts(OF_CELLS["flat lists"](cells)), [[0, cells.length]]);
   assert.deepEqual(counts(blocks([sites.slice(0, 5), sites.slice(5)])), [[14, 0]]);
-  assert.deepEqual(counts(`cell_type,x,y\n${lines(sites, (site, i) => `${i < 7 ? "north" : "south"},${site}`)}`), [
+  assert.deepEqual(counts(`cell_id,x,y\n${lines(sites, (site, i) => `${i < 7 ? "north" : "south"},${site}`)}`), [
     [14, 0],
   ]);
   assert.deepEqual(counts("(0.5, 1), (2, 3)\n(4, 5), (6, 1)"), [[4, 0]]);
@@ -118,4 +119,14 @@ test("--columns is about the sites, so it is not suggested for a claim", () => {
     () => read("u,v,w\n0.5,1,2\n3,4,5", true),
     /f, line 2: it is not clear what the columns are. Name those/,
   );
+});
+
+test("what else the text or the table says does not change a claim", () => {
+  const judged = (content, options) => verify(read(content, true), { sites, ...options }).failures;
+  for (const other of ["y, x = np.mgrid[0:4, 0:6]", "# cells (lat/lon)"])
+    assert.deepEqual(judged(`cells = ${json(cells)}\n${other}`, { k: 1 }), [], other);
+  assert.deepEqual(judged(`# input: id, x, y\ntris = ${json(triangles)}`), []);
+  assert.deepEqual(judged(json({ x: [2, 2], y: [0, 4], cells }), { k: 1 }), []);
+  const { regions } = orderKVoronoi(sites, 4).toJSON();
+  assert.deepEqual(judged(`i,j,k,m\n${lines(regions, String)}`), []);
 });

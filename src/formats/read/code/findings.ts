@@ -10,7 +10,7 @@ export interface Setting {
   readonly inRecord: boolean;
   /** The innermost call around it that is not known to leave its values alone. */
   readonly call?: Group | undefined;
-  /** The name of the innermost call around it. */
+  /** The name of the type or function that it is given to unchanged, such as `Polygon`. */
   readonly holder?: string | undefined;
   /** The list that it is appended to. */
   readonly addedTo?: string | undefined;

@@ -117,7 +117,8 @@ export function readIndexLines(text: Text): Geometry | undefined {
     sample.every(
       ({ cells }, i) => cells.length === head.cells.length + 1 && cells[0] > (i > 0 ? sample[i - 1].cells[0] : -1),
     );
-  if (isFrame && head.cells.length > 1) return single("a table", wordTable(head.cells.length, withoutFirst(rest)));
+  if (isFrame && (head.cells.length > 2 || (head.cells.length === 2 && sample[0].cells[0] === 0)))
+    return single("a table", wordTable(head.cells.length, withoutFirst(rest)));
   if (promised !== count - 1 || sample.length === 0)
     return single("lines of numbers", wordTable(head.cells.length, all));
 

@@ -15,6 +15,8 @@ export interface Plain {
   readonly format: string;
   /** The name of its type or its variable, if it is one list in code. */
   readonly name?: string | undefined;
+  /** What was assumed about the corners of its shapes. */
+  readonly notes?: readonly string[];
   /** The line of each JSON path, or of the nearest part above it that exists. */
   linesOf(paths: readonly string[]): number[];
 }
@@ -85,6 +87,7 @@ export function plainOf(geometry: Geometry, options: PlainOptions): Plain {
   return {
     value: bare ? lists[0].items : Object.fromEntries(keys.map((key, i) => [key, lists[i].items])),
     format,
+    notes: [...new Set(parts.flatMap(({ table }) => (table.bareCorners ? table.notes : [])))],
     name: bare ? [parts[0].holder, parts[0].name].find((name = "") => formCalled(name)) : undefined,
     linesOf: (paths) => paths.map(lineOf),
   };

@@ -10,8 +10,6 @@ export function listColumns(
   expectsShapes: boolean,
 ): ((row: Row) => number[]) | undefined {
   const { names, width } = table;
-  const corners = expectsShapes ? triangleColumns(table, sample) : undefined;
-  if (corners) return () => corners;
   const first = expectsShapes ? captionWidth(table, sample) : 0;
   const dataIn = ({ cells }: Row): number[] =>
     [...(names?.length ? names : cells).keys()].filter(
@@ -19,12 +17,13 @@ export function listColumns(
     );
   const every = (test: (cell: TableCell) => boolean): boolean =>
     sample.every((row) => dataIn(row).every((i) => test(row.cells[i])));
+  const areWhole = every((cell) => Number.isInteger(Number(cell)));
+  const corners = expectsShapes && !areWhole ? triangleColumns(table, sample) : undefined;
+  if (corners) return () => corners;
   if (!every((cell) => isNumeric(cell) || isMissing(cell))) return undefined;
   // x1 y1 x2 y2 is a segment, and six numbers are a triangle.
   const areCorners = expectsShapes && isUnnamed(table) && [4, 6].includes(width - first);
-  if (table.delimiter !== undefined && !areCorners && !every((cell) => Number.isInteger(Number(cell))))
-    return undefined;
-  return dataIn;
+  return table.delimiter === undefined || areCorners || areWhole ? dataIn : undefined;
 }
 
 /** How many columns stand before three or more numbers only to name the row, as "triangle 7:" and an index do. */
@@ -33,7 +32,7 @@ function captionWidth({ rows, width, delimiter }: Table, sample: readonly Row[])
   while (first < width && sample.every(({ cells }) => !isNumeric(cells[first] ?? "0"))) first++;
   if (delimiter === undefined || width - first < 3) return 0;
   if (width - first === 3) return first;
-  // The numbers of sites may happen to count the rows, but not on past all the other numbers.
+  // A column that goes 0, 1, 2, … is an index only if it gets too large to hold the numbers of sites.
   const start = Number(sample[0].cells[first]);
   let [count, greatest] = [0, 0];
   for (const { cells } of rows) {

@@ -9,11 +9,10 @@ import { figuresIn, isGeometryCell } from "../shapes/cells";
 import { bareName, namedPairs } from "../text/names";
 import { type DecimalMark, isMissing, parseNumber } from "../text/numbers";
 import { listColumns } from "./number-lists";
-import { type Corner, isPlace, runsOf } from "./runs";
+import { type Corner, type Likelihood, isPlanarPoint, runsOf } from "./runs";
 
 export interface PlainOptions extends PointOptions {
-  /** Set when the source must be shapes or lists of site numbers, as a claim must, and not just points. */
-  readonly expectsShapes?: boolean | undefined;
+  readonly shapes?: Likelihood;
   /** Set when --columns is about this source. It is otherwise about the sites, and must not be suggested. */
   readonly takesColumns?: boolean | undefined;
 }
@@ -35,10 +34,10 @@ export function plainList(table: Table, options: PlainOptions): PlainList {
     for (const item of row.fault && !row.shape ? [null] : itemsOf(row)) {
       items.push(item);
       lines.push(row.line);
-      if (corners.length === items.length - 1 && isPlace(item)) corners.push({ item, row });
+      if (corners.length === items.length - 1 && isPlanarPoint(item)) corners.push({ item, row });
     }
   }
-  const runs = corners.length === items.length ? runsOf(table, corners, options.expectsShapes === true) : undefined;
+  const runs = corners.length === items.length ? runsOf(table, corners, options.shapes) : undefined;
   if (!runs) return { items, lines };
   return { items: runs.map((run) => run.map(({ item }) => item)), lines: runs.map(([{ row }]) => row.line) };
 }
@@ -66,7 +65,7 @@ function converterFor(table: Table, sample: readonly Row[], options: PlainOption
     return { rows, itemsOf: (row) => [ends.map((pair) => pair.map((i) => numberAt(row, i, mark)))] };
   }
   const columnsOf =
-    options.columns || ends.length > 0 ? undefined : listColumns(table, sample, options.expectsShapes === true);
+    options.columns || ends.length > 0 ? undefined : listColumns(table, sample, options.shapes === "certain");
   if (columnsOf) {
     const numbersOf = (row: Row): number[] => columnsOf(row).map((i) => numberAt(row, i, "point"));
     return { rows, itemsOf: (row) => (table.flat ? numbersOf(row) : [numbersOf(row)]) };

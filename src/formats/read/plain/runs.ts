@@ -17,10 +17,17 @@ export interface Corner {
   readonly row: Row;
 }
 
-const SHAPE_NAME = /^(?:cell|poly|polygon|ring|triangle|face|segment|edge)(?:id|idx|index|no|number)?$/;
+/** How likely the source is to be several shapes. A claim must be, a drawing may be, and a boundary is often one ring. */
+export type Likelihood = "certain" | "possible" | undefined;
 
-/** The corners of each shape, or undefined if they are just points. `expected` says that points would be of no use. */
-export function runsOf(table: Table, corners: readonly Corner[], expected: boolean): Corner[][] | undefined {
+const NUMBERED = "(?:id|idx|index|no|number)?";
+const POLYGON_NAME = new RegExp(`^(?:poly|polygon|ring)${NUMBERED}$`);
+/** These may also say what a point belongs to. */
+const PART_NAME = new RegExp(`^(?:cell|triangle|face|segment|edge)${NUMBERED}$`);
+
+/** The corners of each shape, or undefined if they are just points. */
+export function runsOf(table: Table, corners: readonly Corner[], likelihood: Likelihood): Corner[][] | undefined {
+  const expected = likelihood === "certain";
   if (corners.length < 4) return undefined;
   const cut = (isJoined: (row: Row, before: Row) => boolean): Corner[][] | undefined => {
     const runs: Corner[][] = [];
@@ -35,7 +42,8 @@ export function runsOf(table: Table, corners: readonly Corner[], expected: boole
 
   const names = table.names?.map((name) => wordsOf(name).join("")) ?? [];
   // R's maps have the columns `group` and `order`.
-  const namesShape = (name: string): boolean => SHAPE_NAME.test(name) || (name === "group" && names.includes("order"));
+  const namesShape = (name: string): boolean =>
+    POLYGON_NAME.test(name) || (expected && PART_NAME.test(name)) || (name === "group" && names.includes("order"));
   const byColumn = names.flatMap((name, column) => {
     const runs = cut((row, before) => row.cells[column] === before.cells[column]);
     return runs && (areClosed(runs) || namesShape(name)) ? [runs] : [];
@@ -48,10 +56,10 @@ export function runsOf(table: Table, corners: readonly Corner[], expected: boole
   // Pairs of whole numbers may be those of sites, and a list of points may have an empty line in it by chance.
   const areWhole = corners.every(({ item }) => cornerOf(item)?.every(Number.isInteger));
   const areAlike = blocks.length > 2 && blocks.every(({ length }) => length === blocks[0].length && length < 4);
-  return areAlike || (expected && !areWhole) ? blocks : undefined;
+  return (areAlike && likelihood !== undefined) || (expected && !areWhole) ? blocks : undefined;
 }
 
-export const isPlace = (item: unknown): boolean =>
+export const isPlanarPoint = (item: unknown): boolean =>
   cornerOf(item) !== undefined && !(Array.isArray(item) && item.length > 2);
 
 const areClosed = (runs: readonly Corner[][]): boolean =>

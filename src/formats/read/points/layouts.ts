@@ -94,10 +94,10 @@ export function refuseVectors({ names, width, unit }: Table, rows: readonly Row[
   if (columns.length === 0 || columns.includes(-1) || rows.length < 3 || names?.some(isLatitude)) return;
   const vectors = rows.map(({ cells }) => columns.map((column) => valueOf(cells[column])));
   const lengths = vectors.map((vector) => Math.hypot(...vector));
-  // Places with one height may be as far from the origin too, and so may those of a small area.
   const spread = (axis: number): number =>
     Math.max(...vectors.map((v) => v[axis])) - Math.min(...vectors.map((v) => v[axis]));
   const isRound = lengths.every((length) => Math.abs(length - lengths[0]) < lengths[0] / 1000);
+  // Degrees within a small area also make vectors of about one length, but they do not spread along every axis.
   if (isRound && (Math.abs(lengths[0] - 1) < 0.001 || [0, 1, 2].every((axis) => spread(axis) > lengths[0] / 10)))
     throw new LineError(
       rows[0].line,

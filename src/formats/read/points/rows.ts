@@ -187,12 +187,14 @@ class RowParser {
     const isEmpty = (one: TableCell): boolean => isMissing(one) || Number.isNaN(one) || isRemark(one);
     const own = columns.map((column) => cells[column]);
     // A record may have its point under other names than the rest, as `center.lat` beside their `lat`.
-    const others = table.names?.filter((_, column) => !columns.includes(column) && isNumeric(cells[column] ?? ""));
-    const isPointless =
+    const others = table.names?.filter(
+      (name, column) => name.includes(".") && !columns.includes(column) && isNumeric(cells[column] ?? ""),
+    );
+    const hasNoPoint =
       own.some(isEmpty) && own.every((one) => isEmpty(one) || isNumeric(one)) && !namesCoordinates(others ?? []);
     return {
       problem: text === "" ? `${name} is empty` : `${name} is ${shown(text)}, which is not ${because}`,
-      harmless: cells.length <= table.width && isPointless,
+      harmless: cells.length <= table.width && hasNoPoint,
       title: !own.some(isNumeric) && !own.every(isMissing),
     };
   }

@@ -39,17 +39,20 @@ export function bodyOf(cells: Cells, forced = false): Body {
   const bodyWidth = widthOf(body) ?? 2;
   checkWidth(bodyWidth, body.at(0)?.line ?? 1);
   let { header, start } = findStart(sample, bodyWidth);
-  // With `forced`, a row of two numbers is the header itself.
-  if (!header && !(forced && sample.at(start)?.cells.length === 2) && givesSize(cells, start)) start++;
+  const isAskedFor = forced && sample.at(start)?.cells.length === 2;
+  const size = !header && !isAskedFor && givesSize(cells, start) ? sample[start++] : undefined;
   if (forced && !header && start < sample.length) header = sample[start++].cells;
 
   const indexed = header?.length === bodyWidth - 1 && hasIndex(sample[start - 1], body);
   // pandas prints the name of an index on a line of its own.
   if (indexed && sample.at(start)?.cells.length === 1 && !isNumeric(sample[start].cells[0])) start++;
   const names = indexed && header ? ["", ...header] : header;
-  const titles = sample.slice(0, start).filter((row) => !isComment(row) && !/^\d+$|=$/.test(textOf(row))).length;
+  const titles = sample
+    .slice(0, start)
+    .filter((row) => row !== size && !isComment(row) && !/^\d+$|=$/.test(textOf(row))).length;
   const notes = [
     ...(titles > 0 && !header ? [`Passed over ${counted(titles, "line")} of text above the first point.`] : []),
+    ...(size?.cells.length === 2 ? [`Read ${shown(textOf(size))} as the number of points and their dimension.`] : []),
     ...(indexed ? ["The first column has no name, and was taken for an index."] : []),
     ...(header ? [] : numericHeaderNote(sample.slice(start), delimiter)),
   ];
@@ -67,8 +70,8 @@ export function bodyOf(cells: Cells, forced = false): Body {
 function givesSize(cells: Cells, start: number): boolean {
   const [first, others] = [cells.sample.at(start), cells.sample.slice(start + 1)];
   if (!first || !/^\d+(?: 2)?$/.test(textOf(first, cells.delimiter))) return false;
-  // Two whole numbers may be a point, unless all the points have fractions.
-  const standsOut = others.length > 2 && others.every((row) => isComment(row) || hasFraction(row));
+  // Two whole numbers may be a point, unless many points follow that all have fractions.
+  const standsOut = others.length >= 20 && others.every((row) => isComment(row) || hasFraction(row));
   return (first.cells.length === 1 || standsOut) && Number(first.cells[0]) === countData(cells, first.line);
 }
 

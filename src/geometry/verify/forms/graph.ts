@@ -27,7 +27,8 @@ export function graphClaim(pairs: Lists, pathOf: (edge: number) => string, setti
     return face;
   };
 
-  // The outside is not a face to judge. It is to the left of the last edge at the first site in the order of places.
+  // The outside is not a face to judge, so it is walked first and dropped. The edges of an extreme site all point into
+  // one half-plane, and the outside lies just counter-clockwise of the last of them.
   const used = [...fans.keys()].filter((site) => fans[site].length > 0);
   const first = used.reduce((one, other) => (planes.compareSlopes(other, one) < 0 ? other : one));
   walk(first, fans[first].at(-1) ?? first);

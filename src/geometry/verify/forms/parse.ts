@@ -51,7 +51,7 @@ function readingsAt(path: string, value: Fields | ArrayLike<unknown>, given: Opt
   if (isFields(value))
     return "type" in value && (isGeoJson(value) || path === "$")
       ? fromCoordinates(path, value, given)
-      : fromRecord(path, withPointsZipped(value), given);
+      : fromRecord(path, given.sites === undefined ? withPointsZipped(value) : value, given);
   const shapes = given.as === "sets" ? undefined : unflattened(value, (first) => areCorners(first, given));
   if (shapes) return fromCoordinates(path, shapes, given);
   const depth = depthOf(value);
