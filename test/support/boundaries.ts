@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { times } from "./point-sets";
 import { python } from "./programs";
 
-const closed = (ring) => [...ring, ring[0]];
+export const closed = (ring) => [...ring, ring[0]];
 // prettier-ignore
 export const boxRing = (x0, y0, x1, y1) => closed([[x0, y0], [x1, y0], [x1, y1], [x0, y1]]);
 const star = ([x, y], count, radius) =>

@@ -89,7 +89,7 @@ function withSwappedPair(table: Table, head: string, among: readonly Axes[]): Ta
   if (!axes) return undefined;
   const rows = wholeRows(table);
   const columns = table.width === 2 ? [0, 1] : numericColumns(table, rows);
-  if (columns.length !== 2 || (isLatitude(axes.called) && !areDegrees(rows, columns[0], columns[1]))) return undefined;
+  if (columns.length !== 2 || (axes === GEOGRAPHIC && !areDegrees(rows, columns[0], columns[1]))) return undefined;
   const [first, second] = columns.map((column) => column + 1);
   if (axes.statesUsual.test(head)) {
     const note = `The text has its coordinates in both orders, and the first number of each point was read as x; --columns ${second},${first} swaps them.`;

@@ -3,7 +3,7 @@ import { meanOf } from "../boxes";
 import { counted } from "../errors";
 import type { Point } from "../types";
 import { pairsOf, unflattened, withPointsZipped } from "./flat-lists";
-import { formOf, indexListsIn, isDrawn, NOWHERE, pointsOf, withoutRepeat } from "./lists";
+import { formOf, indexListsIn, isDrawn, pointsOf, withoutRepeat } from "./lists";
 import {
   cornerOf,
   countsFromOne,
@@ -17,6 +17,7 @@ import {
   isSequence,
   keyFor,
   mosaicOrder,
+  NOWHERE,
   roleOf,
 } from "./values";
 

@@ -1,13 +1,13 @@
 // Points that are not written one by one: as x, y, x, y, …, or as a list of x and a list of y.
 import type { Point } from "../types";
-import { cornerOf, depthOf, type Fields, isFields, isSequence, keyFor } from "./values";
+import { cornerOf, depthOf, type Fields, isFields, isSequence, keyFor, NOWHERE } from "./values";
 
 const SAMPLE_SHAPES = 100;
 
 /** The points of a record that has a list of x and a list of y, as Matplotlib's and Plotly's do. */
 export function zipped({ x, y }: Fields): Point[] | undefined {
   if (!isSequence(x) || !isSequence(y) || x.length !== y.length || depthOf(x) !== 1) return undefined;
-  return Array.from(x, (value, i) => cornerOf([value, y[i]]) ?? [NaN, NaN]);
+  return Array.from(x, (value, i) => cornerOf([value, y[i]]) ?? NOWHERE);
 }
 
 /** The record, with its lists of x and y as one list of points. */
@@ -45,6 +45,6 @@ export function unflattened(
 export function pairsOf(values: readonly unknown[]): Point[] {
   return Array.from(
     { length: Math.ceil(values.length / 2) },
-    (_, i) => cornerOf(values.slice(2 * i, 2 * i + 2)) ?? [NaN, NaN],
+    (_, i) => cornerOf(values.slice(2 * i, 2 * i + 2)) ?? NOWHERE,
   );
 }

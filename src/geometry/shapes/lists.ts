@@ -12,10 +12,9 @@ import {
   isIndices,
   isSequence,
   keyFor,
+  NOWHERE,
   roleOf,
 } from "./values";
-
-export const NOWHERE: Point = [NaN, NaN];
 
 /** The shapes are lists of numbers, and the points that those stand for are not given. */
 export class NoSitesError extends InputError {
@@ -42,10 +41,13 @@ export function withoutRepeat(ring: readonly Point[]): readonly Point[] {
   return ring.length > 1 && String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring;
 }
 
+/** Whether it has at least three corners, and then the first again. */
+export const isRing = (points: readonly Point[]): boolean => points.length > 3 && withoutRepeat(points) !== points;
+
 /** One list of points is a shape if its name says so, or if it comes back to its start. */
 export function formOf(points: readonly Point[], name: string): Form | undefined {
   if (points.length < 2) return undefined;
-  return formCalled(name) ?? (points.length > 3 && withoutRepeat(points) !== points ? "polygons" : undefined);
+  return formCalled(name) ?? (isRing(points) ? "polygons" : undefined);
 }
 
 /** The list as lists of the numbers of points, if that is what it seems to be. -1 is infinity. */

@@ -3,6 +3,9 @@ import type { Point } from "../types";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
+/** Stands for a point that is not a pair of numbers. */
+export const NOWHERE: Point = [NaN, NaN];
+
 /** The forms that a list can be said to have, where its shape allows several. */
 export const FORMS = ["triangles", "sets", "mosaic", "polygons", "edges", "lines", "points"] as const;
 export type Form = (typeof FORMS)[number];

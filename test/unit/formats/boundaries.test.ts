@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readPlain } from "../../../src/formats/read";
 import { serviceAreas } from "../../../src/index";
-import { boxRing } from "../../support/boundaries";
+import { boxRing, closed } from "../../support/boundaries";
 
 const [outline, hole, island, beside] = [
   boxRing(0, 40, 8, 48),
@@ -11,7 +11,6 @@ const [outline, hole, island, beside] = [
   boxRing(3, 43, 4, 44),
   boxRing(10, 40, 12, 41),
 ].map((ring) => ring.slice(0, 4));
-const closed = (ring) => [...ring, ring[0]];
 const json = JSON.stringify;
 const swapped = (ring) => ring.map(([x, y]) => [y, x]);
 const rows = (rings, write) => rings.flatMap((ring, i) => ring.map((corner) => write(corner, i))).join("\n");

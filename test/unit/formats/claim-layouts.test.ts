@@ -6,6 +6,7 @@ import { Delaunay } from "d3-delaunay";
 import { readPlain } from "../../../src/formats/read";
 import { drawingOf } from "../../../src/geometry/shapes/drawing";
 import { orderKVoronoi, verify } from "../../../src/index";
+import { closed } from "../../support/boundaries";
 import { FAMILIES, randomSource, times } from "../../support/point-sets";
 
 const sites = FAMILIES.uniform(14, randomSource(5)).map((point) => point.map((value) => 100 * value));
@@ -21,7 +22,6 @@ const ridges = sides.filter(([a, b], i) => !sides.slice(0, i).some((side) => Str
 const json = JSON.stringify;
 const lines = (items, write) => items.map(write).join("\n");
 const at = (list) => list.map((site) => sites[site]);
-const closed = (ring) => [...ring, ring[0]];
 const column = (rows, i) => rows.map((row) => row[i]);
 const blocks = (shapes) => shapes.map((corners) => lines(corners, (corner) => corner.join(" "))).join("\n\n");
 const read = (content, isClaim) =>

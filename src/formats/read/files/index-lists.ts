@@ -93,6 +93,15 @@ function isPointList({ cells: head }: Numbers, sample: readonly Numbers[], count
   );
 }
 
+/** pandas numbers the columns in a header, and the rows in a column before them. */
+function isFrame({ cells: head }: Numbers, sample: readonly Numbers[]): boolean {
+  if (sample.length < 2 || !head.every((cell, i) => cell === i)) return false;
+  const isIndexed = sample.every(
+    ({ cells }, i) => cells.length === head.length + 1 && cells[0] > (i > 0 ? sample[i - 1].cells[0] : -1),
+  );
+  return isIndexed && (head.length > 2 || (head.length === 2 && sample[0].cells[0] === 0));
+}
+
 /** Lines of whole numbers, of any lengths. The first may be their count, as in `qdelaunay i`, or the head of a .ele file. */
 export function readIndexLines(text: Text): Geometry | undefined {
   const split = mapped(wordRows(text), ({ cells, line }) => ({
@@ -110,15 +119,7 @@ export function readIndexLines(text: Text): Geometry | undefined {
   if (isPointList(head, sample, count)) return undefined;
   const rest = section(all, { skip: 1, count: count - 1, noun: "row", line: head.line });
   const [promised, corners, attributes] = head.cells;
-  // pandas numbers the columns in a header, and the rows in a column before them.
-  const isFrame =
-    head.cells.every((cell, i) => cell === i) &&
-    sample.length > 1 &&
-    sample.every(
-      ({ cells }, i) => cells.length === head.cells.length + 1 && cells[0] > (i > 0 ? sample[i - 1].cells[0] : -1),
-    );
-  if (isFrame && (head.cells.length > 2 || (head.cells.length === 2 && sample[0].cells[0] === 0)))
-    return single("a table", wordTable(head.cells.length, withoutFirst(rest)));
+  if (isFrame(head, sample)) return single("a table", wordTable(head.cells.length, withoutFirst(rest)));
   if (promised !== count - 1 || sample.length === 0)
     return single("lines of numbers", wordTable(head.cells.length, all));
 

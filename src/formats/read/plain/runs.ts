@@ -7,7 +7,8 @@
 //   0 3           b,0,3
 //
 //   a gap         a column        the line
-import { cornerOf } from "../../../geometry/shapes/values";
+import { isRing } from "../../../geometry/shapes/lists";
+import { cornerOf, NOWHERE } from "../../../geometry/shapes/values";
 import type { Row, Table } from "../model/geometry";
 import { wordsOf } from "../text/names";
 
@@ -63,4 +64,4 @@ export const isPlanarPoint = (item: unknown): boolean =>
   cornerOf(item) !== undefined && !(Array.isArray(item) && item.length > 2);
 
 const areClosed = (runs: readonly Corner[][]): boolean =>
-  runs.every((run) => run.length > 3 && String(cornerOf(run[0].item)) === String(cornerOf(run.at(-1)?.item)));
+  runs.every((run) => isRing(run.map(({ item }) => cornerOf(item) ?? NOWHERE)));

@@ -4,7 +4,7 @@ import { boundsOf, pointOf } from "../../boxes";
 import { checkPoints } from "../../input";
 import { cornerOf, type Fields, isFields, isSequence } from "../../shapes/values";
 import type { Point } from "../../types";
-import { type ClaimedEdge, type ClaimedPolygon, Lists } from "../claims/claim";
+import type { ClaimedEdge, ClaimedPolygon } from "../claims/claim";
 import { ClaimError, isIndex, isPoint, listAt, malformed, siteLists } from "./fields";
 import { type Given, sitesGiven } from "./setting";
 
@@ -107,7 +107,7 @@ export function withOwnSites<Options extends Given>(
   const places = pieces.flatMap(({ site, label }) => (site && !label ? [site] : []));
   if (places.length === 0 || places.length < pieces.length || (given.k ?? 1) !== 1) return { pieces, given };
   const sites = given.sites === undefined ? distinct(places) : sitesGiven(given);
-  const owners = sitesAtCorners([places], sites, undefined).items;
+  const owners = places.map(siteFinder(sites));
   // Without an owner for each, the places may be other points, such as the cells' centroids.
   if (owners.includes(-1)) return { pieces, given };
   return {
@@ -142,22 +142,17 @@ export function edgesOf(pieces: readonly Piece[], closing: boolean): ClaimedEdge
 /** Unless a tolerance is given, a corner is a site if it is within this share of their extent. */
 const NEAR = 1e-6;
 
-/** For each triangle, the sites at its corners, or -1 for a corner that is at none. */
-export function sitesAtCorners(
-  triangles: readonly (readonly Point[])[],
-  sites: Float64Array,
-  tolerance: number | undefined,
-): Lists {
+/** Finds the site at a place, or -1 if there is none. */
+export function siteFinder(sites: Float64Array, tolerance?: number): (place: Point) => number {
   const index = new Flatbush(sites.length / 2);
   for (let i = 0; i < sites.length; i += 2) index.add(sites[i], sites[i + 1]);
   index.finish();
   const [x0, y0, x1, y1] = boundsOf(sites);
   const reach = tolerance ?? 2 * NEAR * Math.max(x1 / 2 - x0 / 2, y1 / 2 - y0 / 2);
-  const siteAt = ([x, y]: Point): number => {
+  return ([x, y]) => {
     const distance = (site: number): number => Math.hypot(pointOf(sites, site)[0] - x, pointOf(sites, site)[1] - y);
     const exact = index.search(x, y, x, y);
     const near = exact.length > 0 ? exact : index.search(x - reach, y - reach, x + reach, y + reach);
     return near.sort((a, b) => distance(a) - distance(b) || a - b).at(0) ?? -1;
   };
-  return Lists.of(triangles.length, (i) => triangles[i].map(siteAt));
 }

@@ -27,13 +27,14 @@ export function boundaryPolygons(boundary: unknown): Point[][][] {
   } catch (error) {
     throw error instanceof ClaimError ? new InputError(`In the boundary, ${error.message}`) : error;
   }
+  const open = pieces.map((piece) => ({ ...piece, rings: piece.rings.map(opened) }));
   if (
     pieces.length === 0 ||
     pieces.some(({ kind, rings }) => kind === "line" && !isClosed(rings)) ||
-    pieces.some(({ rings }) => rings.length === 0 || rings.some((ring) => opened(ring).length < 3))
+    open.some(({ rings }) => rings.length === 0 || rings.some((ring) => ring.length < 3))
   )
     throw new InputError("The boundary must be one or more polygons, each with at least three corners.");
-  return polygonsIn(pieces);
+  return polygonsIn(open);
 }
 
 /** A record that is not GeoJSON stands for its one field of shapes, as `{ name, rings }` does. */
@@ -47,14 +48,14 @@ function shapesIn(boundary: unknown): [value: unknown, path: string] {
 }
 
 /** Bare rings do not say which are holes. Those of one list are told by how they lie. */
-function polygonsIn(pieces: readonly Piece[]): Point[][][] {
+function polygonsIn(pieces: readonly (Piece & { rings: Point[][] })[]): Point[][][] {
   const polygons: Point[][][] = [];
   const lists = new Map<string, Point[][]>();
   for (const { kind, rings, path } of pieces) {
     const list = path.replace(/\[\d+\]$/, "");
-    if (kind !== "path") polygons.push(rings.map(opened));
-    else if (lists.has(list)) lists.get(list)?.push(opened(rings[0]));
-    else lists.set(list, [opened(rings[0])]);
+    if (kind !== "path") polygons.push(rings);
+    else if (lists.has(list)) lists.get(list)?.push(rings[0]);
+    else lists.set(list, [rings[0]]);
   }
   return polygons.concat([...lists.values()].flatMap(nested));
 }

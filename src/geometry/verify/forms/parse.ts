@@ -18,7 +18,7 @@ import {
 import { unflattened, withPointsZipped } from "../../shapes/flat-lists";
 import type { Point } from "../../types";
 import type { Claim } from "../claims/claim";
-import { sitesAtCorners } from "./coordinates";
+import { siteFinder } from "./coordinates";
 import { ClaimError, malformed } from "./fields";
 import { isOurFile, parseFile } from "./files";
 import { fromIndices } from "./index-readings";
@@ -88,9 +88,7 @@ function areCorners(corners: readonly Point[], given: Given): boolean {
   if (isInCoordinates(given.as)) return true;
   if (corners.length !== 3 || given.sites === undefined || (given.k ?? 1) !== 1) return false;
   const sites = sitesGiven(given);
-  return (
-    corners.flat().some((value) => value > sites.length / 2) && !sitesAtCorners([corners], sites, 0).items.includes(-1)
-  );
+  return corners.flat().some((value) => value > sites.length / 2) && !corners.map(siteFinder(sites, 0)).includes(-1);
 }
 
 const mosaicReading = (path: string, value: ArrayLike<unknown>, given: Given): Reading => ({

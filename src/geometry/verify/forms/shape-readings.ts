@@ -1,5 +1,5 @@
 // The readings of shapes in coordinates: polygons, segments, open cells, or a triangulation whose corners are sites.
-import type { Claim, ClaimedEdge, Lists } from "../claims/claim";
+import { type Claim, type ClaimedEdge, Lists } from "../claims/claim";
 import {
   distinct,
   edgesOf,
@@ -9,7 +9,7 @@ import {
   type Piece,
   piecesIn,
   polygonsOf,
-  sitesAtCorners,
+  siteFinder,
   withOwnSites,
 } from "./coordinates";
 import { ClaimError } from "./fields";
@@ -62,15 +62,11 @@ export function fromCoordinates(path: string, value: unknown, outer: Options): R
 
 /** Segments that all join sites are not those of a Voronoi diagram, but of its dual. */
 function graphByEnds(pieces: readonly Piece[], given: Options): Reading[] {
-  const pairsOf = (edges: readonly ClaimedEdge[]): Lists =>
-    sitesAtCorners(
-      edges.map(({ from, to }) => [from, to].filter((end) => end !== undefined)),
-      sitesGiven(given),
-      given.tolerance,
-    );
-  if (pairsOf(edgesOf(pieces.slice(0, 1), false)).items.includes(-1)) return [];
+  const siteAt = siteFinder(sitesGiven(given), given.tolerance);
+  const sitesOf = ({ from, to }: ClaimedEdge): number[] => [from, to].filter((end) => end !== undefined).map(siteAt);
+  if (edgesOf(pieces.slice(0, 1), false).flatMap(sitesOf).includes(-1)) return [];
   const edges = edgesOf(pieces, false);
-  const pairs = pairsOf(edges);
+  const pairs = Lists.of(edges.length, (edge) => sitesOf(edges[edge]));
   return edges.length < 3 || pairs.items.includes(-1) ? [] : [graphReading(pairs, (edge) => edges[edge].path, given)];
 }
 
@@ -86,7 +82,8 @@ function trianglesByCorners(pieces: readonly Piece[], given: Options): Reading |
     return undefined;
   if (!asked && (given.window !== undefined || given.boundary !== undefined)) return undefined;
   const sites = given.sites === undefined ? distinct(corners.flat()) : sitesGiven(given);
-  const faces = sitesAtCorners(corners, sites, given.tolerance);
+  const siteAt = siteFinder(sites, given.tolerance);
+  const faces = Lists.of(corners.length, (triangle) => corners[triangle].map(siteAt));
   const strangers = [...faces.items.keys()].filter((corner) => faces.items[corner] < 0);
   if (!asked && 2 * strangers.length > faces.items.length) return undefined;
   const pathOf = (triangle: number): string => pieces[triangle].path;
