@@ -2,11 +2,11 @@
 import type { Box, Viewport } from "../src/formats/viewport";
 import type { Answers, Changes, Inspection, Look } from "../src/jobs/protocol";
 import type { Connection } from "./connection";
-import { button, element } from "./dom";
+import { element } from "./dom";
 import { Editing } from "./editing";
 import { Inspector } from "./inspector";
-import { type Action, Banner, itemList, legendParts } from "./panels";
-import { themeOf } from "./picture";
+import { type Action, Banner, itemList } from "./panels";
+import { Remarks } from "./remarks";
 import { Stage } from "./stage";
 import STYLE from "./style.css";
 import { Toolbar } from "./toolbar";
@@ -23,16 +23,7 @@ const RADIANS_PER_PIXEL = 0.008;
 export class Explorer {
   private readonly root = element("section", { class: "orderk", "aria-busy": "true" });
   private readonly banners = { error: new Banner("error"), stale: new Banner("warning"), changed: new Banner("info") };
-  private readonly legendNode = element("div", { class: "legend" });
-  private readonly notes = element("div", { class: "notes" });
-  private readonly notice = element("div", { class: "notice", role: "status" });
-  private readonly waiting = element("div", { class: "waiting" });
-  private readonly progress = element("div", { class: "progress", role: "status" });
-  private readonly outside = button("", this.fit.bind(this), {
-    class: "outside",
-    title: "Show all the data",
-    hidden: true,
-  });
+  private readonly remarks = new Remarks(this.root, this.fit.bind(this));
   private readonly stage: Stage;
   private readonly inspector: Inspector;
   private readonly editing: Editing;
@@ -87,21 +78,17 @@ export class Explorer {
     const showBusy = this.showBusy.bind(this);
     connection.onChange = this.stage.marks.onPainted = showBusy;
     this.stage.base.onPainted = () => {
-      this.waiting.remove();
+      this.remarks.waiting.remove();
       this.turn.finish("shown");
       showBusy();
     };
-    connection.onProgress = (done) => {
-      const { k } = this.changing.choices;
-      const size = k === undefined ? "" : ` k = ${k} for ${this.changing.siteCount.toLocaleString("en-US")} sites`;
-      this.progress.textContent = `Working on${size || " the diagram"}: ${Math.floor(100 * done)}%`;
-    };
+    connection.onProgress = (done) => this.remarks.showProgress(done, this.changing.choices.k, this.changing.siteCount);
     connection.onRefusal = (kind, message) => {
       if (kind === "check") this.toolbar?.showVerdict({ state: "unchecked", text: "Not checked", detail: message });
       else {
         this.banners.error.show(message);
         this.turn.finish("failed");
-        if (!this.description && !this.waiting.querySelector("img")) this.waiting.remove();
+        if (!this.description) this.remarks.giveUp();
         if (kind === "scene") this.changing.answered();
       }
     };
@@ -114,10 +101,7 @@ export class Explorer {
 
   private begin(opened: Answers["open"]): void {
     this.opened = opened;
-    if (opened.picture)
-      this.waiting.prepend(
-        element("img", { src: `data:image/png;base64,${opened.picture}`, alt: "The stored picture" }),
-      );
+    if (opened.picture) this.remarks.showStored(opened.picture);
     this.connection.ask({ ask: "describe", changes: this.changes }, this.start.bind(this));
   }
 
@@ -140,8 +124,7 @@ export class Explorer {
     const host = element("div", { class: "orderk-output" });
     host.attachShadow({ mode: "open" }).append(element("style", {}, STYLE), this.root);
     parent.replaceChildren(host);
-    this.root.append(this.waiting, this.banners.stale.node, this.banners.error.node);
-    this.waiting.append(this.progress);
+    this.root.append(this.remarks.waiting, this.banners.stale.node, this.banners.error.node);
     // Otherwise the notebook takes these keys too, and Delete deletes the cell.
     this.root.addEventListener("keydown", (event) => {
       if (!event.ctrlKey && !event.metaKey && !/^F\d/.test(event.key)) event.stopPropagation();
@@ -150,7 +133,7 @@ export class Explorer {
   }
 
   private start(description: Answers["describe"]): void {
-    const { stage, inspector, banners } = this;
+    const { stage, inspector, banners, remarks } = this;
     const kept = habitOf(this.opened?.series, description);
     this.changing.original = description;
     this.look = kept ? { ...kept.look, radius: description.look.radius } : description.look;
@@ -165,8 +148,8 @@ export class Explorer {
     });
     // Only diagrams of sites are verified in the background.
     if (description.editable) this.checking = new Checking(this.connection, this.changing, this.toolbar, banners.error);
-    stage.corner.append(...this.toolbar.surfaceSwitch(description), this.outside);
-    stage.node.append(this.waiting, this.progress, banners.changed.node, inspector.card.node, this.notice);
+    stage.corner.append(...this.toolbar.surfaceSwitch(description), remarks.outside);
+    stage.node.append(remarks.waiting, remarks.progress, banners.changed.node, inspector.card.node, remarks.notice);
     const list = description.items?.length
       ? [
           itemList(
@@ -182,8 +165,8 @@ export class Explorer {
       banners.stale.node,
       body,
       banners.error.node,
-      this.legendNode,
-      this.notes,
+      remarks.legend,
+      remarks.notes,
       inspector.card.announcer,
     );
     this.sizes.observe(this.toolbar.node);
@@ -208,10 +191,9 @@ export class Explorer {
 
   private describe(description: Answers["describe"]): void {
     this.description = description;
-    this.progress.textContent = "";
+    this.remarks.describe(description);
     this.toolbar?.describe(description);
     this.stage.surface.setAttribute("aria-label", `${description.title}: ${description.facts}`);
-    this.notes.replaceChildren(...description.notes.map((note) => element("p", {}, note)));
     this.banners.error.show(undefined);
     if (this.stage.globe === (description.globe ?? false)) return;
     // The sphere and the plane have layers of their own, and a place that was pinned may not be on both.
@@ -298,10 +280,7 @@ export class Explorer {
     this.connection.ask({ ask: "scene", ...state, look: { ...state.look, draft } }, (scene) => {
       this.stage.base.show(scene, state.viewport);
       this.stage.endAxisAt(scene.axisEnd);
-      this.legendNode.replaceChildren(...legendParts(scene.legend, themeOf(this.root)));
-      this.notice.textContent = scene.notice ?? "";
-      this.outside.hidden = !scene.outside;
-      this.outside.textContent = `${scene.outside?.toLocaleString("en-US") ?? ""} ${scene.outside === 1 ? "site" : "sites"} out of view`;
+      this.remarks.showScene(scene);
       this.changing.drawn(state.changes === this.changes);
     });
     this.inspector.refresh();
